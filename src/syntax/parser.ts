@@ -1,4 +1,4 @@
-import { type Grammar, makeRecipe, type MatchResult } from "ohm-js";
+import * as ohm from "ohm-js";
 import recipe from "../../grammar.ohm";
 import type { SourceFile } from "../diagnostics/diagnostic.js";
 import { buildStatements, type Match } from "./build/builder.js";
@@ -8,11 +8,14 @@ import { type Failure, reportSyntaxError } from "./syntax-error.js";
 import type { Token } from "./tokens.js";
 import { newNode, type Node } from "./tree.js";
 
-let grammar: Grammar | undefined;
+// Ohm exports this, as its generated bundles show, but leaves it out of its type declarations.
+const { makeRecipe } = ohm as unknown as { makeRecipe: (recipe: string) => ohm.Grammar };
+
+let grammar: ohm.Grammar | undefined;
 
 function parseTopLevel(tokens: readonly Token[]): Node[] {
   grammar ??= makeRecipe(recipe);
-  const result = grammar.match(tokens.map(({ code }) => code).join("")) as MatchResult & Failure & { _cst?: Match };
+  const result = grammar.match(tokens.map(({ code }) => code).join("")) as ohm.MatchResult & Failure & { _cst?: Match };
   return result._cst ? buildStatements(result._cst, tokens) : reportSyntaxError(result, tokens);
 }
 

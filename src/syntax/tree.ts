@@ -8,9 +8,11 @@ export interface Remarks {
   readonly spaced: boolean;
 }
 
-/** What the checker adds to a node. The semantic model declares the members, so that syntax need not know them. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- open for declaration merging
-export interface Annotations {}
+/** What the checker adds to a node. The semantic model declares more members, so that syntax need not know them. */
+export interface Annotations {
+  /** An argument that the call left out, filled in from the parameter's default. */
+  defaulted?: boolean;
+}
 
 /** A node of Nim's own syntax tree, with the kinds and child positions that macros see. */
 export interface Node extends Annotations {

@@ -1,0 +1,49 @@
+import { FieldDefect, IndexDefect, ObjectConversionDefect, RangeDefect } from "./exceptions.js";
+import { formatFloat } from "./floats.js";
+
+function outside(index: number, length: number, low: number): never {
+  throw new IndexDefect(length === 0 ? "index out of bounds, the container is empty" : `index ${index} not in ${low} .. ${low + length - 1}`);
+}
+
+export function indexError(items: ArrayLike<unknown>, index: number): never {
+  return outside(index, items.length, 0);
+}
+
+/** The offset of `index` in a container whose first index is `low`. */
+export function checkIndex(index: number, length: number, low = 0): number {
+  const offset = index - low;
+  return offset >= 0 && offset < length ? offset : outside(index, length, low);
+}
+
+export function at<T>(items: readonly T[], index: number): T {
+  return index >= 0 && index < items.length ? items[index]! : indexError(items, index);
+}
+
+export function checkRange(value: number, low: number, high?: number): number;
+export function checkRange(value: bigint, low: bigint, high: bigint): bigint;
+export function checkRange(value: number | bigint, low: number | bigint, high: number | bigint = Infinity): number | bigint {
+  if (value >= low && value <= high) return value;
+  throw new RangeDefect(`value out of range: ${value} notin ${low} .. ${high === Infinity ? 2n ** 63n - 1n : high}`);
+}
+
+export function checkFloatRange(value: number, low: number, high: number): number {
+  if (value >= low && value <= high) return value;
+  throw new RangeDefect(`value out of range: ${formatFloat(value)} notin ${formatFloat(low)} .. ${formatFloat(high)}`);
+}
+
+export function fieldError(field: string, type: string, tag: string, value: string): never {
+  throw new FieldDefect(`field '${field}' is not accessible for type '${type}' using '${tag} = ${value}'`);
+}
+
+export function branchError(): never {
+  throw new FieldDefect("assignment to discriminant changes object branch");
+}
+
+export function downcast<T>(value: unknown, type: abstract new () => T): T {
+  if (value === null || value instanceof type) return value as T;
+  throw new ObjectConversionDefect("invalid object conversion");
+}
+
+export function unreachable(): never {
+  throw new Error("a routine marked {.noreturn.} has returned");
+}

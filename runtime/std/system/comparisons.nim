@@ -1,0 +1,49 @@
+## Equality and order of compound values, and what follows from order.
+
+proc `==`*[T](x, y: openArray[T]): bool =
+  if x.len != y.len: return false
+  for index in 0 ..< x.len:
+    if x[index] != y[index]: return false
+  true
+
+proc `==`*[T](x, y: seq[T]): bool =
+  if x.len != y.len: return false
+  for index in 0 ..< x.len:
+    if x[index] != y[index]: return false
+  true
+
+proc `==`*[I, T](x, y: array[I, T]): bool =
+  for index in low(x) .. high(x):
+    if x[index] != y[index]: return false
+  true
+
+proc `==`*[T: tuple | object](x, y: T): bool =
+  for a, b in fields(x, y):
+    if a != b: return false
+  true
+
+proc cmp*[T](x, y: T): int = (if x == y: 0 elif x < y: -1 else: 1)
+proc cmp*(x, y: string): int = (if x == y: 0 elif x < y: -1 else: 1)
+
+proc compareFields[T: tuple](x, y: T): int =
+  for a, b in fields(x, y):
+    result = cmp(a, b)
+    if result != 0: return
+
+proc `<`*[T: tuple](x, y: T): bool = compareFields(x, y) < 0
+proc `<=`*[T: tuple](x, y: T): bool = compareFields(x, y) <= 0
+
+proc min*[T: not SomeFloat](x, y: T): T = (if x <= y: x else: y)
+proc max*[T: not SomeFloat](x, y: T): T = (if y <= x: x else: y)
+
+proc min*[T](x: openArray[T]): T =
+  result = x[0]
+  for each in x:
+    if each < result: result = each
+
+proc max*[T](x: openArray[T]): T =
+  result = x[0]
+  for each in x:
+    if result < each: result = each
+
+proc clamp*[T](x, a, b: T): T = (if x < a: a elif x > b: b else: x)

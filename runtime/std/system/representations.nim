@@ -1,0 +1,32 @@
+## `repr`, which shows any value.
+
+proc baseOf(T: typedesc): typedesc {.magic: "DistinctBase".}
+
+proc repr*[T](x: T): string =
+  when T is (string or cstring):
+    result = "\""
+    for c in x:
+      if c == '\n': result.add "\\n\n" elif c < '\x80': result.add escaped(c) else: result.add c
+    result.add '"'
+  elif T is char: result = '\'' & escaped(x) & '\''
+  elif T is distinct: result = repr(baseOf(T)(x))
+  elif T is (ref or ptr): result = if x.isNil: "nil" else: repr(x[])
+  elif T is (proc or iterator or pointer): result = if x.isNil: "nil" else: $T
+  elif T is (object or tuple):
+    when T is object: result = ($T)[0 .. ($T & ':').find(':') - 1]
+    result.add '('
+    var separator = ""
+    for name, value in fieldPairs(x):
+      result.add separator & (when isNamed(T): name & ": " else: "") & repr(value)
+      separator = ", "
+    result.add ')'
+  elif T is (seq or array or set or openArray):
+    result = when T is seq: "@[" elif T is set: "{" else: "["
+    var separator = ""
+    for each in x:
+      result.add separator & repr(each)
+      separator = ", "
+    result.add(when T is set: '}' else: ']')
+  else: result = $x
+
+proc repr*(t: typedesc): string {.magic: "TypeName".}

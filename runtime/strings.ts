@@ -1,0 +1,30 @@
+import { checkIndex, indexError } from "./checks.js";
+
+export function byteAt(text: string, index: number): number {
+  return index >= 0 && index < text.length ? text.charCodeAt(index) : indexError(text, index);
+}
+
+export function withByte(text: string, index: number, byte: number): string {
+  checkIndex(index, text.length);
+  return text.slice(0, index) + String.fromCharCode(byte) + text.slice(index + 1);
+}
+
+export function withLength(text: string, length: number): string {
+  return length <= text.length ? text.slice(0, length) : text.padEnd(length, "\0");
+}
+
+/** Checks that `first .. last` lies inside a container, unless it is empty. */
+export function checkSpan(length: number, first: number, last: number): void {
+  if (last === first - 1) return;
+  checkIndex(first, length);
+  checkIndex(last, length);
+}
+
+export function textSlice(text: string, first: number, last: number): string {
+  checkSpan(text.length, first, last);
+  return text.slice(first, last + 1);
+}
+
+export function enumName(names: Readonly<Record<number, string>>, ordinal: number): string {
+  return names[ordinal] ?? `${ordinal} (invalid data!)`;
+}

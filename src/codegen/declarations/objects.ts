@@ -1,0 +1,69 @@
+import { fromUtf8 } from "../../../runtime/utf8.js";
+import { runtimeExport } from "../../ir/lower/foreign.js";
+import { allFields, isException, isInheritable, isVariant, lineage } from "../../model/objects.js";
+import { foreignPattern, isForeign, type NimSymbol, plainName } from "../../model/symbols.js";
+import type { ObjectType, Type } from "../../model/types.js";
+import { type Generator, imported, once } from "../context.js";
+import { symbolBinding, typeWord } from "../names.js";
+import { notesOf } from "../notes.js";
+import { typeText } from "../types.js";
+import type { Binding, Notes, Property, Statement, TypeText } from "../typescript/tree.js";
+import { classDeclaration, classOrder } from "./classes.js";
+import { variantText } from "./variants.js";
+
+export function declareType(g: Generator, order: number, statements: readonly Statement[]): void {
+  g.types.push({ order, statements });
+}
+
+/** The comments of a type's declaration, and whether it is part of the entry module's interface. */
+export function documented(g: Generator, { symbol, instance }: Type): Notes {
+  if (!symbol || g.compileTime) return {};
+  const exported = symbol.exported && symbol.module.file === g.program.entry && !instance;
+  return { ...(symbol.definition && !symbol.module.file.bundled && notesOf(symbol.definition)), exported };
+}
+
+/** `Name = ref object` */
+export const isInlineObject = (type: Type): boolean => "base" in type && type.base?.kind === "object" && type.base.reference === type;
+
+/** `RootObj` is any object, and has no class of its own. */
+export const isRoot = ({ symbol }: ObjectType): boolean => symbol.name === "RootObj" && symbol.module.file.bundled;
+
+export const isClass = (type: ObjectType): boolean =>
+  !isForeign(type.symbol) && (type.reference !== undefined || isInheritable(type) || type.layout().base !== undefined);
+
+const inheritedKeys = new Set([...Object.getOwnPropertyNames(Object.prototype), "message", "stack", "cause"]);
+
+/** The property that holds a field. A class cannot use a key that all objects, or its own bases, already have. */
+export function fieldKey(holder: ObjectType, field: NimSymbol): string {
+  const key = isForeign(field) ? foreignPattern(field) : fromUtf8(field.pragmas.get("exportc")?.text ?? plainName(field.name));
+  if (!isClass(holder)) return key === "__proto__" ? `${key}_` : key;
+  const fields = allFields(holder).map((path) => path.field);
+  const hidden = fields.slice(0, fields.indexOf(field)).filter((other) => plainName(other.name) === plainName(field.name)).length;
+  const builtin = inheritedKeys.has(key) && (key in Object.prototype || isException(holder));
+  return key + "_".repeat(hidden + Number(builtin));
+}
+
+export function propertyFor(g: Generator, holder: ObjectType, field: NimSymbol): Property {
+  const doc = field.module.file.bundled ? undefined : field.definition?.doc;
+  return { key: fieldKey(holder, field), type: typeText(g, field.type), doc: doc && fromUtf8(doc) };
+}
+
+function declareObject(g: Generator, type: ObjectType, binding: Binding): void {
+  const notes = documented(g, type.reference ?? type);
+  if (isClass(type)) return declareType(g, classOrder(type), [{ ...classDeclaration(g, type, binding), ...notes }]);
+  const properties = allFields(type).map(({ field }) => propertyFor(g, type, field));
+  const declaration = isVariant(type) ? { kind: "alias" as const, type: variantText(g, type) } : { kind: "interface" as const, properties };
+  declareType(g, type.symbol.id, [{ ...declaration, binding, ...notes }]);
+}
+
+export function objectBinding(g: Generator, type: ObjectType, asValue = false): Binding {
+  const provided = runtimeExport(type.symbol);
+  if (provided) return imported(g, provided.name, asValue, provided.module);
+  return once(g, `type ${type.symbol.id}`, () => symbolBinding(g, type.symbol, [typeWord(type.reference ?? type)]), (binding) => declareObject(g, type, binding));
+}
+
+export function objectText(g: Generator, type: ObjectType): TypeText {
+  if (isRoot(type)) return ["object"];
+  const opaque = isForeign(type.symbol) && lineage(type).every((each) => each.layout().members.length === 0);
+  return opaque ? ["any"] : [objectBinding(g, type)];
+}

@@ -1,0 +1,31 @@
+import { isAggregate, isText } from "../../ir/storage.js";
+import { bounds, elementType, underlying } from "../../model/type-queries.js";
+import { voidType } from "../../model/types.js";
+import { isBig, runtime } from "../context.js";
+import { call, member, method } from "../typescript/build.js";
+import type { Expression } from "../typescript/tree.js";
+import { generate, generateTyped } from "../values/expressions.js";
+import { filledList, maker } from "../values/initial.js";
+import { asNumber, shifted } from "../values/places.js";
+import type { Intrinsics, Use } from "./table.js";
+
+function length({ g, first, type }: Use): Expression {
+  const value = generate(g, first);
+  const count = member(underlying(first.type).kind === "cstring" ? runtime(g, "fromCString", value) : value, "length");
+  return isBig(g, type) ? call("BigInt", count) : count;
+}
+
+function view({ g, first, operands }: Use): Expression {
+  const type = underlying(first.type);
+  const ends = operands.slice(1).map((end) => shifted(asNumber(g, end), type.kind === "array" ? bounds(type).low : 0n));
+  return runtime(g, isText(type) && first.type.kind !== "var" ? "textSlice" : "view", generateTyped(g, first), ...ends);
+}
+
+export const sequences: Intrinsics = {
+  Length: length,
+  View: view,
+  Append: ({ g, first, second }) => method(generate(g, first), "push", generate(g, second)),
+  NewSeq: ({ g, first, type }) => filledList(g, asNumber(g, first), elementType(underlying(type)) ?? voidType, true),
+  SetLength: ({ g, first, second }) => runtime(g, "setLength", generate(g, first), asNumber(g, second), maker(g, elementType(underlying(first.type)) ?? voidType, true)),
+  MapSlot: ({ g, first, second, type }) => runtime(g, isAggregate(type) ? "mapValue" : "entryRef", generate(g, first), generate(g, second)),
+};

@@ -1,0 +1,98 @@
+import { fromUtf8 } from "../../runtime/utf8.js";
+import type { Routine, Variable } from "../ir/tree.js";
+import { isErased } from "../ir/storage.js";
+import { isExpander, isRoutine, type NimSymbol, plainName } from "../model/symbols.js";
+import { typeName } from "../model/type-names.js";
+import { lengthOf, typeParts, valueType } from "../model/type-queries.js";
+import type { Type } from "../model/types.js";
+import { normalizeName } from "../syntax/tree.js";
+import { type Generator, newBinding, once, Rank } from "./context.js";
+import type { Binding } from "./typescript/tree.js";
+
+export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+const camelCase = (words: readonly string[]): string => words.map((word, index) => (index > 0 ? capitalized(word) : word)).join("");
+
+// prettier-ignore
+const operatorNames: Readonly<Record<string, string>> = {
+  "$": "toString", "==": "equals", "<": "lessThan", "<=": "atMost", "[]": "get", "[]=": "set", "{}": "lookUp", "()": "call",
+  "&": "concat", "+=": "addTo", "-=": "subtractFrom", "*=": "multiplyBy", "/=": "divideBy", "..": "through", "..<": "until",
+};
+
+// prettier-ignore
+const characterNames: Readonly<Record<string, string>> = {
+  "+": "plus", "-": "minus", "*": "times", "/": "over", "\\": "backslash", "=": "equals", "<": "less", ">": "greater",
+  "@": "at", "$": "dollar", "~": "tilde", "&": "and", "%": "percent", "|": "bar", "!": "bang", "?": "question", "^": "caret",
+  ".": "dot", ":": "colon", "[": "open", "]": "close", "{": "brace", "(": "paren", "'": "literal",
+};
+
+/** A Nim name as a JavaScript one: operators are spelled out, and `name=` becomes `setName`. */
+export function identifier(nimName: string): string {
+  const text = fromUtf8(plainName(nimName));
+  const setter = /^(\w+)=$/.exec(text)?.[1];
+  const words = (setter ? ["set", setter] : (text.match(/[\p{ID_Continue}]+|./gu) ?? [])).map((word) => {
+    return /^\p{ID_Continue}/u.test(word) ? word : (characterNames[word] ?? (word > "~" ? `u${word.codePointAt(0)?.toString(16)}` : ""));
+  });
+  const result = operatorNames[text] ?? (text === ":anonymous" ? "anonymous" : camelCase(words));
+  return /^[\p{ID_Start}_]/u.test(result) ? result : `_${result}`;
+}
+
+/** A type as part of a name: `int`, `Item`, `openArrayItem`. */
+export function typeWord(given: Type): string {
+  const type = given.kind === "static" ? given : valueType(given);
+  const named = type.kind === "object" && type.reference ? type.reference : type;
+  if (named.instance) return camelCase([identifier(named.instance.generic.symbol.name), ...named.instance.args.map(typeWord)]);
+  if (type.symbol && type.kind !== "int" && type.kind !== "float") return identifier(type.symbol.name) + (named === type ? "" : "Object");
+  switch (type.kind) {
+    case "int":
+    case "float":
+      return typeName({ ...type, symbol: undefined });
+    case "static":
+      return typeName(type).replace("-", "minus").replace(/\W+/g, "").slice(0, 24);
+    case "array":
+      return `array${lengthOf(type)}${capitalized(typeWord(type.element))}`;
+    case "range":
+      return `range${type.low}To${type.high}`.replaceAll("-", "Minus").replaceAll(/\W/g, "");
+    case "typedesc":
+      return type.base ? typeWord(type.base) : "type";
+    default:
+      return camelCase([type.kind, ...typeParts(type).filter(({ kind }) => kind !== "void").map(typeWord)]);
+  }
+}
+
+export function rankOf(g: Generator, symbol: NimSymbol): number {
+  if (symbol.module.file === g.program.entry) return symbol.exported && !symbol.routine?.origin ? Rank.exported : Rank.entry;
+  return symbol.module.file.bundled ? Rank.library : Rank.imported;
+}
+
+/** Where a module-level name is taken, the name of its routine or its module goes in front. */
+export function symbolBinding(g: Generator, symbol: NimSymbol, wishes: readonly string[]): Binding {
+  const home = identifier(symbol.owner?.name ?? symbol.module.name);
+  const pinned = symbol.pragmas.has("exportc");
+  return newBinding(g, [...wishes, `${home}_${wishes.at(-1)}`], pinned ? Rank.exported : rankOf(g, symbol) + (symbol.owner ? 0.5 : 0));
+}
+
+function isOverloaded(symbol: NimSymbol): boolean {
+  const siblings = symbol.module.scope.symbols.get(normalizeName(symbol.name)) ?? [];
+  return siblings.includes(symbol) && siblings.filter((each) => isRoutine(each) && !isExpander(each)).length > 1;
+}
+
+function routineWishes({ symbol }: Routine): string[] {
+  const { origin } = symbol.routine;
+  const base = identifier(symbol.name);
+  const suffixed = (types: readonly Type[]): string => [base, ...types.map(typeWord)].join("_");
+  const full = suffixed(symbol.type.params.map(({ type }) => type).filter((type) => type.kind !== "void"));
+  if (symbol.pragmas.has("exportc")) return [(symbol.pragmas.get("exportc")?.text ?? "$1").replace("$1", base)];
+  if (!origin) return isOverloaded(symbol) ? [full] : [base];
+  const byArguments = suffixed(origin.args);
+  const first = symbol.type.params.find(({ type }) => !isErased(type));
+  return isOverloaded(origin.generic) && first ? [full, `${full}_${origin.args.map(typeWord).join("_")}`] : [byArguments];
+}
+
+export const routineBinding = (g: Generator, routine: Routine): Binding =>
+  once(g, routine, () => (routine.nested ? newBinding(g, routineWishes(routine), Rank.entry) : symbolBinding(g, routine.symbol, routineWishes(routine))));
+
+export function variableBinding(g: Generator, variable: Variable): Binding {
+  const { symbol, topLevel } = variable;
+  const wishes = [identifier(variable.name)];
+  return once(g, variable, () => (symbol && topLevel && symbol.module.file !== g.program.entry ? symbolBinding(g, symbol, wishes) : newBinding(g, wishes, symbol ? (variable.exposed ? Rank.exported : Rank.entry) : Rank.temporary)));
+}

@@ -1,0 +1,71 @@
+import type { Expression as Ir, Variable } from "../ir/tree.js";
+import { underlying } from "../model/type-queries.js";
+
+/**
+ * TypeScript narrows a variable to the literal that it was last given or compared with, and then rejects a comparison
+ * with any other, although a call may have changed it. This records where that may happen, so that only those
+ * comparisons get a cast.
+ */
+export interface Narrowing {
+  readonly ids: Map<Variable, number>;
+  readonly assigned: Set<string>;
+  /** Known to equal a literal, in the branch at hand or from some point on. */
+  readonly pinned: string[];
+  readonly compared: Set<string>;
+}
+
+export const newNarrowing = (): Narrowing => ({ ids: new Map(), assigned: new Set(), pinned: [], compared: new Set() });
+
+/** Equal for the paths that TypeScript takes to be one reference. */
+function keyOf(state: Narrowing, place: Ir): string | undefined {
+  if (place.kind === "variable") {
+    if (!state.ids.has(place.variable)) state.ids.set(place.variable, state.ids.size);
+    return `${state.ids.get(place.variable)}.`;
+  }
+  const step = place.kind === "field" ? `${place.field.name}.` : place.kind === "item" ? `${place.index}.` : place.kind === "index" ? "[]." : "";
+  const passes = step !== "" || place.kind === "dereference" || place.kind === "convert";
+  const parent = passes && place.operands[0] ? keyOf(state, place.operands[0]) : undefined;
+  return parent && parent + step;
+}
+
+export function noteAssigned(state: Narrowing, place: Ir, value: Ir | undefined): void {
+  const key = keyOf(state, place);
+  const { kind } = underlying(place.type);
+  const constant = place.kind === "variable" && !place.variable.reassigned && value !== undefined;
+  const literalish = value && ["literal", "choice", "variable", "convert", "initial"].includes(value.kind);
+  if (key && ((constant && literalish) || kind === "enum" || kind === "bool" || kind === "object")) state.assigned.add(key);
+}
+
+/** The references that equal a literal wherever `condition` comes out as `outcome`. */
+export function pinnedBy(state: Narrowing, condition: Ir, outcome: boolean): string[] {
+  const own = keyOf(state, condition);
+  if (condition.kind !== "intrinsic") return own ? [own] : [];
+  if (condition.name === "Not") return condition.operands.flatMap((each) => pinnedBy(state, each, !outcome));
+  if (condition.name === "And" || condition.name === "Or") return condition.operands.flatMap((each) => pinnedBy(state, each, outcome));
+  const equality = outcome && (condition.name === "Equal" || condition.name === "Among");
+  return equality ? condition.operands.flatMap((each) => keyOf(state, each) ?? []) : [];
+}
+
+export const pinnedBySwitch = (state: Narrowing, subject: Ir): string[] => [keyOf(state, subject) ?? ""];
+
+export function whilePinned<T>(state: Narrowing, keys: readonly string[], work: () => T): T {
+  const depth = state.pinned.length;
+  state.pinned.push(...keys);
+  const result = work();
+  state.pinned.splice(depth, keys.length);
+  return result;
+}
+
+/** Whether comparing `subject` with `others` needs a cast. */
+export function mayBeNarrowed(state: Narrowing, subject: Ir, others: readonly Ir[]): boolean {
+  if (subject.kind === "choice" || (subject.kind === "variable" && subject.variable.symbol?.kind === "const")) return true;
+  const key = keyOf(state, subject);
+  if (!key) return subject.kind === "literal" && others.every(({ kind }) => kind === "literal");
+  const assigned = [...key.matchAll(/\./g)].some(({ index }) => state.assigned.has(key.slice(0, index + 1)));
+  const { kind } = underlying(subject.type);
+  const union = kind === "enum" || kind === "bool";
+  const marks = others.flatMap((other) => (other.kind === "literal" && union ? `${key}=${other.value}` : []));
+  const repeated = marks.some((mark) => state.compared.has(mark));
+  for (const mark of marks) state.compared.add(mark);
+  return repeated || state.pinned.includes(key) || (assigned && (union || subject.kind === "variable"));
+}

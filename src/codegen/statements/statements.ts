@@ -1,0 +1,138 @@
+import { isResumable } from "../../ir/lower/routines.js";
+import { isBoxed } from "../../ir/passes/hoisting.js";
+import { read } from "../../ir/build.js";
+import { completes, isSimple } from "../../ir/queries.js";
+import type { Block, Expression as Ir, Label, Routine, Statement as IrStatement, StatementOf } from "../../ir/tree.js";
+import { underlying } from "../../model/type-queries.js";
+import { type Generator, imported } from "../context.js";
+import { functionOf } from "../declarations/routines.js";
+import { comparable } from "../intrinsics/logic.js";
+import { concatenation } from "../intrinsics/text.js";
+import { variableBinding } from "../names.js";
+import { noteAssigned, pinnedBy, pinnedBySwitch, whilePinned } from "../narrowing.js";
+import { notesOf } from "../notes.js";
+import { needsAnnotation, typeText } from "../types.js";
+import { array, atom, binary, name, nil, object, prefix, run, when } from "../typescript/build.js";
+import type { Expression, Statement } from "../typescript/tree.js";
+import { generate, generateAll } from "../values/expressions.js";
+import { generateAssignment, generatePlace } from "../values/places.js";
+import { generateJump, generateLabelled } from "./loops.js";
+import { generateTry } from "./try.js";
+
+/** Where a statement stands. */
+export interface Site {
+  readonly g: Generator;
+  readonly routine: Routine | undefined;
+  /** What a bare `break` and a bare `continue` would leave. */
+  readonly breaks?: Label;
+  readonly continues?: Label;
+}
+
+function isEvident(value: Ir, made: Expression): boolean {
+  if (["array", "object", "conditional"].includes(made.kind) || made === nil || needsAnnotation(value.type)) return false;
+  if (value.kind === "convert" && "base" in value.type && value.type.kind === "ref") return made.kind === "call";
+  return !(made.kind === "new" && made.callee.kind === "atom") && !(value.kind === "routine" || value.kind === "lambda" && value.type.symbol);
+}
+
+function generateDeclaration({ g }: Site, { variable, operands: [value] }: StatementOf<"declare">): Statement {
+  const binding = variableBinding(g, variable);
+  const type = typeText(g, variable.type);
+  const made = value && generate(g, value);
+  const exported = variable.exposed && !g.compileTime;
+  const constant = g.compileTime && variable.topLevel ? "var" : "const";
+  noteAssigned(g.narrowing, read(variable), value);
+  if (isBoxed(variable)) {
+    return { kind: "variable", keyword: constant, binding, type: [imported(g, "Ref", false), "<", ...type, ">"], value: object([{ key: "value", value: made ?? nil }]) };
+  }
+  const keyword = constant === "const" && (variable.reassigned || !made) ? "let" : constant;
+  // A `let` that starts as another variable would inherit what that one was narrowed to.
+  const evident = value && made && isEvident(value, made) && !(keyword === "let" && (value.kind === "variable" || value.kind === "record") && underlying(value.type).kind === "ref");
+  return { kind: "variable", keyword, binding, type: evident ? undefined : type, value: made, definite: !made && variable.hoisted, exported };
+}
+
+const compoundOperators = new Set(["+", "-", "*", "/", "|", "&"]);
+
+function generateUpdate({ g }: Site, { operands: [place, value], update }: StatementOf<"assign">): Expression {
+  const own = update && value.operands[0] === place && (isSimple(place) || value.kind === "intrinsic");
+  if (own && value.kind === "intrinsic" && value.name === "Concatenate" && place.kind !== "index") return binary(generatePlace(g, place), "+=", concatenation(g, value.operands.slice(1)));
+  const made = generate(g, value);
+  const direct = own && isSimple(place) && made.kind === "binary" && made.left.kind !== "binary" && made.left.kind !== "call" && compoundOperators.has(made.operator);
+  const result = direct ? binary(generatePlace(g, place), `${made.operator}=`, made.right) : generateAssignment(g, place, made);
+  noteAssigned(g.narrowing, place, undefined);
+  return result;
+}
+
+function generateIf(site: Site, { operands: [condition], blocks: [then, otherwise] }: StatementOf<"if">): Statement {
+  const { narrowing } = site.g;
+  const test = generate(site.g, condition);
+  const [ifTrue, ifFalse] = [pinnedBy(narrowing, condition, true), pinnedBy(narrowing, condition, false)];
+  const result = when(test, whilePinned(narrowing, ifTrue, () => generateIn(site, then)), whilePinned(narrowing, ifFalse, () => generateIn(site, otherwise)));
+  if (!completes(then)) narrowing.pinned.push(...ifFalse);
+  if (!completes(otherwise)) narrowing.pinned.push(...ifTrue);
+  return result;
+}
+
+function generateSwitch(site: Site, { operands: [selector], blocks, labels }: StatementOf<"switch">): Statement {
+  const { g } = site;
+  const subject = comparable(g, selector, labels.flat());
+  const cases = blocks.map((block, index) => {
+    const body = whilePinned(g.narrowing, pinnedBySwitch(g.narrowing, selector), () => generateIn({ ...site, breaks: undefined }, block));
+    return { labels: generateAll(g, labels[index] ?? []), body: completes(block) && (labels[index] ?? body.length === 0) ? [...body, { kind: "break" as const }] : body };
+  });
+  return { kind: "switch", subject, cases };
+}
+
+function generateYield({ g, routine }: Site, { operands: [value] }: StatementOf<"yield">): Statement {
+  const yielded = prefix("yield", value ? generate(g, value) : atom("undefined"));
+  const params = routine && isResumable(routine.symbol) ? routine.params : [];
+  return run(params.length > 0 ? binary(array(params.map(({ variable }) => name(variableBinding(g, variable)))), "=", yielded) : yielded);
+}
+
+function generateStatement(site: Site, statement: IrStatement): Statement[] {
+  const { g } = site;
+  switch (statement.kind) {
+    case "declare":
+      return [{ ...generateDeclaration(site, statement), doc: notesOf(statement).doc }];
+    case "assign":
+      return [run(generateUpdate(site, statement))];
+    case "evaluate": {
+      const value = generate(g, statement.operands[0]);
+      return [run(value.kind === "call" || value.kind === "pattern" ? value : prefix("void", value))];
+    }
+    case "if":
+      return [generateIf(site, statement)];
+    case "switch":
+      return [generateSwitch(site, statement)];
+    case "while":
+    case "count":
+    case "each":
+    case "block":
+      return [generateLabelled(site, statement)];
+    case "break":
+    case "continue":
+      return [generateJump(site, statement)];
+    case "return":
+      return [{ kind: "return", value: statement.operands[0] && generate(g, statement.operands[0]) }];
+    case "raise":
+      return [{ kind: "throw", value: generate(g, statement.operands[0]) }];
+    case "yield":
+      return [generateYield(site, statement)];
+    case "try":
+      return [generateTry(site, statement)];
+    case "routines":
+      return statement.routines.map((routine) => functionOf(g, routine));
+    case "comment":
+      return [{ kind: "comment" }];
+  }
+}
+
+export function generateIn(site: Site, block: Block): Statement[] {
+  return block.flatMap((statement) => {
+    const made = generateStatement(site, statement);
+    const [first] = made;
+    if (first && statement.kind !== "routines" && !site.g.compileTime) Object.assign(first, { ...notesOf(statement), doc: first.doc });
+    return made;
+  });
+}
+
+export const generateBlock = (g: Generator, routine: Routine | undefined, block: Block): Statement[] => generateIn({ g, routine }, block);

@@ -1,0 +1,35 @@
+import type { Binding, TypeText } from "./tree.js";
+
+/** What the printer writes to: text, or the record of scopes from which names are chosen. */
+export interface Writer {
+  /** Types are written; without them the text is JavaScript. */
+  readonly typed: boolean;
+  text(text: string): void;
+  use(binding: Binding): void;
+  declare(binding: Binding): void;
+  scope(work: () => void): void;
+}
+
+export function writeType(out: Writer, type: TypeText | undefined, lead = ": "): void {
+  if (!type || !out.typed) return;
+  out.text(lead);
+  for (const part of type) {
+    if (typeof part === "string") out.text(part);
+    else out.use(part);
+  }
+}
+
+export function writeList<T>(out: Writer, items: readonly T[], write: (item: T) => void): void {
+  for (const [index, each] of items.entries()) {
+    if (index > 0) out.text(", ");
+    write(each);
+  }
+}
+
+/** The text that `work` writes. */
+export function printed(typed: boolean, work: (out: Writer) => void): string {
+  let result = "";
+  const use = (binding: Binding): void => void (result += binding.name);
+  work({ typed, text: (text) => void (result += text), use, declare: use, scope: (inner) => inner() });
+  return result;
+}

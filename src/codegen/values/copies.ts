@@ -1,0 +1,84 @@
+import { isAggregate, mapTypes } from "../../ir/storage.js";
+import { allFields, isException, isVariant } from "../../model/objects.js";
+import { typeKey } from "../../model/type-identity.js";
+import { underlying } from "../../model/type-queries.js";
+import type { ObjectType, TupleType, Type } from "../../model/types.js";
+import { type Generator, localBinding, newBinding, once, Rank, runtime } from "../context.js";
+import { fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
+import { capitalized, typeWord } from "../names.js";
+import { tupleKeys, typeText } from "../types.js";
+import { array, arrow, assignment, atom, binary, call, construct, element, member, method, name, object, prefix, quoted, when } from "../typescript/build.js";
+import type { Binding, Expression, Statement } from "../typescript/tree.js";
+import { tupleOf } from "./initial.js";
+
+/** A new object that shares its parts with `value`. */
+export function shallowCopy(g: Generator, value: Expression, given: Type): Expression {
+  const type = underlying(given);
+  if (mapTypes(type)) return construct(atom("Map"), value);
+  if (type.kind === "tuple" && !tupleKeys(g, type)) return runtime(g, "copyTuple", value);
+  if (type.kind === "object" && isClass(type) && !isRoot(type)) {
+    return isException(type) ? runtime(g, "copyException", value) : construct(name(objectBinding(g, type, true)), ...(allFields(type).length > 0 ? [value] : []));
+  }
+  return type.kind === "object" || type.kind === "tuple" ? object([{ value }]) : type.kind === "set" ? method(value, "slice") : array([prefix("...", value)]);
+}
+
+function objectCopy(g: Generator, source: Expression, type: ObjectType): Statement[] {
+  const nested = allFields(type).filter(({ field }) => isAggregate(field.type));
+  const copied = (from: Expression, { field }: (typeof nested)[0]): Expression => copyOf(g, member(from, fieldKey(type, field)), field.type);
+  if (!isClass(type) && !isVariant(type)) {
+    return [{ kind: "return", value: object([{ value: source }, ...nested.map((path) => ({ key: fieldKey(type, path.field), value: copied(source, path) }))]) }];
+  }
+  const copy = localBinding(g, "copy");
+  const steps = nested.map((path) => {
+    const key = fieldKey(type, path.field);
+    const step = assignment(member(name(copy), key), copied(name(copy), path));
+    return path.guards.length === 0 ? step : when(isClass(type) ? member(name(copy), key) : binary(quoted(key), "in", name(copy)), [step]);
+  });
+  return [{ kind: "variable", keyword: "const", binding: copy, value: shallowCopy(g, source, type) }, ...steps, { kind: "return", value: name(copy) }];
+}
+
+export function tupleItem(g: Generator, tuple: Expression, type: TupleType, index: number): Expression {
+  const key = tupleKeys(g, type)?.[index];
+  return key === undefined ? element(tuple, atom(index)) : member(tuple, key);
+}
+
+function copier(g: Generator, type: ObjectType | TupleType): Binding {
+  return once(g, `copy ${typeKey(type)}`, () => newBinding(g, [`copy${capitalized(typeWord(type))}`], Rank.library), (binding) => {
+    const source = localBinding(g, "source");
+    const parts = (tuple: TupleType): Expression[] => tuple.elements.map((each, index) => copyOf(g, tupleItem(g, name(source), tuple, index), each));
+    const body: Statement[] = type.kind === "object" ? objectCopy(g, name(source), type) : [{ kind: "return", value: tupleOf(g, type, parts(type)) }];
+    const text = typeText(g, type);
+    g.helpers.push({ kind: "function", binding, callable: { params: [{ binding: source, type: text }], returns: text, body } });
+  });
+}
+
+/** A function that copies values of an aggregate `type`. */
+export function copyFunction(g: Generator, type: Type): Expression {
+  const item = localBinding(g, "item");
+  const copy = copyOf(g, name(item), type);
+  const direct = copy.kind === "call" && copy.callee.kind === "name" && copy.args.length === 1;
+  return direct ? copy.callee : arrow([{ binding: item }], copy);
+}
+
+/** A value that shares nothing that can change with `value`. */
+export function copyOf(g: Generator, value: Expression, given: Type): Expression {
+  const type = underlying(given);
+  if (!isAggregate(type)) return value;
+  const [, mapped] = mapTypes(type) ?? [];
+  if (mapped && isAggregate(mapped)) return runtime(g, "copyMap", value, copyFunction(g, mapped));
+  if (type.kind === "object" || type.kind === "tuple") {
+    const parts = type.kind === "tuple" ? type.elements : allFields(type).map(({ field }) => field.type);
+    return parts.some(isAggregate) ? call(name(copier(g, type)), value) : shallowCopy(g, value, type);
+  }
+  return "element" in type && isAggregate(type.element) ? method(value, "map", copyFunction(g, type.element)) : method(value, "slice");
+}
+
+/** Makes the object `target` hold what `value` holds, for those who share `target` to see. */
+export function overwrite(g: Generator, target: Expression, value: Expression, given: Type): Expression {
+  const type = underlying(given);
+  if (mapTypes(type)) return runtime(g, "overwriteMap", target, value);
+  if (type.kind === "object" && isVariant(type)) return runtime(g, "overwriteVariant", target, value);
+  if (type.kind === "object" && isException(type)) return runtime(g, "overwriteException", target, value);
+  if (type.kind === "object" || type.kind === "tuple") return call("Object.assign", target, value);
+  return type.kind === "set" ? method(target, "set", value) : runtime(g, "overwriteItems", target, value);
+}

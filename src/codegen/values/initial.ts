@@ -1,0 +1,115 @@
+import { constantExpression } from "../../ir/lower/program.js";
+import { isAggregate, isText, isWideSet, mapTypes } from "../../ir/storage.js";
+import { ordinalOf } from "../../model/constants.js";
+import { allFields, type FieldPath, isException, isVariant, selects } from "../../model/objects.js";
+import { isForeign, type NimSymbol } from "../../model/symbols.js";
+import { bounds, holds, isOrdinal, lengthOf, underlying, withoutDistinct } from "../../model/type-queries.js";
+import type { ObjectType, Type } from "../../model/types.js";
+import { type Generator, runtime } from "../context.js";
+import { fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
+import { tupleKeys, typeText } from "../types.js";
+import { array, arrow, atom, call, cast, construct, name, nil, object, quoted } from "../typescript/build.js";
+import type { Entry, Expression } from "../typescript/tree.js";
+import { generate } from "./expressions.js";
+import { numberLiteral } from "./literals.js";
+
+/** A field's value where no constructor gives one. */
+export const defaultOf = (g: Generator, field: NimSymbol): Expression =>
+  field.value ? generate(g, constantExpression(g.program, g.compileTime, field.value)) : initialValue(g, field.type, true);
+
+/** A function that makes fresh values of `type`. */
+export const maker = (g: Generator, type: Type, defaults: boolean): Expression => arrow([], initialValue(g, type, defaults), typeText(g, type));
+
+export function filledList(g: Generator, length: Expression, element: Type, defaults: boolean): Expression {
+  const value = initialValue(g, element, defaults);
+  if (isAggregate(element)) return runtime(g, "generated", length, maker(g, element, defaults));
+  return runtime(g, "filled", length, value === nil || underlying(element).kind === "enum" ? cast(value, typeText(g, element)) : value);
+}
+
+export function tupleOf(g: Generator, type: Type & { kind: "tuple" }, values: readonly Expression[]): Expression {
+  const keys = tupleKeys(g, type);
+  return keys ? object(values.map((value, index) => ({ key: keys[index], value }))) : array(values);
+}
+
+/** A given field, with its value if that is a constant ordinal. */
+export interface GivenField {
+  readonly field: NimSymbol;
+  readonly value: Expression;
+  readonly ordinal?: bigint;
+}
+
+function startingOrdinal(field: NimSymbol, defaults: boolean): bigint {
+  if (defaults && field.value) return ordinalOf(field.value);
+  const span = bounds(field.type);
+  return holds(span, 0n) ? 0n : span.low;
+}
+
+function isActive({ guards }: FieldPath, type: ObjectType, given: readonly GivenField[], defaults: boolean): boolean {
+  return guards.every(({ tag, branch }) => {
+    const stated = given.find(({ field }) => field === tag);
+    if (!stated || stated.ordinal !== undefined) return selects(branch, stated?.ordinal ?? startingOrdinal(tag, defaults));
+    // The tag is known only at run time, so every branch is filled in unless a given field settles it.
+    const chosen = allFields(type).filter(({ field }) => given.some((each) => each.field === field)).flatMap((path) => path.guards).find((guard) => guard.tag === tag);
+    return !chosen || chosen.branch === branch;
+  });
+}
+
+const hasDefaults = (type: Type): boolean => type.kind === "object" && allFields(type).some(({ field }) => field.value ?? hasDefaults(underlying(field.type)));
+
+function exceptionOf(g: Generator, type: ObjectType, entries: readonly Entry[]): Expression {
+  const [message, parent] = ["msg", "parent"].map((key) => entries.find((entry) => entry.key === key)?.value);
+  const args = parent && parent !== nil ? [message ?? quoted(""), parent] : message ? [message] : [];
+  const made = construct(name(objectBinding(g, type, true)), ...args);
+  const others = entries.filter(({ key }) => key !== "msg" && key !== "parent");
+  return others.length > 0 ? call("Object.assign", made, object(others)) : made;
+}
+
+/** An object with the `given` fields, in their order, and the others zero or at their `defaults`. */
+export function objectOf(g: Generator, type: ObjectType, given: readonly GivenField[], defaults: boolean): Expression {
+  if (isRoot(type)) return object([]);
+  const entries = given.map(({ field, value }) => ({ key: fieldKey(type, field), value }));
+  const missing = allFields(type).filter((path) => !given.some(({ field }) => field === path.field) && isActive(path, type, given, defaults));
+  const fill = ({ field }: FieldPath): Entry => ({ key: fieldKey(type, field), value: defaults ? defaultOf(g, field) : initialValue(g, field.type, false) });
+  if (isClass(type)) {
+    // A constructor applies the defaults.
+    const all = [...entries, ...missing.filter(({ field }) => !defaults && (field.value ?? hasDefaults(underlying(field.type)))).map(fill)];
+    return isException(type) ? exceptionOf(g, type, all) : construct(name(objectBinding(g, type, true)), ...(all.length > 0 ? [object(all)] : []));
+  }
+  const position = (key: string | undefined): number => allFields(type).findIndex(({ field }) => fieldKey(type, field) === key);
+  const ordered = entries.every(({ key }, index) => index === 0 || position(entries[index - 1]?.key) < position(key));
+  const all = [...entries, ...missing.map(fill)];
+  const made = object(ordered ? all.sort((a, b) => position(a.key) - position(b.key)) : all);
+  const open = isVariant(type) && given.some(({ field, ordinal }) => ordinal === undefined && allFields(type).some((path) => path.field === field && path.branches));
+  return open ? cast(made, typeText(g, type)) : made;
+}
+
+export function initialValue(g: Generator, given: Type, defaults: boolean): Expression {
+  const type = underlying(given);
+  if (given.kind === "var") return nil;
+  if (isText(type)) return quoted("");
+  if (isOrdinal(type)) {
+    const span = bounds(given);
+    return numberLiteral(g, holds(span, 0n) || (!defaults && withoutDistinct(given).kind === "range" && type.kind === "int") ? 0n : span.low, type);
+  }
+  switch (type.kind) {
+    case "float":
+      return atom(0);
+    case "set":
+      return isWideSet(type) ? runtime(g, "bitSet", atom(lengthOf(type.element))) : atom(0);
+    case "seq":
+    case "openArray":
+    case "varargs":
+      return array([]);
+    case "array": {
+      const length = lengthOf(type);
+      const short = length <= 4 && !isAggregate(type.element);
+      return short ? array(Array.from({ length }, () => initialValue(g, type.element, defaults))) : filledList(g, atom(length), type.element, defaults);
+    }
+    case "tuple":
+      return tupleOf(g, type, type.elements.map((each) => initialValue(g, each, defaults)));
+    case "object":
+      return mapTypes(type) ? construct(atom("Map")) : isForeign(type.symbol) && allFields(type).length === 0 ? nil : objectOf(g, type, [], defaults);
+    default:
+      return nil;
+  }
+}

@@ -1,0 +1,31 @@
+import { constants, createContext, Script } from "node:vm";
+import { Exception } from "../../runtime/exceptions.js";
+import { errorCode } from "../../runtime/host.js";
+import { abort, CompileError, fail, type Located } from "../diagnostics/diagnostic.js";
+import { evaluationErrors } from "../diagnostics/lowering-messages.js";
+
+/** A JavaScript realm whose declarations last from one script to the next. */
+export type Realm = Record<string, unknown>;
+
+export const newRealm = (globals: Realm): Realm => Object.assign(createContext(constants.DONT_CONTEXTIFY), globals);
+
+function explain(error: unknown, at: Located, seconds: number): never {
+  if (error instanceof CompileError) throw error;
+  if (error instanceof Exception) return fail(at, evaluationErrors.raised(error.msg, error.name));
+  if (errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return abort(at, evaluationErrors.timeout(seconds));
+  // Errors of the realm are not instances of this one's classes.
+  const { name, message } = error as Error;
+  if (name === "RangeError") return abort(at, message.includes("call stack") ? evaluationErrors.tooDeep() : evaluationErrors.raised(message, "OutOfMemDefect"));
+  if (name === "TypeError" && /\bnull\b|is not a function/.test(message)) return fail(at, evaluationErrors.nilAccess());
+  throw error;
+}
+
+/** Runs `code` for at most `seconds`, and turns what goes wrong in it into an error at `at`. */
+export function runScript(realm: Realm, code: string, at: Located, seconds: number): void {
+  const script = new Script(code);
+  try {
+    script.runInContext(realm, { timeout: seconds * 1000 });
+  } catch (error) {
+    explain(error, at, seconds);
+  }
+}

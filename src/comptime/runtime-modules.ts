@@ -1,0 +1,4 @@
+import * as system from "../../runtime/system.js";
+
+/** The modules of the runtime that compile-time code may use: those that touch nothing outside the program. */
+export const runtimeModules: Readonly<Record<string, object>> = { system };

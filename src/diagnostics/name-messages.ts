@@ -1,0 +1,55 @@
+import type { Message, Position } from "./diagnostic.js";
+
+const suggest = (close: string | undefined): Pick<Message, "hint"> => (close ? { hint: `did you mean '${close}'?` } : {});
+
+export const nameErrors = {
+  undeclared: (name: string, close: string | undefined): Message => ({
+    text: `undeclared identifier: '${name}'`,
+    hint: "declare it above this line, or import the module that has it",
+    ...suggest(close),
+  }),
+  notExported: (name: string, module: string): Message => ({
+    text: `undeclared identifier: '${name}'`,
+    hint: `module '${module}' has it but keeps it private; write '${name}*' there to export it`,
+  }),
+  unknownField: (name: string, type: string, close: string | undefined): Message => ({
+    text: `undeclared field or routine '${name}' for type '${type}'`,
+    ...suggest(close),
+  }),
+  privateField: (name: string, type: string): Message => ({
+    text: `the field '${name}' of '${type}' is not accessible here`,
+    hint: `write '${name}*' in its declaration to export it`,
+  }),
+  ambiguous: (name: string, places: readonly string[]): Message => ({
+    text: `ambiguous identifier: '${name}'`,
+    details: [...new Set(places)],
+    hint: "put the module's or the enum's name in front, or give the expected type",
+  }),
+  redefinition: (name: string, { file, line }: Position): Message => ({
+    text: `redefinition of '${name}'`,
+    hint: `it is first declared on line ${line} of ${file.path.replace(/^.*[/\\]/, "")}`,
+  }),
+  identifierExpected: (found: string): Message => ({ text: `identifier expected, but found '${found}'` }),
+  notAValue: (kind: string, name: string): Message => ({
+    text: `'${name}' is a ${kind === "template" || kind === "macro" ? kind : "generic routine"} and has no value of its own`,
+    hint: "call it, or give it the types that it needs",
+  }),
+  resultNotInferred: (): Message => ({ text: "the type of 'result' is not known yet", hint: "assign to it first, or state the return type" }),
+  badExportMarker: (marker: string): Message => ({ text: `invalid export marker '${marker}'`, hint: "write '*'" }),
+  exportedLocal: (name: string): Message => ({ text: `'${name}' cannot be exported: only top-level declarations can` }),
+  badModuleName: (): Message => ({ text: "invalid module name" }),
+  missingModule: (path: string): Message => ({
+    text: `cannot open file: ${path}`,
+    hint: "check the spelling, or name the folder that holds it with --path:DIR",
+  }),
+  unbundledModule: (path: string): Message => ({
+    text: `cannot open file: the module '${path}' is not supported by nim2ts's standard library`,
+    hint: "--lib DIR takes such modules from the lib folder of an installed Nim",
+  }),
+  unreadableFile: (path: string): Message => ({ text: `cannot open file: ${path}` }),
+  notInModule: (name: string, module: string): Message => ({ text: `undeclared identifier: module '${module}' exports no '${name}'` }),
+  nestedImport: (): Message => ({ text: "'import' is only allowed at the top level of a module" }),
+  selfImport: (name: string): Message => ({ text: `module '${name}' cannot import itself`, hint: `for the standard library's, write std/${name}` }),
+  recursiveInclude: (path: string): Message => ({ text: `recursive dependency: '${path}' includes itself` }),
+  topLevelDefer: (): Message => ({ text: "'defer' is not allowed at the top level of a module", hint: "put it in a proc or a block" }),
+};

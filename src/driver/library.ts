@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import type { SourceFile } from "../diagnostics/diagnostic.js";
+import type { ParsedFile } from "../model/program.js";
+import { pack, type PackedNode, unpack } from "../syntax/packing.js";
+import { parse } from "../syntax/parser.js";
+import { diskHost } from "./host.js";
+import { libraryFolder, treeFolder } from "./installation.js";
+
+interface StoredTree {
+  readonly digest: string;
+  readonly tree: PackedNode;
+}
+
+const digestOf = (text: string): string => createHash("sha1").update(text, "latin1").digest("hex");
+const treePath = (path: string): string => join(treeFolder, `${relative(libraryFolder, path).replace(/[/\\]/g, ".")}.json`);
+
+function storedTree({ path, text }: SourceFile): PackedNode | undefined {
+  const bytes = diskHost.readFile(treePath(path));
+  const stored = bytes && (JSON.parse(Buffer.from(bytes).toString()) as StoredTree);
+  return stored?.digest === digestOf(text) ? stored.tree : undefined;
+}
+
+/** A module of the bundled standard library, or undefined if there is none at `path`. */
+export function loadLibraryFile(path: string): ParsedFile | undefined {
+  const bytes = diskHost.readFile(path);
+  if (!bytes) return undefined;
+  const file = { path, text: Buffer.from(bytes).toString("latin1"), bundled: true };
+  const stored = storedTree(file);
+  return { file, tree: stored ? unpack(stored, file) : parse(file) };
+}
+
+/** Parses the modules of the library that have changed, and stores their trees. */
+export function storeLibraryTrees(): void {
+  mkdirSync(treeFolder, { recursive: true });
+  for (const name of readdirSync(libraryFolder, { recursive: true, encoding: "utf8" }).filter((each) => each.endsWith(".nim"))) {
+    const path = join(libraryFolder, name);
+    const file = { path, text: readFileSync(path, "latin1"), bundled: true };
+    if (!storedTree(file)) writeFileSync(treePath(path), JSON.stringify({ digest: digestOf(file.text), tree: pack(parse(file)) }));
+  }
+}

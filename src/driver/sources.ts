@@ -1,0 +1,63 @@
+import { dirname, extname, join, relative, resolve } from "node:path";
+import { fromUtf8 } from "../../runtime/utf8.js";
+import { fail, type SourceFile } from "../diagnostics/diagnostic.js";
+import { nameErrors } from "../diagnostics/name-messages.js";
+import type { ParsedFile, Sources } from "../model/program.js";
+import { parse } from "../syntax/parser.js";
+import type { Host } from "./host.js";
+import { libraryFolder } from "./installation.js";
+import { loadLibraryFile } from "./library.js";
+import type { Options } from "./options.js";
+
+/** Source as UTF-8 bytes with plain line ends, however an editor saved it. */
+export function decodeSource(bytes: Uint8Array): string {
+  const wide = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : undefined;
+  const utf8 = wide ? Buffer.from(new TextDecoder(wide).decode(bytes)) : Buffer.from(bytes);
+  return utf8.toString("latin1").replace(/^\xef\xbb\xbf/, "").replace(/\r\n?/g, "\n");
+}
+
+export function loadFile(host: Host, path: string): ParsedFile | undefined {
+  const bytes = host.readFile(path);
+  const file = bytes && { path, text: decodeSource(bytes), bundled: false };
+  return file && { file, tree: parse(file) };
+}
+
+/** Nim's library has folders that ours does not, and programs sometimes name them. */
+const libraryPrefix = /^(std|pure|core|js|collections)\/((pure|collections)\/)*/;
+
+export function createSources(host: Host, entry: SourceFile, options: Options): Sources {
+  const loaded = new Map<string, ParsedFile | undefined>();
+  const load = (path: string): ParsedFile | undefined => {
+    if (!loaded.has(path)) loaded.set(path, path.startsWith(libraryFolder) ? loadLibraryFile(path) : loadFile(host, path));
+    return loaded.get(path);
+  };
+  const placesOf = (name: string, from: SourceFile): string[] => {
+    const bundled = join(libraryFolder, name.replace(libraryPrefix, ""));
+    const searched = (options.paths ?? []).toReversed().map((folder) => resolve(folder, name.replace(/^pkg\//, "")));
+    if (name.startsWith("std/")) return [bundled, ...searched];
+    const beside = resolve(dirname(from.path), name);
+    return name.startsWith(".") ? [beside] : name.startsWith("pkg/") ? searched : [beside, ...searched, bundled];
+  };
+  return {
+    module(path, from, at) {
+      const name = fromUtf8(path);
+      const places = placesOf(extname(name) ? name : `${name}.nim`, from);
+      // A module may share its name with the one that it imports from further away.
+      for (const place of places.toSorted((a, b) => Number(a === from.path) - Number(b === from.path))) {
+        const found = load(place);
+        if (found) return found;
+      }
+      return fail(at, name.startsWith("std/") ? nameErrors.unbundledModule(path) : nameErrors.missingModule(path));
+    },
+    read(path, at) {
+      const { file } = at.position;
+      const bytes = host.readFile(resolve(dirname((file.bundled ? entry : file).path), fromUtf8(path)));
+      return bytes ? Buffer.from(bytes).toString("latin1") : fail(at, nameErrors.unreadableFile(path));
+    },
+    displayPath: ({ path, bundled }) => Buffer.from(relative(bundled ? dirname(libraryFolder) : dirname(entry.path), path).replaceAll("\\", "/")).toString("latin1"),
+    now() {
+      const epoch = host.environment("SOURCE_DATE_EPOCH");
+      return epoch && /^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
+    },
+  };
+}

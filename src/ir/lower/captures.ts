@@ -1,0 +1,28 @@
+import { bodyOf, isGlobal, isRoutine, isVariable, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
+import type { Node } from "../../syntax/tree.js";
+
+function collect(node: Node, declared: Set<NimSymbol>, used: Set<NimSymbol>): void {
+  if (node.symbol) (node.declares ? declared : used).add(node.symbol);
+  for (const each of node.children) if (!each.defaulted) collect(each, declared, used);
+}
+
+/** The variables of enclosing routines that `symbol` uses, directly or through other nested routines. */
+function freeVariables(symbol: RoutineSymbol, visited: Set<NimSymbol>): NimSymbol[] {
+  if (visited.has(symbol) || !symbol.owner) return [];
+  visited.add(symbol);
+  const { params } = symbol.type;
+  const declared = new Set([...params, ...(symbol.routine.result ? [symbol.routine.result] : [])]);
+  const used = new Set<NimSymbol>();
+  for (const node of [bodyOf(symbol), ...params.map(({ value }) => value)]) if (node) collect(node, declared, used);
+  const reached = [...used].flatMap((each) => (isRoutine(each) ? freeVariables(each, visited) : isVariable(each) && !isGlobal(each) ? [each] : []));
+  return reached.filter((each) => !declared.has(each));
+}
+
+const verdicts = new WeakMap<RoutineSymbol, boolean>();
+
+/** Whether a routine has to stay inside the one that defines it. */
+export function captures(symbol: RoutineSymbol): boolean {
+  const verdict = verdicts.get(symbol) ?? freeVariables(symbol, new Set()).length > 0;
+  verdicts.set(symbol, verdict);
+  return verdict;
+}

@@ -1,0 +1,29 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { loweringErrors } from "../../diagnostics/lowering-messages.js";
+import { type Check, checkNames, defineKey } from "../../model/program.js";
+import { child, type Node, someNode } from "../../syntax/tree.js";
+import type { Lowering } from "./context.js";
+
+/** The checks that are on after pragmas such as `checks: off` and `boundChecks: on`. */
+export function switchChecks(checks: ReadonlySet<Check>, pragmas: Iterable<[string, Node | undefined]>): ReadonlySet<Check> {
+  const result = new Set(checks);
+  for (const [key, setting] of pragmas) {
+    for (const check of checkNames.filter((name) => key === "checks" || key === `${name}checks`)) {
+      if (/^(off|false)$/.test(setting?.text ?? "")) result.delete(check);
+      else result.add(check);
+    }
+  }
+  return result;
+}
+
+export function lowerPragma({ checks }: Lowering, node: Node): void {
+  const items = node.children.map((item): [string, Node] => [defineKey(item.text || child(item, 0).text), child(item, 1)]);
+  const keys = items.map(([key]) => key);
+  if (keys.includes("emit")) fail(node, loweringErrors.unsupported("the 'emit' pragma"));
+  if (keys.includes("push")) checks.pushed.push(checks.current);
+  checks.current = keys.includes("pop") ? (checks.pushed.pop() ?? checks.current) : switchChecks(checks.current, items);
+}
+
+export function pragmaBlockContext(at: Lowering, pragmas: Node): Lowering {
+  return someNode(pragmas, ({ text }) => defineKey(text) === "uncheckedassign") ? { ...at, uncheckedAssign: true } : at;
+}

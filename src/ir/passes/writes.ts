@@ -1,0 +1,50 @@
+import { rootOf, someExpression, someStatement } from "../queries.js";
+import type { Block, Expression, Routine, Statement } from "../tree.js";
+
+/** Says whether a write to a place matters. */
+type Concern = (root: Expression) => boolean;
+
+const verdicts = new WeakMap<Routine, boolean>();
+
+/** Whether calling `routine` may change anything but its own variables. */
+function writesOutside(routine: Routine, visiting: Set<Routine>): boolean {
+  const known = verdicts.get(routine);
+  if (known !== undefined || visiting.has(routine)) return known ?? false;
+  const outermost = visiting.size === 0;
+  visiting.add(routine);
+  const verdict = writes(routine.body, (root) => root.kind !== "variable" || root.variable.owner !== routine, visiting);
+  // Inside a cycle, "no" holds only once the whole cycle has been seen.
+  if (verdict || outermost) verdicts.set(routine, verdict);
+  return verdict;
+}
+
+function expressionWrites(expression: Expression, matters: Concern, visiting: Set<Routine>): boolean {
+  const [first] = expression.operands;
+  const unknown = (): boolean => matters({ kind: "omitted", type: expression.type, operands: [] });
+  if (expression.kind === "address") return matters(rootOf(expression.operands[0]));
+  if (expression.kind === "dispatch" || (expression.kind === "foreign" && !expression.symbol.module.file.bundled)) return unknown();
+  const passesAddress = expression.kind !== "dereference" && expression.operands.some(({ kind, type }) => kind !== "address" && type.kind === "var");
+  if (passesAddress || (expression.kind === "foreign" && expression.operands.some(({ type }) => type.kind === "proc"))) return unknown();
+  return expression.kind === "call" && unknown() && (first?.kind !== "routine" || writesOutside(first.routine, visiting));
+}
+
+function writes(block: Block, matters: Concern, visiting: Set<Routine>): boolean {
+  const direct = (statement: Statement): boolean =>
+    (statement.kind === "assign" && matters(rootOf(statement.operands[0]))) || (statement.kind === "yield" && matters({ kind: "omitted", type: { kind: "void" }, operands: [] }));
+  return someStatement(block, (statement) => direct(statement) || statement.operands.some((each) => someExpression(each, (part) => expressionWrites(part, matters, visiting))));
+}
+
+/** Whether running `block` may change what `place` holds. */
+export function mayChange(block: Block, place: Expression): boolean {
+  const source = rootOf(place);
+  const variable = source.kind === "variable" ? source.variable : undefined;
+  if (variable && !variable.borrows && !variable.mutated) return false;
+  const unshared = variable && !variable.borrows && !variable.pinned && !variable.changedElsewhere && !variable.exposed;
+  const matters: Concern = (root) => {
+    if (root.kind !== "variable") return !unshared;
+    // What a parameter or pointer shows may belong to any variable that is shared.
+    const shared = root.variable.captured ?? root.variable.pinned ?? variable?.borrows?.includes(root.variable) ?? false;
+    return root.variable === variable || (shared && (!variable || variable.borrows !== undefined));
+  };
+  return writes(block, matters, new Set());
+}

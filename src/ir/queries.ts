@@ -1,0 +1,96 @@
+import { isRoutine } from "../model/symbols.js";
+import type { Block, Expression, Routine, Statement, Variable } from "./tree.js";
+
+/** Looks at the expression and its operands, but not into lambdas. */
+export function someExpression(expression: Expression, test: (expression: Expression) => boolean): boolean {
+  return test(expression) || expression.operands.some((operand) => someExpression(operand, test));
+}
+
+export function someStatement(block: Block, test: (statement: Statement) => boolean): boolean {
+  return block.some((statement) => test(statement) || statement.blocks.some((inner) => someStatement(inner, test)));
+}
+
+export const someOperand = (block: Block, test: (expression: Expression) => boolean): boolean =>
+  someStatement(block, ({ operands }) => operands.some((operand) => someExpression(operand, test)));
+
+export function forEachStatement(block: Block, visit: (statement: Statement) => void): void {
+  someStatement(block, (statement) => (visit(statement), false));
+}
+
+export function forEachExpression(expression: Expression, visit: (expression: Expression) => void): void {
+  someExpression(expression, (each) => (visit(each), false));
+}
+
+/** The routines that are written inside `block`, outermost only. */
+export function nestedRoutines(block: Block): Routine[] {
+  const found: Routine[] = [];
+  forEachStatement(block, (statement) => {
+    if (statement.kind === "routines") found.push(...statement.routines);
+    for (const operand of statement.operands) forEachExpression(operand, (each) => each.kind === "lambda" && found.push(each.routine));
+  });
+  return found;
+}
+
+export const isUseOf = (variable: Variable) => (expression: Expression): boolean => expression.kind === "variable" && expression.variable === variable;
+export const mentions = (block: Block, variable: Variable): boolean => someOperand(block, isUseOf(variable));
+
+const steps = new Set(["field", "item", "index", "convert", "cast"]);
+
+/** Where a path of fields and elements starts: a variable, a dereference, or a value that lives nowhere. */
+export function rootOf(place: Expression): Expression {
+  const [inner] = place.operands;
+  const view = place.kind === "intrinsic" && place.name === "View";
+  return inner && (steps.has(place.kind) || view) ? rootOf(inner) : place;
+}
+
+export function variablesIn(expression: Expression): Variable[] {
+  const found: Variable[] = [];
+  forEachExpression(expression, (each) => each.kind === "variable" && found.push(each.variable));
+  return found;
+}
+
+const callKinds = new Set(["call", "dispatch", "foreign"]);
+
+/** Evaluating it may do more than give a value or raise. */
+export const hasEffects = (expression: Expression): boolean =>
+  someExpression(expression, (each) => callKinds.has(each.kind) || (each.kind === "intrinsic" && each.operands[0]?.type.kind === "var"));
+
+/** Cheap and safe to write twice. */
+export function isSimple(expression: Expression): boolean {
+  if (expression.kind === "literal" || expression.kind === "variable") return true;
+  return ["field", "item", "dereference", "address"].includes(expression.kind) && expression.operands.every(isSimple);
+}
+
+function isNoReturnCall(expression: Expression): boolean {
+  const [callee] = expression.operands;
+  const symbol = expression.kind === "foreign" ? expression.symbol : expression.kind === "call" && callee?.kind === "routine" ? callee.routine.symbol : undefined;
+  return isRoutine(symbol) && symbol.pragmas.has("noreturn");
+}
+
+function statementCompletes(statement: Statement): boolean {
+  const leaves = (): boolean => "label" in statement && someStatement(statement.blocks.flat(), (each) => each.kind === "break" && each.label === statement.label);
+  switch (statement.kind) {
+    case "return":
+    case "raise":
+    case "break":
+    case "continue":
+      return false;
+    case "evaluate":
+      return !isNoReturnCall(statement.operands[0]);
+    case "if":
+      return statement.blocks.some(completes);
+    case "switch":
+      return (statement.blocks.length === statement.labels.length && !statement.exhaustive) || statement.blocks.some(completes);
+    case "while":
+      return statement.operands[0].kind !== "literal" || statement.operands[0].value === 0n || leaves();
+    case "block":
+      return completes(statement.blocks[0]) || leaves();
+    case "try":
+      return statement.blocks.slice(0, -1).some(completes) && completes(statement.blocks.at(-1) ?? []);
+    default:
+      return true;
+  }
+}
+
+/** Control can come out at the end of the block. */
+export const completes = (block: Block): boolean => block.every(statementCompletes);

@@ -1,0 +1,71 @@
+import type { Located } from "../diagnostics/diagnostic.js";
+import { callKinds, type NodeKind } from "../syntax/kinds.js";
+import { child, newNode, type Node, rebuild, textNode } from "../syntax/tree.js";
+import { isRoutine, type NimSymbol, type RoutineSymbol } from "./symbols.js";
+import { valueType } from "./type-queries.js";
+import { type Type, typedescOf, voidType } from "./types.js";
+
+declare module "../syntax/tree.js" {
+  interface Annotations {
+    /** Present on every checked node; `void` for a statement. Never `var`, `lent` or `sink`. */
+    type?: Type;
+    symbol?: NimSymbol;
+    /** This is where `symbol` is declared. */
+    declares?: boolean;
+    /** The constant that the node folds to, or null if it is known not to fold. */
+    folded?: Node | null;
+    /** A constant that was given its type, and so does not adapt as a literal does. */
+    rigid?: boolean;
+    /** A call under `procCall`, which does not dispatch. */
+    direct?: boolean;
+    /** Makes the node a literal of type `NimNode`, whose value is this tree. */
+    quoted?: Node;
+    /** The checked node that this one is a copy of, made for a macro. */
+    original?: Node;
+  }
+}
+
+export const typeOf = (node: Node): Type => node.type ?? voidType;
+
+export function withType(node: Node, type: Type): Node {
+  node.type = type;
+  return node;
+}
+
+export const typedNode = (kind: NodeKind, at: Located, type: Type, children: Node[] = []): Node =>
+  withType(newNode(kind, at, children), type);
+
+/** The checked form of `source`, with its comments. */
+export const checkedNode = (source: Node, children: Node[], type: Type = voidType, kind = source.kind): Node =>
+  withType(rebuild(source, children, kind), type);
+
+/** A reference to `symbol` that has yet to be checked where it stands. */
+export function boundName(at: Located, symbol: NimSymbol): Node {
+  const node = textNode("Sym", at, symbol.name);
+  node.symbol = symbol;
+  return node;
+}
+
+export const symbolNode = (at: Located, symbol: NimSymbol): Node =>
+  withType(boundName(at, symbol), symbol.kind === "type" ? typedescOf(symbol.type) : valueType(symbol.type));
+
+export function declarationNode(at: Located, symbol: NimSymbol): Node {
+  const node = symbolNode(at, symbol);
+  node.declares = true;
+  return node;
+}
+
+/** An expression that stands for `type`. */
+export function typeNode(at: Located, type: Type): Node {
+  const named = type.symbol?.kind === "type" && type.symbol.type === type ? type.symbol : undefined;
+  return named ? symbolNode(at, named) : typedNode("Type", at, typedescOf(type));
+}
+
+/** The value of `name: value`, or the node itself. */
+export const unlabelled = (node: Node): Node => (node.kind === "ExprColonExpr" ? child(node, 1) : node);
+
+/** The routine that a checked call names. */
+export function calleeOf(node: Node): RoutineSymbol | undefined {
+  const symbol = callKinds.has(node.kind) ? child(node, 0).symbol : undefined;
+  return isRoutine(symbol) ? symbol : undefined;
+}

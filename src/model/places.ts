@@ -1,0 +1,49 @@
+import { callKinds } from "../syntax/kinds.js";
+import { child, type Node } from "../syntax/tree.js";
+import { calleeOf, typeOf } from "./nodes.js";
+import { isVariable, magicOf, type NimSymbol } from "./symbols.js";
+import { sameShape } from "./type-identity.js";
+import { isOpenArray, isPointer, underlying } from "./type-queries.js";
+import type { Type } from "./types.js";
+
+/** A conversion that leaves the value where and as it is. */
+export function keepsRepresentation(from: Type, to: Type): boolean {
+  const [source, target] = [underlying(from), underlying(to)];
+  if (isOpenArray(target) || (source.kind === target.kind && (isPointer(target) || target.kind === "object"))) return true;
+  return sameShape(source, target, underlying);
+}
+
+function isPlace(node: Node, accepts: (root: NimSymbol | undefined, type: Type) => boolean): boolean {
+  if (callKinds.has(node.kind)) {
+    const { type } = child(node, 0);
+    if (magicOf(calleeOf(node)) === "View") return isPlace(child(node, 1), accepts);
+    return type?.kind === "proc" && accepts(undefined, type.result);
+  }
+  switch (node.kind) {
+    case "Sym":
+      return node.symbol !== undefined && isVariable(node.symbol) && accepts(node.symbol, node.symbol.type);
+    case "DerefExpr":
+    case "HiddenDeref":
+      return true;
+    case "DotExpr":
+    case "BracketExpr":
+      return isPlace(child(node, 0), accepts);
+    case "Conv":
+    case "HiddenStdConv":
+    case "Cast":
+      return (node.kind === "Cast" || keepsRepresentation(typeOf(child(node, 1)), typeOf(node))) && isPlace(child(node, 1), accepts);
+    case "StmtListExpr":
+    case "PragmaBlock":
+    case "BlockExpr":
+      return isPlace(child(node, -1), accepts);
+    default:
+      return false;
+  }
+}
+
+/** Can be assigned to, or passed as `var`. */
+export const isMutable = (node: Node): boolean =>
+  isPlace(node, (root, { kind }) => kind === "var" || kind === "sink" || root?.kind === "var" || root?.kind === "result");
+
+export const isAddressable = (node: Node): boolean =>
+  isPlace(node, (root, { kind }) => root !== undefined || kind === "var" || kind === "lent");

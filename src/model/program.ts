@@ -1,0 +1,64 @@
+import type { Diagnostic, Located, SourceFile } from "../diagnostics/diagnostic.js";
+import type { Node } from "../syntax/tree.js";
+import type { Module, NimSymbol } from "./symbols.js";
+
+export const checkNames = ["overflow", "bound", "range", "field", "obj"] as const;
+export type Check = (typeof checkNames)[number];
+
+export interface Settings {
+  /** By `defineKey`. */
+  readonly defines: ReadonlyMap<string, string>;
+  readonly checks: ReadonlySet<Check>;
+  readonly assertions: boolean;
+  /** `int` has all 64 bits, and is a `bigint`. */
+  readonly wideInt: boolean;
+  /** How deep templates, macros and generics may nest. */
+  readonly expansionLimit: number;
+  /** How long one compile-time evaluation may run, in seconds. */
+  readonly evaluationLimit: number;
+}
+
+/** The names of defines ignore case and underscores altogether. */
+export const defineKey = (name: string): string => name.replaceAll("_", "").toLowerCase();
+
+export interface ParsedFile {
+  readonly file: SourceFile;
+  readonly tree: Node;
+}
+
+/** The checker's only way to the outside. */
+export interface Sources {
+  /** The module that `path` names in `from`; fails at `at` if there is none. */
+  module(path: string, from: SourceFile, at: Located): ParsedFile;
+  /** The bytes of a file that compile-time code asks for, relative to the source that holds `at`. */
+  read(path: string, at: Located): string;
+  /** The path of a file as the program may show it: relative to the entry's folder, so the same on any machine. */
+  displayPath(file: SourceFile): string;
+  /** The moment that `CompileDate` and `CompileTime` report. */
+  now(): Date;
+}
+
+/** What checking finds out about the program as a whole. */
+export interface Program {
+  readonly settings: Settings;
+  readonly entry: SourceFile;
+  /** By path, the system module first. */
+  readonly modules: Map<string, Module>;
+  readonly warnings: Diagnostic[];
+  /** The field names, joined by commas, of the named tuples that must share their form with unnamed ones. */
+  readonly positionalTuples: Set<string>;
+  readonly converters: NimSymbol[];
+  nextId: number;
+}
+
+export function entryModule(program: Program): Module | undefined {
+  return program.modules.get(program.entry.path);
+}
+
+/** A declaration of `system` that the language itself relies on, exported or not. */
+export function systemSymbol(program: Program, name: string): NimSymbol {
+  const [system] = program.modules.values();
+  const symbol = system?.scope.symbols.get(name)?.[0];
+  if (!symbol) throw new Error(`the system module declares no '${name}'`);
+  return symbol;
+}

@@ -1,0 +1,70 @@
+import { isInheritable } from "./objects.js";
+import { bounds, lengthOf, withoutDistinct } from "./type-queries.js";
+import type { Member, Type } from "./types.js";
+
+export interface Footprint {
+  readonly size: number;
+  readonly alignment: number;
+}
+
+const scalar = (size: number): Footprint => ({ size, alignment: Math.min(size, 8) });
+const roundUp = (size: number, alignment: number): number => Math.ceil(size / alignment) * alignment;
+
+function inSequence(parts: readonly Footprint[], packed = false): Footprint {
+  const alignment = packed ? 1 : Math.max(1, ...parts.map((part) => part.alignment));
+  const end = parts.reduce((offset, part) => roundUp(offset, packed ? 1 : part.alignment) + part.size, 0);
+  return { size: roundUp(end, alignment), alignment };
+}
+
+function ofMembers(members: readonly Member[]): Footprint[] {
+  return members.flatMap(({ field, branches }) => {
+    if (!branches) return [footprint(field.type)];
+    const arms = branches.map((branch) => inSequence(ofMembers(branch.members)));
+    return [footprint(field.type), { size: Math.max(...arms.map(({ size }) => size)), alignment: Math.max(...arms.map(({ alignment }) => alignment)) }];
+  });
+}
+
+/** What `sizeof` and `alignof` give in a native 64-bit build. */
+export function footprint(given: Type): Footprint {
+  const type = withoutDistinct(given);
+  switch (type.kind) {
+    case "int":
+    case "float":
+      return scalar(type.bits / 8);
+    case "bool":
+    case "char":
+      return scalar(1);
+    case "range":
+    case "var":
+    case "sink":
+    case "lent":
+      return footprint(type.base);
+    case "enum": {
+      const { low, high } = bounds(type);
+      const stated = type.symbol.pragmas.get("size")?.value;
+      return scalar(stated ? Number(stated) : low < 0n ? 4 : high < 1n << 8n ? 1 : high < 1n << 16n ? 2 : high < 1n << 31n ? 4 : 8);
+    }
+    case "set": {
+      const bytes = Math.ceil(lengthOf(type.element) / 8);
+      return bytes > 8 ? { size: bytes, alignment: 1 } : scalar([1, 2, 4, 8].find((size) => size >= bytes) ?? 8);
+    }
+    case "array": {
+      const { size, alignment } = footprint(type.element);
+      return { size: size * lengthOf(type), alignment };
+    }
+    case "tuple":
+      return inSequence(type.elements.map(footprint));
+    case "object": {
+      const { base, members } = type.layout();
+      const header = base ? [footprint(base)] : isInheritable(type) && !type.symbol.pragmas.has("pure") ? [scalar(8)] : [];
+      const { size, alignment } = inSequence([...header, ...ofMembers(members)], type.symbol.pragmas.has("packed"));
+      return { size: Math.max(size, 1), alignment };
+    }
+    case "proc":
+      return scalar(type.convention === "closure" ? 16 : 8);
+    case "void":
+      return { size: 0, alignment: 1 };
+    default:
+      return scalar(["string", "seq", "openArray", "varargs"].includes(type.kind) ? 16 : 8);
+  }
+}

@@ -1,0 +1,69 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { expansionErrors } from "../../diagnostics/routine-messages.js";
+import { quotedConstant } from "../../model/constants.js";
+import { symbolNode, typedNode, typeOf } from "../../model/nodes.js";
+import { scopeAt } from "../../model/scopes.js";
+import type { NimSymbol, RoutineSymbol } from "../../model/symbols.js";
+import { typeKey } from "../../model/type-identity.js";
+import { isConcrete } from "../../model/type-queries.js";
+import type { ProcType, Type } from "../../model/types.js";
+import type { Node } from "../../syntax/tree.js";
+import { constantOf } from "../constants.js";
+import { type Context, expanding, systemType } from "../context.js";
+import { newSymbol } from "../declare.js";
+import { passedArguments } from "../expressions/invocation.js";
+import { isStaticParam } from "../overloads/type-classes.js";
+import type { Match } from "../overloads/match.js";
+import { checkBody } from "../routines/bodies.js";
+import { adoptTree } from "./macro-trees.js";
+import { argumentNode, checkExpansion } from "./templates.js";
+
+/** What the body of a macro receives: its parameters, then its written generic parameters. */
+export const macroInputs = ({ type, routine }: RoutineSymbol): NimSymbol[] => [
+  ...type.params,
+  ...routine.generics.filter(({ implicit }) => !implicit).map(({ symbol }) => symbol),
+];
+
+/** The proc that does a macro's work. It takes trees, and values of `staticTypes` for the static inputs. */
+export function macroImplementation(context: Context, macro: RoutineSymbol, staticTypes: readonly Type[]): RoutineSymbol {
+  const instances = (macro.routine.instances ??= new Map<string, RoutineSymbol>());
+  const key = staticTypes.map(typeKey).join();
+  const known = instances.get(key);
+  if (known) return known;
+  const tree = systemType(context, "NimNode");
+  const type: ProcType = { ...macro.type, key: undefined, params: [], result: tree };
+  const routine = { ...macro.routine, generics: [], instances: undefined };
+  const symbol: RoutineSymbol = { ...macro, id: context.program.nextId++, kind: "proc", type, routine, pragmas: new Map([["compiletime", undefined]]) };
+  const inner = { ...context, module: macro.module, scope: scopeAt(macro.routine.vantage), routine: symbol, speculative: false };
+  const pending = [...staticTypes];
+  type.params = macroInputs(macro).map((input) => newSymbol(inner, "param", input.name, input, (isStaticParam(input.type) && pending.shift()) || tree));
+  instances.set(key, symbol);
+  try {
+    checkBody(inner, symbol);
+  } catch (error) {
+    instances.delete(key);
+    throw error;
+  }
+  macro.definition = symbol.definition;
+  return symbol;
+}
+
+export function expandMacro(match: Match, macro: RoutineSymbol, call: Node, expected?: Type): Node {
+  const written = macro.routine.generics.filter(({ implicit }) => !implicit);
+  const given = [...passedArguments(match, call), ...written.map((param) => argumentNode(call, match.bindings.get(param)))];
+  const inputs = macroInputs(macro);
+  const tree = systemType(match.context, "NimNode");
+  const isStatic = (index: number): boolean => isStaticParam(inputs[index]?.type ?? tree);
+  return expanding(match.context, macro, call, (context) => {
+    const args = given.map((each, index) => (isStatic(index) ? constantOf(context, each) : quotedConstant(call, each, tree)));
+    const staticTypes = args.flatMap((each, index) => {
+      const { type } = inputs[index] ?? macro;
+      const declared = type.kind === "param" && type.constraint?.kind === "static" ? type.constraint.base : undefined;
+      return !declared ? [] : [isConcrete(declared) ? declared : typeOf(each)];
+    });
+    const implementation = macroImplementation(context, macro, staticTypes);
+    if (!implementation.routine.body) fail(call, expansionErrors.macroInItself(macro.name));
+    const made = context.evaluator.evaluate(context, typedNode("Call", call, tree, [symbolNode(call, implementation), ...args]));
+    return checkExpansion(context, match, adoptTree(made.quoted, call), expected);
+  });
+}

@@ -1,0 +1,73 @@
+import { attempt } from "../../diagnostics/diagnostic.js";
+import { typeNode, typeOf } from "../../model/nodes.js";
+import type { RoutineSymbol } from "../../model/symbols.js";
+import { isConcrete, valueType } from "../../model/type-queries.js";
+import type { Type } from "../../model/types.js";
+import { RoutinePart } from "../../syntax/kinds.js";
+import { child, emptyNode, newNode, type Node } from "../../syntax/tree.js";
+import { checkAs, checkExpression } from "../check.js";
+import { type Context, expanding } from "../context.js";
+import { passedArguments } from "../expressions/invocation.js";
+import type { Match } from "../overloads/match.js";
+import { requireDiscardable } from "../statements/lists.js";
+import { definitionWanted } from "../types/definitions.js";
+import { substitute } from "../types/generics.js";
+import { prepareTemplate } from "./hygiene.js";
+
+function fill(node: Node, args: readonly Node[], tag: string): Node {
+  if (node.parameter !== undefined) return args[node.parameter] ?? emptyNode(node);
+  if (node.hygienic) return { ...node, text: node.text + tag, hygienic: undefined };
+  if (node.children.length === 0 || node.type) return node;
+  const children = node.children.flatMap((each) => {
+    const filled = fill(each, args, tag);
+    return filled.kind === "ArgList" && each.parameter !== undefined ? filled.children : [filled];
+  });
+  return { ...node, children };
+}
+
+/** The body of a template with `args` in place of its parameters, unchecked. */
+export function applyTemplate(context: Context, template: RoutineSymbol, given: readonly Node[]): Node {
+  const { routine } = template;
+  routine.body ??= prepareTemplate(template, child(routine.source, RoutinePart.body));
+  const tag = `\`gensym${context.program.nextId++}`;
+  const args = [...given];
+  for (const [index, { defaultSource }] of template.type.params.entries()) {
+    if (defaultSource && (args[index]?.defaulted ?? true)) args[index] = fill(prepareTemplate(template, defaultSource), args, tag);
+  }
+  const { body } = routine;
+  const [only] = body.children;
+  return fill(body.kind === "StmtList" && only && body.children.length === 1 ? only : body, args, tag);
+}
+
+export const argumentNode = (at: Node, argument: Type | undefined): Node =>
+  !argument ? emptyNode(at) : argument.kind === "static" && argument.value ? argument.value : typeNode(at, argument);
+
+/** Checks what a template or macro has produced against its declared result. */
+export function checkExpansion(context: Context, match: Match, tree: Node, expected: Type | undefined): Node {
+  if (expected === definitionWanted) return tree;
+  const declared = match.signature.result;
+  const result = attempt(() => substitute(context, declared, match.bindings)) ?? declared;
+  if (result.kind === "void") return requireDiscardable(context, checkExpression(context, tree));
+  const loose = !isConcrete(result) || ["untyped", "typed", "typedesc", "iterable"].includes(result.kind);
+  return loose ? checkExpression(context, tree, expected) : checkAs(context, tree, valueType(result));
+}
+
+export function expandTemplate(match: Match, template: RoutineSymbol, call: Node, expected?: Type): Node {
+  const written = template.type.params.map((param) => ({ ...param, checkDefault: undefined }));
+  const passed = passedArguments(match, call, { ...template.type, params: written });
+  const generics = template.routine.generics.map((param) => argumentNode(call, match.bindings.get(param)));
+  const args = passed.map((each, index) => {
+    const type = template.type.params[index]?.type;
+    // A default has the type of its parameter, as a given argument has.
+    const typed = each.defaulted && type && isConcrete(type) && !/typed|varargs/.test(type.kind) && typeOf(each).kind === "void";
+    const value = typed ? attempt(() => template.type.params[index]?.checkDefault?.()) : undefined;
+    return value && !mentionsParams(value, template) ? value : each;
+  });
+  return expanding(match.context, template, call, (context) => {
+    const tree = applyTemplate(context, template, [...args, ...generics]);
+    return checkExpansion(context, match, tree.kind === "ArgList" ? newNode("StmtList", tree, tree.children) : tree, expected);
+  });
+}
+
+const mentionsParams = (node: Node, template: RoutineSymbol): boolean =>
+  node.symbol?.owner === template || node.children.some((each) => mentionsParams(each, template));

@@ -1,0 +1,59 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { valueErrors } from "../../diagnostics/value-messages.js";
+import { convertNumber, fold } from "../../model/fold.js";
+import { checkedNode, typeNode, typeOf } from "../../model/nodes.js";
+import { inheritanceDistance, objectBehind } from "../../model/objects.js";
+import { sameShape } from "../../model/type-identity.js";
+import { typeName } from "../../model/type-names.js";
+import { isConcrete, isOrdinal, underlying, valueType, withoutDistinct } from "../../model/type-queries.js";
+import type { Type } from "../../model/types.js";
+import { child, type Node } from "../../syntax/tree.js";
+import { checkExpression, checkValue } from "../check.js";
+import type { Context } from "../context.js";
+import { isA } from "../overloads/relation.js";
+import { checkType } from "../types/type-expressions.js";
+import { failOutOfRange, noteSharedTuples, tryCoerce } from "./implicit.js";
+import { choicesOf, settle } from "./names.js";
+
+const isNumeric = (type: Type): boolean => isOrdinal(type) || type.kind === "float";
+
+export function areRelatedObjects(source: Type, target: Type): boolean {
+  const [a, b] = [objectBehind(source), objectBehind(target)];
+  return !!a && !!b && (inheritanceDistance(a, b) >= 0 || inheritanceDistance(b, a) >= 0);
+}
+
+function isConvertible(source: Type, target: Type): boolean {
+  if (isNumeric(source) && isNumeric(target)) return true;
+  return (source.kind === target.kind && areRelatedObjects(source, target)) || sameShape(source, target, withoutDistinct);
+}
+
+/** `T(value)` */
+export function checkConversion(context: Context, node: Node, written: Type, value: Node): Node {
+  const type = valueType(written);
+  const { settings } = context.program;
+  const operand = choicesOf(value) ? settle(context, value, withoutDistinct(type)) : value;
+  const given = typeOf(operand);
+  if (!isConcrete(type) && isA(context, given, type)) return operand;
+  const target = underlying(type);
+  const direct = isConcrete(type) && isConvertible(underlying(given), target);
+  const converted = direct ? operand : (tryCoerce(context, operand, type) ?? tryCoerce(context, operand, target));
+  if (!converted || !isConcrete(type)) return fail(node, valueErrors.notConvertible(typeName(given), typeName(written)));
+  const constant = fold(converted, settings);
+  if (constant?.value !== undefined) {
+    const negative = target.kind === "int" && !target.signed && constant.value < 0 && operand.kind === "IntLit";
+    if (negative || !convertNumber(node, constant.value, type, settings)) failOutOfRange(context, node, constant, type);
+  }
+  if (direct) noteSharedTuples(context.program, given, type);
+  return checkedNode(node, [typeNode(node, type), converted], type, "Conv");
+}
+
+/** A conversion that a typed macro has handed back changed. */
+export const checkConversionNode = (context: Context, node: Node): Node =>
+  checkConversion(context, node, checkType(context, child(node, 0)), checkExpression(context, child(node, 1)));
+
+export function checkCast(context: Context, node: Node): Node {
+  const type = checkType(context, child(node, 0));
+  const operand = checkValue(context, child(node, 1));
+  if (!isConcrete(type) || typeOf(operand).kind === "typedesc") fail(node, valueErrors.notConvertible(typeName(typeOf(operand)), typeName(type)));
+  return checkedNode(node, [typeNode(node, type), operand], valueType(type));
+}

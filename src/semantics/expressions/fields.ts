@@ -1,0 +1,108 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { nameErrors } from "../../diagnostics/name-messages.js";
+import { numberConstant } from "../../model/constants.js";
+import { checkedNode, symbolNode, typedNode, typeNode, typeOf } from "../../model/nodes.js";
+import { allFields, type FieldPath, findField, lineage, objectBehind } from "../../model/objects.js";
+import { plainName } from "../../model/symbols.js";
+import { typeName } from "../../model/type-names.js";
+import { isPointer, withoutDistinct } from "../../model/type-queries.js";
+import type { Type } from "../../model/types.js";
+import { child, identNode, type Node, sameName } from "../../syntax/tree.js";
+import { type Context, expansions } from "../context.js";
+import { lookupAll, nameOf, qualifiedSymbols } from "../lookup.js";
+import { type Argument, argumentOf, checkArgument, checkedArgument } from "../overloads/arguments.js";
+import { noteUse } from "../pragmas.js";
+import { closestName, closestOf } from "../suggestions.js";
+import { callMethod, tryImplied } from "./calls.js";
+import { keepDeclarations } from "./invocation.js";
+import { checkSymbols } from "./names.js";
+
+/** `privateAccess` declares this name to open the fields of a type. */
+export const accessName = (type: Type): string => `{access ${(type.instance?.generic ?? type).symbol?.position.line}`;
+
+export function canSee(context: Context, { field, holder }: FieldPath, at: Node): boolean {
+  const { module } = field;
+  if (field.exported || module === context.module || field.position.file === at.position.file) return true;
+  if (expansions(context).some(({ symbol }) => symbol.module === module)) return true;
+  return lookupAll(context.scope, accessName(holder.reference ?? holder)).some((each) => each.target === module);
+}
+
+export const dereferenced = (node: Node): Node => {
+  const type = typeOf(node);
+  return isPointer(type) ? dereferenced(typedNode("HiddenDeref", node, type.base, [node])) : node;
+};
+
+/** `x.T`: the argument that the type of `x`, or one of its bases, has for the generic parameter `T`. */
+function genericArgument(at: Node, type: Type, name: string): Node | undefined {
+  const object = objectBehind(type);
+  const bases = object ? lineage(object).map((each) => each.reference ?? each) : [];
+  for (const { instance } of [type, ...bases]) {
+    const argument = instance?.args[instance.generic.params.findIndex(({ symbol }) => sameName(symbol.name, name))];
+    if (argument) return argument.kind === "static" && argument.value ? argument.value : typeNode(at, argument);
+  }
+  return undefined;
+}
+
+function memberOfType(at: Node, type: Type, name: string): Node | undefined {
+  const base = type.kind === "range" ? type.base : type;
+  if (base.kind === "enum") {
+    const member = base.members.find(({ symbol }) => sameName(plainName(symbol.name), name));
+    return member && symbolNode(at, member.symbol);
+  }
+  const object = objectBehind(type);
+  const field = object ? findField(object, name)?.field.type : type.kind === "tuple" ? type.elements[type.names?.indexOf(name) ?? -1] : undefined;
+  return genericArgument(at, type, name) ?? (field && typeNode(at, field));
+}
+
+function borrowedFields(node: Node): Node {
+  const type = typeOf(node);
+  if (type.kind !== "distinct" || !type.symbol.pragmas.has("borrow")) return node;
+  return borrowedFields(dereferenced(typedNode("Conv", node, type.base, [typeNode(node, type.base), node])));
+}
+
+/** The field, enum member or generic argument that `owner.name` reads, if there is one. */
+export function memberOf(context: Context, at: Node, owner: Node, label: Node): Node | undefined {
+  const name = plainName(nameOf(label));
+  const own = typeOf(owner);
+  if (own.kind === "typedesc") return own.base && memberOfType(at, own.base, name);
+  const value = borrowedFields(dereferenced(owner));
+  const type = typeOf(value);
+  if (type.kind === "tuple") {
+    const index = type.names?.findIndex((each) => sameName(each, name)) ?? -1;
+    if (index >= 0) return Object.assign(checkedNode(at, [value, numberConstant(at, index)], type.elements[index], "BracketExpr"), { text: name });
+  }
+  const path = type.kind === "object" ? findField(type, name) : undefined;
+  if (!path || !(label.symbol === path.field || canSee(context, path, label))) return genericArgument(at, own, name);
+  noteUse(context, at, path.field);
+  return checkedNode(at, [value, symbolNode(label, path.field)], path.field.type, "DotExpr");
+}
+
+export function failUnknownMember(context: Context, dot: Node, owner: Node): never {
+  const name = plainName(nameOf(child(dot, 1)));
+  const object = objectBehind(withoutDistinct(typeOf(owner)));
+  const type = typeName(typeOf(owner));
+  if (object && findField(object, name) && typeOf(owner).kind !== "distinct") fail(dot, nameErrors.privateField(name, type));
+  const close = closestOf(name, object ? allFields(object).map(({ field }) => field.name) : []) ?? closestName(context, name);
+  return fail(dot, nameErrors.unknownField(name, type, close));
+}
+
+export const receiverOf = (source: Node): Argument => ({ source, written: source, receiver: true });
+
+/** `a.b`, for a receiver that may already have been checked. */
+export function checkMember(context: Context, node: Node, receiver: Argument, expected?: Type): Node {
+  const name = child(node, 1);
+  const owner = checkArgument(context, receiver);
+  const member = owner && memberOf(context, node, owner, name);
+  if (member) keepDeclarations(context, [receiver]);
+  return (
+    member ??
+    callMethod(context, node, name, [receiver], expected) ??
+    tryImplied(context, node, ".", [receiver, argumentOf(identNode(name, nameOf(name)))], expected) ??
+    failUnknownMember(context, node, checkedArgument(context, receiver))
+  );
+}
+
+export function checkDot(context: Context, node: Node, expected?: Type): Node {
+  const symbols = qualifiedSymbols(context, node);
+  return symbols ? checkSymbols(context, node, symbols, expected) : checkMember(context, node, receiverOf(child(node, 0)), expected);
+}

@@ -1,0 +1,66 @@
+import { attempt } from "../../diagnostics/diagnostic.js";
+import { boolConstant, numberConstant, ordinalOf, stringConstant } from "../../model/constants.js";
+import { checkedNode, typedNode, typeOf } from "../../model/nodes.js";
+import { defineKey } from "../../model/program.js";
+import { addSymbol, settledScope } from "../../model/scopes.js";
+import { valueType } from "../../model/type-queries.js";
+import { voidType } from "../../model/types.js";
+import { render } from "../../syntax/render/render.js";
+import { identNode, type Node, normalizeName } from "../../syntax/tree.js";
+import { checkExpression } from "../check.js";
+import { constantOf } from "../constants.js";
+import { type Context, expansions, openScope } from "../context.js";
+import { newSymbol } from "../declare.js";
+import { accessName } from "../expressions/fields.js";
+import { passedArguments } from "../expressions/invocation.js";
+import { nameOf, qualifiedSymbols } from "../lookup.js";
+import { splitPragma } from "../pragmas.js";
+import type { IntrinsicCall, Intrinsics } from "./table.js";
+
+const dottedName = (node: Node): string => (node.kind === "DotExpr" ? node.children.map(dottedName).join(".") : nameOf(node));
+
+function instantiationInfo({ context, at, match }: IntrinsicCall): Node {
+  const [index = -1n, fullPaths] = passedArguments(match, at).map((each) => ordinalOf(constantOf(context, each)));
+  const chain = expansions(context).filter(({ symbol }) => symbol.kind !== "module").reverse();
+  const { file, line, column } = (chain.at(Number(index))?.call ?? at).position;
+  const name = fullPaths ? context.sources.displayPath(file) : file.path.replace(/^.*[/\\]/, "");
+  const values = { filename: stringConstant(at, name), line: numberConstant(at, line), column: numberConstant(at, column) };
+  const fields = Object.entries(values).map(([label, value]) => typedNode("ExprColonExpr", at, typeOf(value), [identNode(at, label), value]));
+  return typedNode("TupleConstr", at, valueType(match.signature.result), fields);
+}
+
+function privateAccess({ context, at, first }: IntrinsicCall): Node {
+  const described = typeOf(first);
+  const type = described.kind === "typedesc" ? described.base : undefined;
+  const target = type?.kind === "ref" && !(type.base.kind === "object" && type.base.reference) ? type.base : type;
+  if (target) addSymbol(context.scope.symbols, { ...newSymbol(context, "pragma", accessName(target), at), target: target.symbol?.module });
+  return checkedNode(at, [], voidType, "StmtList");
+}
+
+function assertionsPushedOff({ module }: Context): boolean {
+  const setting = module.pushed.flat().map(splitPragma).findLast(({ key }) => key === "checks" || key === "assertions");
+  return setting?.args[0] !== undefined && /^(off|false)$/.test(nameOf(setting.args[0]));
+}
+
+/** Questions about the program and its build. */
+export const queryIntrinsics: Intrinsics = {
+  Defined: ({ context, at, first }) => boolConstant(at, context.program.settings.defines.has(defineKey(dottedName(first)))),
+  Declared: ({ context, at, first }) => boolConstant(at, (qualifiedSymbols(context, first)?.length ?? 0) > 0),
+  DeclaredInScope: ({ context, at, first }) => boolConstant(at, settledScope(context.scope).symbols.has(normalizeName(nameOf(first)))),
+  Compiles: ({ context, at, first }) => {
+    const inner = { ...openScope(context), speculative: true };
+    return boolConstant(at, attempt(() => checkExpression(inner, first)) !== undefined);
+  },
+  AstToStr: ({ at, first }) => stringConstant(at, render(first)),
+  InstantiationInfo: instantiationInfo,
+  IsMainModule: ({ context, at }) => boolConstant(at, context.module.file === context.program.entry),
+  CompileMoment: ({ context, at }) => stringConstant(at, context.sources.now().toISOString()),
+  CompileOption: ({ context, at, first }) => {
+    const { checks, assertions } = context.program.settings;
+    const option = defineKey(constantOf(context, first).text);
+    const check = [...checks].some((each) => option === `${each}checks`);
+    return boolConstant(at, option === "assertions" ? assertions && !assertionsPushedOff(context) : check);
+  },
+  Examples: ({ at }) => checkedNode(at, [], voidType, "StmtList"),
+  PrivateAccess: privateAccess,
+};

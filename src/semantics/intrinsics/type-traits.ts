@@ -1,0 +1,68 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { typeErrors } from "../../diagnostics/type-messages.js";
+import { boolConstant, numberConstant, stringConstant } from "../../model/constants.js";
+import { typeNode, typeOf } from "../../model/nodes.js";
+import { footprint } from "../../model/sizes.js";
+import { typeName } from "../../model/type-names.js";
+import { isOrdinal, lengthOf, usableBounds, valueType, withoutDistinct, withoutRange } from "../../model/type-queries.js";
+import type { Type } from "../../model/types.js";
+import type { Node } from "../../syntax/tree.js";
+import { checkValue } from "../check.js";
+import { tryConstant } from "../constants.js";
+import { openScope } from "../context.js";
+import { isNamed } from "../lookup.js";
+import { isA } from "../overloads/relation.js";
+import { checkType, typeOfExpression } from "../types/type-expressions.js";
+import type { IntrinsicCall, Intrinsics } from "./table.js";
+
+/** The type that a node names, or the type of its value. */
+export function subjectOf(node: Node): Type {
+  const type = typeOf(node);
+  return valueType(type.kind === "typedesc" && type.base ? type.base : type);
+}
+
+function limit({ context, at, first }: IntrinsicCall, end: "low" | "high"): Node | undefined {
+  const subject = subjectOf(first);
+  const type = subject.kind === "array" ? subject.index : subject;
+  const base = withoutDistinct(type);
+  if (base.kind === "range") return numberConstant(at, base[end], subject.kind === "array" ? withoutRange(type) : type);
+  if (base.kind === "float") return numberConstant(at, end === "low" ? -Infinity : Infinity, type);
+  if (isOrdinal(type)) return numberConstant(at, usableBounds(type, context.program.settings.wideInt)[end], type);
+  return end === "low" ? numberConstant(at, 0) : typeOf(first).kind === "typedesc" ? fail(at, typeErrors.ordinalExpected(typeName(type))) : undefined;
+}
+
+function is({ context, at, first, args: [, second = at] }: IntrinsicCall): Node {
+  const inner = openScope(context);
+  const value = checkValue(inner, first);
+  const wanted = checkType(inner, second);
+  const isType = typeOf(value).kind === "typedesc";
+  if (wanted.kind === "typedesc") return boolConstant(at, isType && (!wanted.base || isA(context, subjectOf(value), wanted.base)));
+  if (wanted.kind !== "static" && !(wanted.kind === "class" && wanted.name === "static")) return boolConstant(at, isA(context, subjectOf(value), wanted));
+  const constant = !isType && tryConstant(inner, value) !== undefined;
+  return boolConstant(at, constant && (wanted.kind !== "static" || isA(context, subjectOf(value), wanted.base)));
+}
+
+const combine = (kind: "or" | "and" | "not") => ({ at, args }: IntrinsicCall): Node => typeNode(at, { kind, members: args.map((each) => subjectOf(each ?? at)) });
+
+/** Questions about types. */
+export const typeIntrinsics: Intrinsics = {
+  Is: is,
+  TypeOf: ({ context, at, first, args: [, mode] }) => typeNode(at, typeOfExpression(context, first, !mode || !isNamed(mode, "typeOfProc"))),
+  TypeName: ({ at, first }) => stringConstant(at, typeName(subjectOf(first))),
+  HasFieldNames: ({ at, first }) => {
+    const type = subjectOf(first);
+    return boolConstant(at, type.kind !== "tuple" || type.names !== undefined);
+  },
+  TypeOr: combine("or"),
+  TypeAnd: combine("and"),
+  TypeNot: combine("not"),
+  Low: (call) => limit(call, "low"),
+  High: (call) => limit(call, "high"),
+  Length: ({ at, first }) => (subjectOf(first).kind === "array" ? numberConstant(at, lengthOf(subjectOf(first))) : undefined),
+  SizeOf: ({ at, first }) => numberConstant(at, footprint(subjectOf(first)).size),
+  AlignOf: ({ at, first }) => numberConstant(at, footprint(subjectOf(first)).alignment),
+  DistinctBase: ({ at, first, args: [, deep] }) => {
+    const type = subjectOf(first);
+    return typeNode(at, type.kind !== "distinct" ? type : deep?.value === 0n || (deep && isNamed(deep, "false")) ? type.base : withoutDistinct(type));
+  },
+};

@@ -1,0 +1,69 @@
+import { attempt } from "../../diagnostics/diagnostic.js";
+import { isGenericRoutine, isRoutine, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
+import { isConcrete, valueType } from "../../model/type-queries.js";
+import type { ProcType, Type } from "../../model/types.js";
+import type { Node } from "../../syntax/tree.js";
+import { instantiateRoutine } from "../routines/instances.js";
+import { substitute } from "../types/generics.js";
+import { Fit, fitsIf, newTrial, type Trial, worst } from "./fit.js";
+import { relate, relatePart } from "./relation.js";
+
+function relateSlot(trial: Trial, formal: Type, actual: Type): Fit {
+  if ((formal.kind === "var") !== (actual.kind === "var")) return Fit.none;
+  return relatePart(trial, valueType(formal), valueType(actual));
+}
+
+function relateConvention(formal: ProcType, actual: ProcType): Fit {
+  if (formal.convention === actual.convention) return Fit.exact;
+  const plain = actual.convention === "nimcall" || actual.convention === "inline";
+  return fitsIf(plain && (formal.convention === "closure" || formal.convention === "nimcall"), Fit.conversion);
+}
+
+export function relateProc(trial: Trial, formal: ProcType, actual: ProcType): Fit {
+  if (formal.iterator !== actual.iterator) return Fit.none;
+  const given = actual.params.filter(({ type }) => type.kind !== "void");
+  const wanted = formal.params.filter(({ type }) => (type.kind === "param" ? trial.bindings.get(type) : type)?.kind !== "void");
+  if (given.length !== wanted.length) return Fit.none;
+  let fit = relateConvention(formal, actual);
+  for (const [index, { type }] of wanted.entries()) fit = worst(fit, relateSlot(trial, type, given[index]?.type ?? type));
+  return worst(fit, relateSlot(trial, formal.result, actual.result));
+}
+
+/** The instance of a generic routine whose parameters are those of `formal`. */
+function instanceFor(trial: Trial, formal: ProcType, generic: RoutineSymbol, at: Node): RoutineSymbol | undefined {
+  const { context } = trial;
+  const { params, result } = generic.type;
+  if (params.length !== formal.params.length) return undefined;
+  const own = newTrial(context);
+  const wanted = [...formal.params.map(({ type }) => type), formal.result];
+  for (const [index, slot] of [...params.map(({ type }) => type), result].entries()) {
+    const known = attempt(() => substitute(context, wanted[index] ?? slot, trial.bindings));
+    if (known && isConcrete(known) && relate(own, slot, known) < Fit.subtype) return undefined;
+  }
+  const complete = generic.routine.generics.every((param) => own.bindings.has(param));
+  return complete ? instantiateRoutine(context, generic, own.bindings, at) : undefined;
+}
+
+export interface Chosen {
+  readonly symbol: NimSymbol;
+  readonly fit: Fit;
+}
+
+/** Picks, from the symbols that a name may stand for, the one whose value best fits `formal`. */
+export function chooseValue(trial: Trial, formal: Type, symbols: readonly NimSymbol[], at: Node): Chosen | undefined {
+  const known = formal.kind === "param" ? (trial.bindings.get(formal) ?? formal.constraint ?? formal) : valueType(formal);
+  const fitting = symbols.flatMap((candidate) => {
+    if (candidate.kind === "template" || candidate.kind === "macro") return [];
+    const generic = isRoutine(candidate) && isGenericRoutine(candidate);
+    if (generic && known.kind !== "proc") return [];
+    const instance = (): NimSymbol | undefined => (generic && known.kind === "proc" ? instanceFor(trial, known, candidate, at) : candidate);
+    const symbol = symbols.length > 1 ? attempt(instance) : instance();
+    const fit = symbol ? relate({ ...trial, bindings: new Map(trial.bindings) }, formal, symbol.type) : Fit.none;
+    return symbol && fit > Fit.none ? [{ symbol, fit, rank: fit * 4 + (generic ? 0 : 2) + (symbol.kind === "enumField" ? 1 : 0) }] : [];
+  });
+  const nearness = (symbol: NimSymbol): number => (symbol.module === trial.context.home ? symbol.depth + 1 : 0);
+  const [best, next] = fitting.sort((a, b) => b.rank - a.rank || nearness(b.symbol) - nearness(a.symbol));
+  if (!best || (next?.rank === best.rank && nearness(next.symbol) === nearness(best.symbol))) return undefined;
+  relate(trial, formal, best.symbol.type);
+  return best;
+}

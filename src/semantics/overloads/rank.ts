@@ -1,0 +1,88 @@
+import { isDependent, typeParts } from "../../model/type-queries.js";
+import type { Type } from "../../model/types.js";
+import { Fit, newTrial } from "./fit.js";
+import type { Match } from "./match.js";
+import { relate } from "./relation.js";
+
+/** The tallies that rank a candidate, most significant first. */
+function tallies({ fits, symbol }: Match): number[] {
+  const count = (fit: Fit): number => fits.filter((each) => each === fit).length;
+  // Iterators are candidates only where one is wanted, and then come before everything else.
+  const iterator = symbol?.kind === "iterator" ? 1 : 0;
+  const widened = count(Fit.literal) * 256 + count(Fit.widening);
+  return [iterator, count(Fit.exact), count(Fit.generic), count(Fit.subtype), widened, count(Fit.conversion)];
+}
+
+/** How much a parameter's type says about the argument. */
+function detail(type: Type): number {
+  const sum = (parts: readonly Type[]): number => parts.reduce((total, part) => total + detail(part), 0);
+  switch (type.kind) {
+    case "untyped":
+    case "typed":
+    case "auto":
+      return 0;
+    case "param":
+      return (type.implicit ? 0 : 1) + (type.constraint ? detail(type.constraint) : Number(type.implicit ?? 0));
+    case "or":
+    case "and":
+    case "not":
+    case "class":
+    case "concept":
+      return 2;
+    case "generic":
+      return 2;
+    case "sink":
+    case "lent":
+      return detail(type.base);
+    case "typedesc":
+      return type.base ? 1 + detail(type.base) : 1;
+    case "varargs":
+      return detail(type.element);
+    case "var":
+      return 1 + detail(type.base);
+    default:
+      return isDependent(type) || type.kind === "invocation" ? 2 + sum(typeParts(type)) : 3 + sum(typeParts(type));
+  }
+}
+
+/** The set of types that a parameter accepts, with its generic parameters replaced by their constraints. */
+function accepted(type: Type): Type {
+  if (type.kind === "param") return type.constraint ? accepted(type.constraint) : type;
+  return type.kind === "var" || type.kind === "sink" || (type.kind === "typedesc" && type.base) ? accepted(type.base ?? type) : type;
+}
+
+/** Positive if whatever `a` accepts is accepted by `b` too, but not the other way round. */
+function narrowness(match: Match, a: Type, b: Type): number {
+  const includes = (wide: Type, narrow: Type): number => Number(relate(newTrial(match.context), wide, narrow) >= Fit.subtype);
+  const [first, second] = [accepted(a), accepted(b)];
+  if (first.kind === "concept" || second.kind === "concept") return Number(second.kind === "param") - Number(first.kind === "param");
+  if (first.kind === "param" || second.kind === "param") return Number(second.kind === "param") - Number(first.kind === "param");
+  return includes(second, first) - includes(first, second);
+}
+
+function compareParams(a: Match, b: Match, compare: (first: Type, second: Type) => number): number {
+  const given = ({ signature, passed }: Match): Type[] => signature.params.filter((_, index) => passed[index]).map(({ type }) => type);
+  const [first, second] = [given(a), given(b)];
+  const signs = first.map((type, index) => Math.sign(compare(type, second[index] ?? type)));
+  return signs.includes(1) && signs.includes(-1) ? 0 : (signs.find((sign) => sign !== 0) ?? 0);
+}
+
+function totalDetail({ signature, passed }: Match): number {
+  return signature.params.reduce((total, { type }, index) => total + (passed[index] ? detail(type) : 0), 0);
+}
+
+const nearness = ({ symbol, context }: Match): number => (symbol?.module === context.home ? symbol.depth + 1 : 0);
+
+/** Positive if `a` is the better candidate, and zero if the call is ambiguous. */
+export function compareMatches(a: Match, b: Match): number {
+  const other = tallies(b);
+  for (const [index, tally] of tallies(a).entries()) if (tally !== other[index]) return tally - (other[index] ?? 0);
+  return (
+    b.distance - a.distance ||
+    compareParams(a, b, (first, second) => narrowness(a, first, second)) ||
+    compareParams(a, b, (first, second) => detail(first) - detail(second)) ||
+    totalDetail(a) - totalDetail(b) ||
+    nearness(a) - nearness(b) ||
+    Number(b.symbol?.module.file.bundled) - Number(a.symbol?.module.file.bundled)
+  );
+}

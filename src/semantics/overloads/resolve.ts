@@ -1,0 +1,71 @@
+import { attempt, fail, type Located } from "../../diagnostics/diagnostic.js";
+import { callErrors } from "../../diagnostics/routine-messages.js";
+import { symbolNode } from "../../model/nodes.js";
+import { isRoutine, type NimSymbol, plainName } from "../../model/symbols.js";
+import type { ProcType, Type } from "../../model/types.js";
+import { newNode, type Node } from "../../syntax/tree.js";
+import type { Context } from "../context.js";
+import { passedArguments } from "../expressions/invocation.js";
+import { bindExplicit } from "../routines/instances.js";
+import { type Argument, argumentOf } from "./arguments.js";
+import { type Match, matchArguments } from "./match.js";
+import { candidateName, failMismatch } from "./mismatch.js";
+import { compareMatches } from "./rank.js";
+
+export interface Call {
+  readonly at: Node;
+  readonly name: string;
+  readonly candidates: readonly NimSymbol[];
+  readonly args: readonly Argument[];
+  /** The arguments in brackets: `f[int](x)`. */
+  readonly typeArgs?: readonly Type[];
+}
+
+export const newMatch = (context: Context, signature: ProcType, symbol?: NimSymbol): Match => ({
+  context,
+  symbol,
+  signature,
+  bindings: new Map(),
+  distance: 0,
+  passed: [],
+  fits: [],
+});
+
+function tryCandidates(context: Context, { candidates, args, typeArgs }: Call): Match[] {
+  return candidates.flatMap((symbol) => {
+    if (symbol.type.kind !== "proc") return [];
+    const match = newMatch(context, symbol.type, symbol);
+    const accepted = !typeArgs || (isRoutine(symbol) && attempt(() => bindExplicit(match, symbol, typeArgs)));
+    if (!accepted) match.mismatch = { reason: "generics" };
+    return matchArguments(match, args);
+  });
+}
+
+function bestOf(at: Located, matches: readonly Match[]): Match | undefined {
+  let best: Match | undefined;
+  let rival: Match | undefined;
+  for (const match of matches) {
+    if (match.mismatch) continue;
+    const order = best ? compareMatches(match, best) : 1;
+    if (order > 0) [best, rival] = [match, undefined];
+    else if (order === 0) rival = match;
+  }
+  if (best && rival) fail(at, callErrors.ambiguous(plainName(best.symbol?.name ?? ""), [best, rival].map(candidateName)));
+  return best;
+}
+
+/** The candidate that fits best, or undefined if none does. */
+export const findOverload = (context: Context, call: Call): Match | undefined => bestOf(call.at, tryCandidates(context, call));
+
+export function resolveOverload(context: Context, call: Call): Match {
+  const matches = tryCandidates(context, call);
+  return bestOf(call.at, matches) ?? failMismatch(context, call.at, call.name, call.args, matches);
+}
+
+/** `{.name: value.}` or `{.name(values).}`, with the name and the values checked. */
+export function checkCustomPragma(context: Context, at: Node, candidates: readonly NimSymbol[], values: readonly Node[]): Node {
+  const name = candidates[0]?.name ?? "";
+  const match = resolveOverload(context, { at, name, candidates, args: values.map(argumentOf) });
+  const parts = [symbolNode(at, match.symbol ?? (candidates[0] as NimSymbol)), ...passedArguments(match, at)];
+  return parts.length === 1 && parts[0] ? parts[0] : newNode(at.kind === "ExprColonExpr" && parts.length === 2 ? at.kind : "Call", at, parts);
+}

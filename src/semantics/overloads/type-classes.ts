@@ -1,0 +1,154 @@
+import { attempt, nowhere } from "../../diagnostics/diagnostic.js";
+import { numberConstant } from "../../model/constants.js";
+import { lineage, objectBehind } from "../../model/objects.js";
+import { sameShape, sameType } from "../../model/type-identity.js";
+import { hasEmpty, hasHoles, isDependent, isOrdinal, lengthOf, underlying, valueType } from "../../model/type-queries.js";
+import type { ClassName, DeferredType, GenericType, InvocationType, ParamType, Type } from "../../model/types.js";
+import { intType } from "../../model/types.js";
+import { matchesConcept } from "../types/concepts.js";
+import { applyGeneric, isConceptBody, substitute } from "../types/generics.js";
+import { solveFor } from "../types/static-inference.js";
+import { Fit, fitsIf, type Trial, worst } from "./fit.js";
+import type { Literal } from "./numbers.js";
+import { relate } from "./relation.js";
+
+export const isStaticParam = (type: Type): boolean => type.kind === "param" && type.constraint?.kind === "static";
+
+export function relateParam(trial: Trial, formal: ParamType, given: Type, literal: Literal, written: boolean): Fit {
+  const actual = isStaticParam(formal) || !formal.constraint ? given : valueType(given);
+  const bound = trial.bindings.get(formal);
+  if (bound === formal) return fitsIf(actual === formal, Fit.generic);
+  if (bound && !(hasEmpty(bound) && relate({ ...trial }, actual, bound) > Fit.none)) {
+    if (formal.implicit && formal.constraint && literal === undefined && !sameShape(bound, actual)) {
+      return fitsIf(relate(trial, bound, actual) === Fit.subtype, Fit.subtype);
+    }
+    return worst(relate(trial, bound, actual, literal, written), Fit.generic);
+  }
+  if (actual.kind === "overloaded" || (actual.kind === "typedesc" && !acceptsTypes(formal.constraint))) return Fit.none;
+  const fit = formal.constraint ? relate(trial, formal.constraint, actual, literal) : Fit.generic;
+  if (fit === Fit.none) return fit;
+  trial.bindings.set(formal, actual);
+  if (isStaticParam(formal)) return fit >= Fit.subtype ? Fit.exact : fit;
+  return fit >= Fit.subtype ? Fit.generic : fit;
+}
+
+const acceptsTypes = (constraint: Type | undefined): boolean =>
+  constraint?.kind === "typedesc" || (constraint?.kind === "or" && constraint.members.some(acceptsTypes));
+
+const staticInteger = (value: number): Type => ({
+  kind: "static",
+  base: intType,
+  value: numberConstant({ position: nowhere }, BigInt(value)),
+});
+
+/** In `array[N, T]`, a static `N` stands for the length and any other parameter for the index type. */
+export function relateIndex(trial: Trial, formal: Type, actual: Type): Fit {
+  const length = lengthOf(actual);
+  if (isStaticParam(formal)) return fitsIf(relate(trial, formal, staticInteger(length)) > Fit.none, Fit.generic);
+  if (formal.kind === "deferred") solveFor(trial, formal, length);
+  const known = attempt(() => substitute(trial.context, formal, trial.bindings)) ?? formal;
+  if (known.kind === "static") return fitsIf(known.value?.value === BigInt(length), Fit.generic);
+  if (!isDependent(known) && isOrdinal(known)) return fitsIf(lengthOf(known) === length, Fit.generic);
+  return fitsIf(known.kind !== "deferred" && relate(trial, known, actual) > Fit.none, Fit.generic);
+}
+
+export function relateDeferred(trial: Trial, formal: DeferredType, actual: Type, literal: Literal): Fit {
+  if (actual.kind === "static" && typeof actual.value?.value === "bigint") solveFor(trial, formal, Number(actual.value.value));
+  const known = attempt(() => substitute(trial.context, formal, trial.bindings));
+  return known && known.kind !== "deferred" ? worst(relate(trial, known, actual, literal), Fit.generic) : Fit.none;
+}
+
+/** `actual` and the types that it inherits from, as references if it is one. */
+function selfAndBases(actual: Type): Type[] {
+  const object = objectBehind(actual);
+  const bases = object ? lineage(object).slice(1) : [];
+  return [actual, ...bases.map((base) => (actual === object ? base : (base.reference ?? base)))];
+}
+
+export function relateArguments(trial: Trial, formals: readonly Type[], actuals: readonly Type[]): boolean {
+  return formals.every((formal, index) => {
+    const actual = actuals[index] ?? formal;
+    const fit = relate(trial, formal, actual);
+    const bound = formal.kind === "param" ? (trial.bindings.get(formal) ?? formal) : formal;
+    return fit >= Fit.generic || (fit === Fit.subtype && (sameShape(bound, actual) || isDependent(bound)));
+  });
+}
+
+export function relateInvocation(trial: Trial, { generic, args }: InvocationType, actual: Type): Fit {
+  if (isConceptBody(generic.body)) return fitsIf(matchesConcept(trial, generic, args, actual), Fit.generic);
+  if (actual.kind === "nil") return fitsIf(generic.body.kind === "RefTy" || generic.body.kind === "PtrTy", Fit.subtype);
+  for (const [distance, type] of selfAndBases(actual).entries()) {
+    const instance = type.kind === "invocation" ? type : type.instance;
+    if (instance?.generic !== generic) continue;
+    trial.distance += distance;
+    return fitsIf(relateArguments(trial, args, instance.args), distance > 0 ? Fit.subtype : Fit.generic);
+  }
+  return Fit.none;
+}
+
+/** A generic type without arguments stands for all its instances. */
+function relateGeneric(trial: Trial, generic: GenericType, actual: Type): Fit {
+  if (actual.instance?.generic === generic) return Fit.generic;
+  const pattern = applyGeneric(trial.context, generic, generic.params, generic.symbol);
+  const inner = { ...trial, bindings: new Map() };
+  const fit = relate(inner, pattern, actual);
+  trial.distance = inner.distance;
+  return fitsIf(fit >= Fit.subtype && actual.kind !== "nil", Fit.generic);
+}
+
+function isInClass(name: ClassName, actual: Type): boolean {
+  switch (name) {
+    case "ordinal": {
+      const base = underlying(actual);
+      return isOrdinal(actual) && !(base.kind === "enum" && hasHoles(base));
+    }
+    case "proc":
+    case "iterator":
+      return actual.kind === "proc" && actual.iterator === (name === "iterator");
+    case "openArray":
+    case "varargs":
+      return ["openArray", "varargs", "seq", "array", "string"].includes(actual.kind);
+    case "enum":
+      return actual.kind === "enum" || (actual.kind === "range" && actual.base.kind === "enum");
+    case "var":
+    case "sink":
+    case "lent":
+      return true;
+    default:
+      return actual.kind === name;
+  }
+}
+
+function relateAlternatives(trial: Trial, members: readonly Type[], actual: Type, literal: Literal): Fit {
+  let best: { fit: Fit; trial: Trial } | undefined;
+  for (const member of members) {
+    const branch = { ...trial, bindings: new Map(trial.bindings) };
+    const fit = relate(branch, member, actual, literal);
+    if (fit >= Fit.widening && fit > (best?.fit ?? Fit.none)) best = { fit, trial: branch };
+    if (fit === Fit.exact) break;
+  }
+  for (const [param, type] of best?.trial.bindings ?? []) trial.bindings.set(param, type);
+  trial.distance = best?.trial.distance ?? trial.distance;
+  return worst(best?.fit ?? Fit.none, Fit.generic);
+}
+
+export function relateClass(trial: Trial, formal: Type, actual: Type, literal: Literal): Fit {
+  if (sameType(formal, actual)) return Fit.generic;
+  if (actual.kind === "or") return fitsIf(actual.members.every((each) => relate(trial, formal, each) > 0), Fit.generic);
+  switch (formal.kind) {
+    case "class":
+      return fitsIf(isInClass(formal.name, actual), Fit.generic);
+    case "or":
+      return relateAlternatives(trial, formal.members, actual, literal);
+    case "and":
+      return fitsIf(formal.members.every((each) => relate(trial, each, actual) >= Fit.subtype), Fit.generic);
+    case "not":
+      return fitsIf(formal.members.every((each) => relate({ ...trial }, each, actual) < Fit.subtype), Fit.generic);
+    case "generic":
+      return relateGeneric(trial, formal, actual);
+    case "concept":
+      return fitsIf(matchesConcept(trial, formal, [], actual), Fit.generic);
+    default:
+      return Fit.none;
+  }
+}

@@ -1,0 +1,68 @@
+import { abort, fail } from "../diagnostics/diagnostic.js";
+import { pragmaErrors } from "../diagnostics/routine-messages.js";
+import { checkedNode, typeOf } from "../model/nodes.js";
+import { addSymbol } from "../model/scopes.js";
+import type { Type } from "../model/types.js";
+import { render } from "../syntax/render/render.js";
+import { child, newNode, type Node } from "../syntax/tree.js";
+import { checkExpression } from "./check.js";
+import { checkText } from "./constants.js";
+import { type Context, report } from "./context.js";
+import { newSymbol } from "./declare.js";
+import { isName, nameOf } from "./lookup.js";
+import { aliasName, applyPragmas, splitPragma } from "./pragmas.js";
+
+/** They steer a C build or an optimiser, and change nothing that a program can see. */
+// prettier-ignore
+const ignored = new Set(["passc", "passl", "localpassc", "compile", "link", "computedgoto", "linearscanend", "unroll",
+  "deadcodeelim", "reorder", "noforward", "define", "undef", "doctype", "effects", "assert", "emit"]);
+
+function defineAlias(context: Context, name: Node, rest: Node[]): void {
+  const symbol = newSymbol(context, "pragma", aliasName(splitPragma(name).key), name);
+  symbol.definition = newNode("Pragma", name, rest);
+  context.scope.symbols.delete(symbol.name);
+  addSymbol(context.scope.symbols, symbol);
+}
+
+function applyStatement(context: Context, item: Node): void {
+  const { key, args } = splitPragma(item);
+  const [argument] = args;
+  const plain = isName(child(item, 0));
+  if (argument && plain && (key === "error" || key === "fatal")) {
+    (key === "fatal" ? abort : fail)(args[1] ?? item, { text: checkText(context, argument) });
+  } else if (argument && plain && (key === "warning" || key === "hint")) {
+    report(context, key === "hint" ? "Hint" : "Warning", item, { text: checkText(context, argument) });
+  } else if (key === "experimental") {
+    context.module.experimental.add(argument ? checkText(context, argument) : "dotOperators");
+  } else if (key === "pop") {
+    if (!context.module.pushed.pop()) fail(item, pragmaErrors.popWithoutPush());
+  } else if (!ignored.has(key)) {
+    applyPragmas(context, { pragmas: new Map() }, [item]);
+  }
+}
+
+export function checkPragmaStatement(context: Context, node: Node): Node {
+  for (const [index, item] of node.children.entries()) {
+    const { key, args } = splitPragma(item);
+    const rest = node.children.slice(index + 1);
+    if (key === "push") context.module.pushed.push(rest);
+    else if (key === "pragma" && args[0]) defineAlias(context, args[0], rest);
+    else {
+      applyStatement(context, item);
+      continue;
+    }
+    break;
+  }
+  return checkedNode(node, node.children);
+}
+
+const blockPragmas = new Set(["gcsafe", "nosideeffect", "line", "locks", "norewrite", "raises", "tags"]);
+
+export function checkPragmaBlock(context: Context, node: Node, expected?: Type): Node {
+  for (const item of child(node, 0).children) {
+    const valid = item.kind === "Cast" || blockPragmas.has(splitPragma(item).key);
+    if (!valid) fail(item, pragmaErrors.unknown(isName(item) ? nameOf(item) : render(item)));
+  }
+  const body = checkExpression(context, child(node, 1), expected);
+  return checkedNode(node, [child(node, 0), body], typeOf(body));
+}

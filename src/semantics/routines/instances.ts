@@ -1,0 +1,116 @@
+import { attempt, fail } from "../../diagnostics/diagnostic.js";
+import { routineErrors } from "../../diagnostics/routine-messages.js";
+import { scopeAt } from "../../model/scopes.js";
+import { isExpander, isRoutine, type NimSymbol, plainName, type RoutineSymbol } from "../../model/symbols.js";
+import { typeKey } from "../../model/type-identity.js";
+import { isDependent, valueType } from "../../model/type-queries.js";
+import { emptyType, type ProcType, type Type, voidType } from "../../model/types.js";
+import { RoutinePart } from "../../syntax/kinds.js";
+import { child, isEmpty, type Node } from "../../syntax/tree.js";
+import { checkValue } from "../check.js";
+import { type Bindings, type Context, expanding, openScope, vantageOf } from "../context.js";
+import { newSymbol } from "../declare.js";
+import { newTrial, type Trial } from "../overloads/fit.js";
+import { type Match, passDirectly } from "../overloads/match.js";
+import { bindArgument, declareBound, substitute } from "../types/generics.js";
+import { checkBody, definitionOf } from "./bodies.js";
+import { borrowedBody } from "./borrow.js";
+import { registerMethod } from "./methods.js";
+import { declareParam, prepareDefault } from "./signatures.js";
+
+/** Binds the arguments of `f[A, B]`; false if there are too many, or one breaks its constraint. */
+export function bindExplicit(trial: Trial, { routine }: RoutineSymbol, typeArgs: readonly Type[]): boolean {
+  return typeArgs.every((argument, index) => {
+    const param = routine.generics[index];
+    return param !== undefined && bindArgument(trial, param, argument) !== undefined;
+  });
+}
+
+/** The place of the definition of `generic`, with its parameters bound and an eye on the place of the call. */
+function instanceContext(context: Context, { routine, module }: RoutineSymbol, args: readonly (Type | undefined)[]): Context {
+  const inner = { ...context, module, scope: scopeAt(routine.vantage, vantageOf(context)), inferred: undefined };
+  for (const [index, { symbol }] of routine.generics.entries()) {
+    const argument = args[index];
+    if (argument && symbol.name !== "") declareBound(inner, symbol.name, symbol, argument);
+  }
+  return inner;
+}
+
+/** Binds the generic parameters that no argument has: from default arguments, or from their own defaults. */
+export function completeBindings(match: Match, symbol: RoutineSymbol, at: Node): void {
+  const { context, bindings } = match;
+  const { generics } = symbol.routine;
+  if (generics.every((param) => bindings.has(param))) return;
+  for (const param of generics) if (param.fallback && !bindings.has(param)) bindArgument(match, param, substitute(context, param.fallback, bindings));
+  const inner = instanceContext(context, symbol, generics.map((param) => bindings.get(param)));
+  for (const [index, param] of symbol.type.params.entries()) {
+    const open = isDependent(attempt(() => substitute(context, param.type, bindings)) ?? param.type);
+    if (open && param.defaultSource && !match.passed[index]) passDirectly(match, param.type, checkValue(inner, param.defaultSource));
+    if (open && !match.passed[index] && param.type.kind === "param" && !bindings.has(param.type)) bindings.set(param.type, voidType);
+    declareParam(inner, { ...param, type: attempt(() => substitute(context, param.type, bindings)) ?? param.type });
+  }
+  // Only an empty container can have left an element type open.
+  const emptyArgument = match.passed.some((each) => Array.isArray(each) || (each?.type && typeKey(each.type).includes("empty")));
+  for (const param of generics.filter((each) => !bindings.has(each))) {
+    if (emptyArgument || symbol.type.params.some(({ type }) => type.kind === "varargs")) bindings.set(param, emptyType);
+    else if (!isExpander(symbol)) fail(at, routineErrors.cannotInfer(param.symbol.name, plainName(symbol.name)));
+  }
+}
+
+function newInstance(context: Context, generic: RoutineSymbol, bindings: Bindings, args: readonly Type[]): RoutineSymbol {
+  const type: ProcType = { ...generic.type, key: undefined, params: [] };
+  const routine = { ...generic.routine, generics: [], instances: undefined, origin: { generic, args } };
+  const instance: RoutineSymbol = { ...generic, id: context.program.nextId++, type, routine };
+  type.routine = instance;
+  const header = { ...openScope(context), routine: instance };
+  for (const written of generic.type.params) {
+    const known = substitute(header, written.type, bindings);
+    const bound = known.kind === "var" || known.kind === "sink" ? { ...known, base: valueType(known.base) } : known;
+    const param = { ...written, ...newSymbol(header, "param", written.name, written, bound), pragmas: written.pragmas, value: undefined };
+    prepareDefault(header, param);
+    declareParam(header, param);
+    type.params.push(param);
+  }
+  type.result = substitute(header, generic.type.result, bindings);
+  instance.definition = definitionOf(instance);
+  return instance;
+}
+
+export function instantiateRoutine(context: Context, generic: RoutineSymbol, bindings: Bindings, at: Node): RoutineSymbol {
+  const name = plainName(generic.name);
+  const args = generic.routine.generics.map((param) => bindings.get(param) ?? fail(at, routineErrors.cannotInfer(param.symbol.name, name)));
+  const instances = (generic.routine.instances ??= new Map<string, RoutineSymbol>());
+  const key = args.map(typeKey).join();
+  const known = instances.get(key);
+  if (known) return known;
+  return expanding(context, generic, at, (caller) => {
+    const instance = newInstance(instanceContext(caller, generic, args), generic, bindings, args);
+    const { routine } = instance;
+    instances.set(key, instance);
+    if (instance.kind === "method") registerMethod(caller, instance);
+    routine.checkBody = () => {
+      if (generic.routine.forward) return;
+      Object.assign(routine, { checkBody: undefined, forward: false, source: generic.routine.source });
+      const inner = { ...instanceContext(caller, generic, args), speculative: false };
+      try {
+        if (instance.pragmas.has("borrow")) routine.source = borrowedBody(inner, instance);
+        if (!isEmpty(child(routine.source, RoutinePart.body))) checkBody(inner, instance);
+      } catch (error) {
+        instances.delete(key);
+        throw error;
+      }
+    };
+    routine.checkBody();
+    return instance;
+  });
+}
+
+/** The instances that `name[typeArgs]` may stand for. */
+export function explicitInstances(context: Context, symbols: readonly NimSymbol[], typeArgs: readonly Type[], at: Node): NimSymbol[] {
+  const fitting = symbols.filter(isRoutine).filter((each) => !isExpander(each) && each.routine.generics.length === typeArgs.length);
+  return fitting.flatMap((symbol) => {
+    const trial = newTrial(context);
+    const instance = (): NimSymbol[] => (bindExplicit(trial, symbol, typeArgs) ? [instantiateRoutine(context, symbol, trial.bindings, at)] : []);
+    return fitting.length > 1 ? (attempt(instance) ?? []) : instance();
+  });
+}

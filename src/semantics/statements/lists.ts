@@ -1,0 +1,57 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { statementErrors } from "../../diagnostics/statement-messages.js";
+import { outcomesOf } from "../../model/flow.js";
+import { calleeOf, checkedNode, typeOf } from "../../model/nodes.js";
+import { typeName } from "../../model/type-names.js";
+import { type Type, voidType } from "../../model/types.js";
+import { render } from "../../syntax/render/render.js";
+import { child, isEmpty, type Node } from "../../syntax/tree.js";
+import { checkExpression, checkStatement } from "../check.js";
+import type { Context } from "../context.js";
+import { settle } from "../expressions/names.js";
+import { requireInConcept } from "../types/concepts.js";
+
+/** Lets a checked node stand as a statement: it has no value, or one that may be dropped. */
+export function requireDiscardable(context: Context, node: Node): Node {
+  const type = typeOf(node);
+  if (type.kind === "void") return node;
+  if (context.inferred) requireInConcept(context, node);
+  const mayDrop = (each: Node): boolean => each.kind === "NilLit" || !!calleeOf(each.kind === "HiddenStdConv" ? child(each, 1) : each)?.pragmas.has("discardable");
+  const kept = context.inferred ? undefined : outcomesOf(node).find((each) => typeOf(each).kind !== "void" && !mayDrop(each));
+  if (kept) fail(kept, statementErrors.unusedValue(render(kept), typeName(type)));
+  return checkedNode(node, [node], voidType, "DiscardStmt");
+}
+
+/** Nested lists are flattened, so that a `defer` from a template reaches the end of the caller's block. */
+function append(statements: Node[], node: Node): void {
+  if (node.kind !== "StmtList" && node.kind !== "StmtListExpr") {
+    statements.push(node);
+    return;
+  }
+  for (const [index, each] of node.children.entries()) statements.push(index === 0 && node.remarks ? { ...each, remarks: node.remarks } : each);
+}
+
+export function checkStatements(context: Context, node: Node, expected?: Type): Node {
+  const statements: Node[] = [];
+  const last = node.children.findLastIndex((each) => each.kind !== "CommentStmt");
+  let type = voidType;
+  for (const [index, source] of node.children.entries()) {
+    if (index > last && type.kind !== "void") break;
+    const checked = index === last ? checkExpression(context, source, expected) : checkStatement(context, source);
+    if (index === last) type = typeOf(checked);
+    if (index === last && statements.length === 0 && (type.kind === "overloaded" || type.kind === "typedesc")) return checked;
+    const value = index === last ? settle(context, checked, expected) : checked;
+    if (index === last) type = typeOf(value);
+    append(statements, source.remarks && value.remarks !== source.remarks ? { ...value, remarks: source.remarks } : value);
+  }
+  const [only] = statements;
+  if (only && statements.length === 1 && type.kind !== "void") return only;
+  return checkedNode(node, statements, type, type.kind === "void" ? "StmtList" : "StmtListExpr");
+}
+
+export function checkDiscard(context: Context, node: Node): Node {
+  const source = child(node, 0);
+  const value = settle(context, checkExpression(context, source));
+  if (!isEmpty(source) && typeOf(value).kind === "void") fail(node, statementErrors.nothingToDiscard(render(source)));
+  return checkedNode(node, [value]);
+}

@@ -1,0 +1,102 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { typeErrors } from "../../diagnostics/type-messages.js";
+import { intervalOf } from "../../model/constants.js";
+import { isElse } from "../../model/flow.js";
+import { typeOf } from "../../model/nodes.js";
+import { allFields, isInheritable, objectBehind } from "../../model/objects.js";
+import { type NimSymbol, plainName } from "../../model/symbols.js";
+import { typeName } from "../../model/type-names.js";
+import { isConcrete, isOpenArray, isOrdinal, valueType } from "../../model/type-queries.js";
+import type { Branch, Layout, Member, ObjectType, Type } from "../../model/types.js";
+import { child, isEmpty, type Node, normalizeName } from "../../syntax/tree.js";
+import { checkConstant } from "../constants.js";
+import type { Context } from "../context.js";
+import { splitName, symbolFor } from "../declare.js";
+import { applyPragmas } from "../pragmas.js";
+import { chosenBranch } from "../statements/branches.js";
+import { Coverage } from "../statements/case.js";
+import { checkType } from "./type-expressions.js";
+
+function checkFields(context: Context, definition: Node, names: Set<string>): NimSymbol[] {
+  const [typeSource, source] = [child(definition, -2), child(definition, -1)];
+  const declared = isEmpty(typeSource) ? undefined : valueType(checkType(context, typeSource));
+  const value = isEmpty(source) ? undefined : checkConstant(context, source, declared);
+  const type = declared ?? (value ? typeOf(value) : fail(definition, typeErrors.typeExpected("")));
+  if (!isConcrete(type) || isOpenArray(type) || type.kind === "typedesc") fail(definition, typeErrors.badFieldType(typeName(type)));
+  return (type.kind === "void" ? [] : definition.children.slice(0, -2)).map((each) => {
+    const name = splitName(each);
+    const field = symbolFor(context, "field", name, type);
+    const key = normalizeName(plainName(field.name));
+    if (names.has(key)) fail(each, typeErrors.fieldRedefined(field.name));
+    names.add(key);
+    applyPragmas(context, field, name.pragmas);
+    return Object.assign(field, { value, definition });
+  });
+}
+
+function checkVariant(context: Context, node: Node, names: Set<string>): Member {
+  const [field] = checkFields(context, child(node, 0), names);
+  if (!field || !isOrdinal(field.type)) return fail(node, typeErrors.ordinalExpected(field ? typeName(field.type) : "void"));
+  const coverage = new Coverage(field.type);
+  const branches = node.children.slice(1).map((branch): Branch => {
+    const values = isElse(branch) ? coverage.missing(context) : coverage.labels(context, branch).map(intervalOf);
+    return { values, isElse: isElse(branch), members: checkMembers(context, child(branch, -1), names) };
+  });
+  if (!isElse(child(node, -1))) coverage.requireComplete(context, node);
+  return { field, branches };
+}
+
+function checkMembers(context: Context, node: Node | undefined, names: Set<string>): Member[] {
+  switch (node?.kind) {
+    case "RecList":
+    case "StmtList":
+      return node.children.flatMap((each) => checkMembers(context, each, names));
+    case "IdentDefs":
+      return checkFields(context, node, names).map((field) => ({ field }));
+    case "RecWhen":
+      return checkMembers(context, chosenBranch(context, node), names);
+    case "RecCase":
+      return [checkVariant(context, node, names)];
+    default:
+      return [];
+  }
+}
+
+function checkBase(context: Context, inheritance: Node): ObjectType | undefined {
+  if (isEmpty(inheritance)) return undefined;
+  const written = checkType(context, child(inheritance, 0));
+  const base = objectBehind(written);
+  return base && isInheritable(base) ? base : fail(inheritance, typeErrors.notInheritable(typeName(written)));
+}
+
+export function defineObject(context: Context, symbol: NimSymbol, body: Node): ObjectType {
+  let known: Layout | undefined;
+  let working = false;
+  const layout = (): Layout => {
+    if (known) return known;
+    if (working) fail(body, typeErrors.illegalRecursion(symbol.name));
+    working = true;
+    try {
+      const base = checkBase(context, child(body, 1));
+      const inherited = (base ? allFields(base) : []).filter(({ field }) => field.exported || field.module === context.module);
+      const names = new Set(inherited.map(({ field }) => normalizeName(field.name)));
+      return (known = { base, members: checkMembers(context, child(body, 2), names) });
+    } finally {
+      working = false;
+    }
+  };
+  return { kind: "object", symbol, layout };
+}
+
+/** Checks the fields of a type, and that it does not hold itself by value. */
+export function requireFinite(type: Type, open: readonly Type[] = []): void {
+  if (open.includes(type) && type.symbol) fail(type.symbol, typeErrors.illegalRecursion(typeName(type)));
+  const parts = (): readonly Type[] => {
+    if (type.kind === "object") return allFields(type).map(({ field }) => field.type);
+    if (type.kind === "tuple") return type.elements;
+    if (type.kind === "array") return [type.element];
+    const ownsBase = type.kind === "distinct" || (open.length === 0 && (type.kind === "ref" || type.kind === "ptr"));
+    return ownsBase ? [type.base] : [];
+  };
+  for (const part of parts()) requireFinite(part, type.kind === "ref" || type.kind === "ptr" ? [{ kind: "void" }] : [...open, type]);
+}
