@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
+import { Worker } from "node:worker_threads";
 
-// Checking recurses as deeply as templates nest. A main thread has 8 MB of stack everywhere but on Windows.
-if (process.platform !== "win32") setFlagsFromString("--stack-size=6000");
-
-const { main } = await import("../dist/main.js");
-process.exitCode = await main(process.argv.slice(2));
+// Checking recurses as deeply as templates nest, and only a worker can be given a larger stack.
+const worker = new Worker(new URL("../dist/main.js", import.meta.url), {
+  argv: process.argv.slice(2),
+  resourceLimits: { stackSizeMb: 256, maxOldGenerationSizeMb: 4096 },
+});
+worker.on("exit", (code) => (process.exitCode = code));

@@ -2,7 +2,11 @@ import { FieldDefect, IndexDefect, ObjectConversionDefect, RangeDefect } from ".
 import { formatFloat } from "./floats.js";
 
 function outside(index: number, length: number, low: number): never {
-  throw new IndexDefect(length === 0 ? "index out of bounds, the container is empty" : `index ${index} not in ${low} .. ${low + length - 1}`);
+  throw new IndexDefect(
+    length === 0
+      ? "index out of bounds, the container is empty"
+      : `index ${index} not in ${low} .. ${low + length - 1}`,
+  );
 }
 
 export function indexError(items: ArrayLike<unknown>, index: number): never {
@@ -21,7 +25,11 @@ export function at<T>(items: readonly T[], index: number): T {
 
 export function checkRange(value: number, low: number, high?: number): number;
 export function checkRange(value: bigint, low: bigint, high: bigint): bigint;
-export function checkRange(value: number | bigint, low: number | bigint, high: number | bigint = Infinity): number | bigint {
+export function checkRange(
+  value: number | bigint,
+  low: number | bigint,
+  high: number | bigint = Infinity,
+): number | bigint {
   if (value >= low && value <= high) return value;
   throw new RangeDefect(`value out of range: ${value} notin ${low} .. ${high === Infinity ? 2n ** 63n - 1n : high}`);
 }

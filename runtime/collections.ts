@@ -53,9 +53,11 @@ export function overwriteVariant(target: object, source: object): void {
 
 /** An array whose elements live elsewhere. */
 function virtualArray<T>(length: number, get: (index: number) => T, set: (index: number, value: T) => void): T[] {
-  const indexOf = (key: string | symbol): number => (typeof key === "string" && Number(key) >= 0 && Number(key) < length ? Number(key) : -1);
+  const indexOf = (key: string | symbol): number =>
+    typeof key === "string" && Number(key) >= 0 && Number(key) < length ? Number(key) : -1;
   return new Proxy<T[]>([], {
-    get: (array, key) => (key === "length" ? length : indexOf(key) < 0 ? (Reflect.get(array, key) as unknown) : get(indexOf(key))),
+    get: (array, key) =>
+      key === "length" ? length : indexOf(key) < 0 ? (Reflect.get(array, key) as unknown) : get(indexOf(key)),
     has: (array, key) => indexOf(key) >= 0 || key in array,
     set: (_, key, value: T) => indexOf(key) >= 0 && (set(indexOf(key), value), true),
   });
@@ -69,12 +71,20 @@ export function view<T>(items: readonly T[], first: number, last: number): T[] {
   checkSpan(items.length, first, last);
   const origin = origins.get(items) ?? { items, start: 0 };
   const [whole, start] = [origin.items as T[], origin.start + first];
-  const result = virtualArray(last - first + 1, (index) => whole[start + index]!, (index, value) => (whole[start + index] = value));
+  const result = virtualArray(
+    last - first + 1,
+    (index) => whole[start + index]!,
+    (index, value) => (whole[start + index] = value),
+  );
   origins.set(result, { items: whole, start });
   return result;
 }
 
 /** A string as a `var openArray[char]`. */
 export function bytesOf(text: Ref<string>): number[] {
-  return virtualArray(text.value.length, (index) => text.value.charCodeAt(index), (index, byte) => (text.value = withByte(text.value, index, byte)));
+  return virtualArray(
+    text.value.length,
+    (index) => text.value.charCodeAt(index),
+    (index, byte) => (text.value = withByte(text.value, index, byte)),
+  );
 }

@@ -36,7 +36,7 @@ export function writeBytes(descriptor: number, bytes: string): void {
   if (!descriptors) return writeToConsole(descriptor, bytes);
   const data = new Uint8Array(bytes.length);
   for (let index = 0; index < bytes.length; index++) data[index] = bytes.charCodeAt(index);
-  for (let written = 0; written < data.length; ) {
+  for (let written = 0; written < data.length;) {
     try {
       written += descriptors.writeSync(descriptor, data, written);
     } catch (error) {

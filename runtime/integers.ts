@@ -7,7 +7,9 @@ function overflow(): never {
 }
 
 function inexact(): never {
-  throw new OverflowDefect("over- or underflow: an int is exact only up to 2^53 - 1; use int64, or build with --int=bigint");
+  throw new OverflowDefect(
+    "over- or underflow: an int is exact only up to 2^53 - 1; use int64, or build with --int=bigint",
+  );
 }
 
 // Adding zero turns -0, which no integer is, into 0.
@@ -74,7 +76,9 @@ export function modBig(a: bigint, b: bigint): bigint {
 /** `a * b mod m`, exact even where the product is not. */
 export function mulMod(a: number, b: number, m: number): number {
   const product = a * b;
-  return Math.abs(product) <= largest ? mod(product, m) : Number(modBig(checkedInt64(BigInt(a) * BigInt(b)), BigInt(m)));
+  return Math.abs(product) <= largest
+    ? mod(product, m)
+    : Number(modBig(checkedInt64(BigInt(a) * BigInt(b)), BigInt(m)));
 }
 
 export function absBig(value: bigint): bigint {

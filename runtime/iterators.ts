@@ -5,7 +5,10 @@ export interface ClosureIterator<Args extends unknown[], T> {
 }
 
 /** `zero` makes what calls give once the iterator has finished. */
-export function closureIterator<Args extends unknown[], T>(body: (...args: Args) => Generator<T, T, Args>, zero?: () => T): ClosureIterator<Args, T> {
+export function closureIterator<Args extends unknown[], T>(
+  body: (...args: Args) => Generator<T, T, Args>,
+  zero?: () => T,
+): ClosureIterator<Args, T> {
   let running: Generator<T, T, Args> | undefined;
   const resume = (...args: Args): T => {
     if (iterator.finished) return zero?.() as T;

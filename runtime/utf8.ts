@@ -19,7 +19,9 @@ export function utf8(text: string): string {
 
 /** A Nim string as ordinary text. Bytes that are not UTF-8 become U+FFFD. */
 export function fromUtf8(bytes: string): string {
-  return beyondAscii.test(bytes) ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(toBytes(bytes))) : bytes;
+  return beyondAscii.test(bytes)
+    ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(toBytes(bytes)))
+    : bytes;
 }
 
 export function fromCString(text: string | null | undefined): string {

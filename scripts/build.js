@@ -9,10 +9,12 @@ const { metafile } = await build({
   splitting: true,
   format: "esm",
   platform: "node",
-  packages: "external",
+  external: ["ts-morph", "prettier"],
   metafile: true,
   plugins: [grammarPlugin],
 });
+
+await build({ entryPoints: ["runtime/*.ts"], outdir: "dist/runtime", format: "esm" });
 
 for (const name of readdirSync("dist")) {
   if (name.endsWith(".js") && !(`dist/${name}` in metafile.outputs)) rmSync(`dist/${name}`);

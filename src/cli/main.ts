@@ -5,7 +5,7 @@ import { build, loadEntry, reporting, translate } from "../driver/build.js";
 import { diskHost } from "../driver/host.js";
 import { packageRoot } from "../driver/installation.js";
 import type { Options } from "../driver/options.js";
-import { runOutput } from "../driver/running.js";
+import { runModule } from "../driver/running.js";
 import { writeOutput } from "../driver/writing.js";
 import { treeRepr } from "../syntax/tree-repr.js";
 import { report } from "./report.js";
@@ -37,7 +37,12 @@ function parseArguments(args: readonly string[]): Promise<Record<string, unknown
       "max-eval-seconds": { type: "number", describe: "How long one compile-time evaluation may run" },
       skipParentCfg: { type: "boolean", describe: "Read no configuration from parent folders" },
       skipUserCfg: { type: "boolean", describe: "Read no configuration from the user's folder" },
-      ...Object.fromEntries(checkFlags.map((name) => [name, { choices: ["on", "off"], hidden: name !== "checks", describe: "Run-time checks" }])),
+      ...Object.fromEntries(
+        checkFlags.map((name) => [
+          name,
+          { choices: ["on", "off"], hidden: name !== "checks", describe: "Run-time checks" },
+        ]),
+      ),
     })
     .example("$0 app.nim -o app.ts", "write app.ts, and nim-runtime/ beside it")
     .example("$0 run app.nim -- a b", "run with the arguments a and b")
@@ -51,7 +56,7 @@ function parseArguments(args: readonly string[]): Promise<Record<string, unknown
 }
 
 /** Runs the command, and gives its exit code. */
-export async function main(args: readonly string[]): Promise<number> {
+async function main(args: readonly string[]): Promise<number> {
   const flags = await parseArguments(args);
   const input = String(flags["input"]);
   const checks = Object.fromEntries(checkFlags.flatMap((name) => (flags[name] ? [[name, flags[name] === "on"]] : [])));
@@ -63,15 +68,16 @@ export async function main(args: readonly string[]): Promise<number> {
     if (value) process.stdout.write(Buffer.from(`${value}\n`, "latin1"));
     return value ? 0 : 1;
   }
-  if (command === "check") {
+  if (command === "check" || command === "run") {
     const { value, diagnostics } = translate(diskHost, input, options);
     report(diagnostics);
-    return value ? 0 : 1;
+    return !value ? 1 : command === "run" ? runModule(value, ((flags["--"] ?? []) as unknown[]).map(String)) : 0;
   }
-  const { value, diagnostics } = await build(diskHost, input, { ...options, format: options.format && command !== "run" });
+  const { value, diagnostics } = await build(diskHost, input, options);
   report(diagnostics);
   if (!value) return 1;
-  if (command === "run") return runOutput(value, ((flags["--"] ?? []) as unknown[]).map(String));
   writeOutput(typeof flags["out"] === "string" ? flags["out"] : input.replace(/(\.nim)?$/, ".ts"), value);
   return 0;
 }
+
+process.exitCode = await main(process.argv.slice(2));

@@ -9,7 +9,12 @@ function placeOf({ file, line, column }: Position): string {
 
 function excerpt({ file, line, column }: Position): string[] {
   const text = file.text.split("\n")[line - 1];
-  return text ? [`  ${line} | ${fromUtf8(text)}`, `  ${" ".repeat(String(line).length)} | ${" ".repeat(fromUtf8(text.slice(0, column)).length)}^`] : [];
+  return text
+    ? [
+        `  ${line} | ${fromUtf8(text)}`,
+        `  ${" ".repeat(String(line).length)} | ${" ".repeat(fromUtf8(text.slice(0, column)).length)}^`,
+      ]
+    : [];
 }
 
 const longestChain = 10;
@@ -18,7 +23,10 @@ const longestChain = 10;
 export function formatDiagnostic({ position, severity, text, details = [], hint, chain }: Diagnostic): string {
   const own = [position, ...chain.map((step) => step.position)].find(({ file }) => !file.bundled) ?? position;
   const steps = chain.map((step) => `  from ${placeOf(step.position)}, where '${fromUtf8(step.name)}' is used`);
-  const shown = steps.length > longestChain ? [...steps.slice(0, longestChain - 2), `  … ${steps.length - longestChain} more`, ...steps.slice(-2)] : steps;
+  const shown =
+    steps.length > longestChain
+      ? [...steps.slice(0, longestChain - 2), `  … ${steps.length - longestChain} more`, ...steps.slice(-2)]
+      : steps;
   return [
     `${placeOf(own)} ${severity}: ${fromUtf8(text)}`,
     ...excerpt(own),

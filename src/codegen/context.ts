@@ -41,7 +41,12 @@ export function newBinding(g: Generator, wishes: readonly string[], rank: number
 export const localBinding = (g: Generator, wish: string): Binding => newBinding(g, [wish], Rank.temporary);
 
 /** The binding for `key`, made by `create` and then defined by `define` on first use. */
-export function once(g: Generator, key: Variable | Routine | Label | string, create: () => Binding, define?: (binding: Binding) => void): Binding {
+export function once(
+  g: Generator,
+  key: Variable | Routine | Label | string,
+  create: () => Binding,
+  define?: (binding: Binding) => void,
+): Binding {
   let binding = g.bindings.get(key);
   if (!binding) {
     g.bindings.set(key, (binding = create()));
@@ -53,13 +58,17 @@ export function once(g: Generator, key: Variable | Routine | Label | string, cre
 export function imported(g: Generator, exported: string, value: boolean, module = "system"): Binding {
   const names = g.imports.get(module) ?? new Map<string, { readonly binding: Binding; value: boolean }>();
   g.imports.set(module, names);
-  const entry = names.get(exported) ?? { binding: newBinding(g, [exported, `nim${exported.replace(/./, (first) => first.toUpperCase())}`], Rank.runtime), value };
+  const entry = names.get(exported) ?? {
+    binding: newBinding(g, [exported, `nim${exported.replace(/./, (first) => first.toUpperCase())}`], Rank.runtime),
+    value,
+  };
   names.set(exported, entry);
   entry.value ||= value;
   return entry.binding;
 }
 
 /** A call of one of the runtime's functions. */
-export const runtime = (g: Generator, exported: string, ...args: Expression[]): Expression => call(name(imported(g, exported, true)), ...args);
+export const runtime = (g: Generator, exported: string, ...args: Expression[]): Expression =>
+  call(name(imported(g, exported, true)), ...args);
 
 export const isBig = (g: Generator, type: Type): boolean => isBigInt(type, g.program.settings.wideInt);

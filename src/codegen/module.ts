@@ -14,14 +14,26 @@ import type { ImportList, SourceModule, Statement } from "./typescript/tree.js";
 
 export function newGenerator(program: Program, unit: Unit, compileTime: boolean): Generator {
   const tables = { bindings: new Map(), methodNames: new Map(), imports: new Map(), foreignNames: new Set<string>() };
-  return { program, unit, compileTime, ...tables, types: [], helpers: [], embedded: [], narrowing: newNarrowing(), counter: 0 };
+  return {
+    program,
+    unit,
+    compileTime,
+    ...tables,
+    types: [],
+    helpers: [],
+    embedded: [],
+    narrowing: newNarrowing(),
+    counter: 0,
+  };
 }
 
-const byOrder = <T extends { readonly order: number }>(items: readonly T[]): T[] => items.toSorted((a, b) => a.order - b.order);
+const byOrder = <T extends { readonly order: number }>(items: readonly T[]): T[] =>
+  items.toSorted((a, b) => a.order - b.order);
 
 /** Sets declarations apart from their neighbours with a blank line. */
 function spacedOut(groups: readonly Hoisted[]): Statement[] {
-  const isLarge = (statement: Statement | undefined): boolean => !!statement && ["function", "class", "interface", "alias"].includes(statement.kind);
+  const isLarge = (statement: Statement | undefined): boolean =>
+    !!statement && ["function", "class", "interface", "alias"].includes(statement.kind);
   let previous: Statement | undefined;
   return groups.flatMap(({ statements }) => {
     const [first] = statements;
@@ -34,22 +46,39 @@ function spacedOut(groups: readonly Hoisted[]): Statement[] {
 /** The statements for what `g.unit` holds, in the order in which they must run. */
 export function generateStatements(g: Generator): Statement[] {
   const { routines, constants, sections } = g.unit;
-  const run = (section: Section): Hoisted => ({ order: section.order, statements: generateBlock(g, undefined, section.body) });
+  const run = (section: Section): Hoisted => ({
+    order: section.order,
+    statements: generateBlock(g, undefined, section.body),
+  });
   const values = byOrder(constants).map(run);
   const code = byOrder(sections).map(run);
-  const functions = routines.map((routine) => ({ order: routine.symbol.routine.order, statements: [functionOf(g, routine)], library: routine.symbol.module.file.bundled }));
+  const functions = routines.map((routine) => ({
+    order: routine.symbol.routine.order,
+    statements: [functionOf(g, routine)],
+    library: routine.symbol.module.file.bundled,
+  }));
   const [own, library] = [functions.filter((each) => !each.library), functions.filter((each) => each.library)];
   const helpers = g.helpers.splice(0).map((helper) => ({ order: 0, statements: [helper] }));
   // Functions are hoisted, so the program's own code can come first and what supports it last.
-  return spacedOut([...byOrder(g.types.splice(0)), ...values, ...byOrder([...code, ...own]), ...helpers, ...byOrder(library)]);
+  return spacedOut([
+    ...byOrder(g.types.splice(0)),
+    ...values,
+    ...byOrder([...code, ...own]),
+    ...helpers,
+    ...byOrder(library),
+  ]);
 }
 
 function importsOf({ imports }: Generator): ImportList[] {
   const alphabetical = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
-  return [...imports].sort(([a], [b]) => alphabetical(a, b)).map(([module, names]) => ({
-    module,
-    names: [...names].sort(([a], [b]) => alphabetical(a, b)).map(([exported, { binding, value }]) => ({ exported, binding, typeOnly: !value })),
-  }));
+  return [...imports]
+    .sort(([a], [b]) => alphabetical(a, b))
+    .map(([module, names]) => ({
+      module,
+      names: [...names]
+        .sort(([a], [b]) => alphabetical(a, b))
+        .map(([exported, { binding, value }]) => ({ exported, binding, typeOnly: !value })),
+    }));
 }
 
 function moduleDoc(module: Module | undefined): string | undefined {
@@ -61,7 +90,8 @@ function moduleDoc(module: Module | undefined): string | undefined {
 export function generateModule(program: Program, unit: Unit): SourceModule {
   const g = newGenerator(program, unit, false);
   const entry = entryModule(program);
-  for (const { kind, type } of entry ? ownExports(entry) : []) if (kind === "type" && isConcrete(type)) typeText(g, type);
+  for (const { kind, type } of entry ? ownExports(entry) : [])
+    if (kind === "type" && isConcrete(type)) typeText(g, type);
   const statements = generateStatements(g);
   const module = { doc: moduleDoc(entry), imports: importsOf(g), statements };
   chooseNames(module, g.foreignNames);

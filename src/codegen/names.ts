@@ -10,7 +10,8 @@ import { type Generator, newBinding, once, Rank } from "./context.js";
 import type { Binding } from "./typescript/tree.js";
 
 export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
-const camelCase = (words: readonly string[]): string => words.map((word, index) => (index > 0 ? capitalized(word) : word)).join("");
+const camelCase = (words: readonly string[]): string =>
+  words.map((word, index) => (index > 0 ? capitalized(word) : word)).join("");
 
 // prettier-ignore
 const operatorNames: Readonly<Record<string, string>> = {
@@ -30,9 +31,13 @@ export function identifier(nimName: string): string {
   const text = fromUtf8(plainName(nimName));
   const setter = /^(\w+)=$/.exec(text)?.[1];
   const words = (setter ? ["set", setter] : (text.match(/[\p{ID_Continue}]+|./gu) ?? [])).map((word) => {
-    return /^\p{ID_Continue}/u.test(word) ? word : (characterNames[word] ?? (word > "~" ? `u${word.codePointAt(0)?.toString(16)}` : ""));
+    return /^\p{ID_Continue}/u.test(word)
+      ? word
+      : (characterNames[word] ?? (word > "~" ? `u${word.codePointAt(0)?.toString(16)}` : ""));
   });
-  const result = operatorNames[text] ?? (text === ":anonymous" ? "anonymous" : camelCase(words));
+  const result =
+    (Object.hasOwn(operatorNames, text) ? operatorNames[text] : undefined) ??
+    (text === ":anonymous" ? "anonymous" : camelCase(words));
   return /^[\p{ID_Start}_]/u.test(result) ? result : `_${result}`;
 }
 
@@ -40,8 +45,10 @@ export function identifier(nimName: string): string {
 export function typeWord(given: Type): string {
   const type = given.kind === "static" ? given : valueType(given);
   const named = type.kind === "object" && type.reference ? type.reference : type;
-  if (named.instance) return camelCase([identifier(named.instance.generic.symbol.name), ...named.instance.args.map(typeWord)]);
-  if (type.symbol && type.kind !== "int" && type.kind !== "float") return identifier(type.symbol.name) + (named === type ? "" : "Object");
+  if (named.instance)
+    return camelCase([identifier(named.instance.generic.symbol.name), ...named.instance.args.map(typeWord)]);
+  if (type.symbol && type.kind !== "int" && type.kind !== "float")
+    return identifier(type.symbol.name) + (named === type ? "" : "Object");
   switch (type.kind) {
     case "int":
     case "float":
@@ -55,12 +62,18 @@ export function typeWord(given: Type): string {
     case "typedesc":
       return type.base ? typeWord(type.base) : "type";
     default:
-      return camelCase([type.kind, ...typeParts(type).filter(({ kind }) => kind !== "void").map(typeWord)]);
+      return camelCase([
+        type.kind,
+        ...typeParts(type)
+          .filter(({ kind }) => kind !== "void")
+          .map(typeWord),
+      ]);
   }
 }
 
 export function rankOf(g: Generator, symbol: NimSymbol): number {
-  if (symbol.module.file === g.program.entry) return symbol.exported && !symbol.routine?.origin ? Rank.exported : Rank.entry;
+  if (symbol.module.file === g.program.entry)
+    return symbol.exported && !symbol.routine?.origin ? Rank.exported : Rank.entry;
   return symbol.module.file.bundled ? Rank.library : Rank.imported;
 }
 
@@ -68,7 +81,11 @@ export function rankOf(g: Generator, symbol: NimSymbol): number {
 export function symbolBinding(g: Generator, symbol: NimSymbol, wishes: readonly string[]): Binding {
   const home = identifier(symbol.owner?.name ?? symbol.module.name);
   const pinned = symbol.pragmas.has("exportc");
-  return newBinding(g, [...wishes, `${home}_${wishes.at(-1)}`], pinned ? Rank.exported : rankOf(g, symbol) + (symbol.owner ? 0.5 : 0));
+  return newBinding(
+    g,
+    [...wishes, `${home}_${wishes.at(-1)}`],
+    pinned ? Rank.exported : rankOf(g, symbol) + (symbol.owner ? 0.5 : 0),
+  );
 }
 
 function isOverloaded(symbol: NimSymbol): boolean {
@@ -85,14 +102,24 @@ function routineWishes({ symbol }: Routine): string[] {
   if (!origin) return isOverloaded(symbol) ? [full] : [base];
   const byArguments = suffixed(origin.args);
   const first = symbol.type.params.find(({ type }) => !isErased(type));
-  return isOverloaded(origin.generic) && first ? [full, `${full}_${origin.args.map(typeWord).join("_")}`] : [byArguments];
+  return isOverloaded(origin.generic) && first
+    ? [full, `${full}_${origin.args.map(typeWord).join("_")}`]
+    : [byArguments];
 }
 
 export const routineBinding = (g: Generator, routine: Routine): Binding =>
-  once(g, routine, () => (routine.nested ? newBinding(g, routineWishes(routine), Rank.entry) : symbolBinding(g, routine.symbol, routineWishes(routine))));
+  once(g, routine, () =>
+    routine.nested
+      ? newBinding(g, routineWishes(routine), Rank.entry)
+      : symbolBinding(g, routine.symbol, routineWishes(routine)),
+  );
 
 export function variableBinding(g: Generator, variable: Variable): Binding {
   const { symbol, topLevel } = variable;
   const wishes = [identifier(variable.name)];
-  return once(g, variable, () => (symbol && topLevel && symbol.module.file !== g.program.entry ? symbolBinding(g, symbol, wishes) : newBinding(g, wishes, symbol ? (variable.exposed ? Rank.exported : Rank.entry) : Rank.temporary)));
+  return once(g, variable, () =>
+    symbol && topLevel && symbol.module.file !== g.program.entry
+      ? symbolBinding(g, symbol, wishes)
+      : newBinding(g, wishes, symbol ? (variable.exposed ? Rank.exported : Rank.entry) : Rank.temporary),
+  );
 }

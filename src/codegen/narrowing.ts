@@ -22,7 +22,14 @@ function keyOf(state: Narrowing, place: Ir): string | undefined {
     if (!state.ids.has(place.variable)) state.ids.set(place.variable, state.ids.size);
     return `${state.ids.get(place.variable)}.`;
   }
-  const step = place.kind === "field" ? `${place.field.name}.` : place.kind === "item" ? `${place.index}.` : place.kind === "index" ? "[]." : "";
+  const step =
+    place.kind === "field"
+      ? `${place.field.name}.`
+      : place.kind === "item"
+        ? `${place.index}.`
+        : place.kind === "index"
+          ? "[]."
+          : "";
   const passes = step !== "" || place.kind === "dereference" || place.kind === "convert";
   const parent = passes && place.operands[0] ? keyOf(state, place.operands[0]) : undefined;
   return parent && parent + step;
@@ -33,7 +40,8 @@ export function noteAssigned(state: Narrowing, place: Ir, value: Ir | undefined)
   const { kind } = underlying(place.type);
   const constant = place.kind === "variable" && !place.variable.reassigned && value !== undefined;
   const literalish = value && ["literal", "choice", "variable", "convert", "initial"].includes(value.kind);
-  if (key && ((constant && literalish) || kind === "enum" || kind === "bool" || kind === "object")) state.assigned.add(key);
+  if (key && ((constant && literalish) || kind === "enum" || kind === "bool" || kind === "object"))
+    state.assigned.add(key);
 }
 
 /** The references that equal a literal wherever `condition` comes out as `outcome`. */
@@ -41,7 +49,8 @@ export function pinnedBy(state: Narrowing, condition: Ir, outcome: boolean): str
   const own = keyOf(state, condition);
   if (condition.kind !== "intrinsic") return own ? [own] : [];
   if (condition.name === "Not") return condition.operands.flatMap((each) => pinnedBy(state, each, !outcome));
-  if (condition.name === "And" || condition.name === "Or") return condition.operands.flatMap((each) => pinnedBy(state, each, outcome));
+  if (condition.name === "And" || condition.name === "Or")
+    return condition.operands.flatMap((each) => pinnedBy(state, each, outcome));
   const equality = outcome && (condition.name === "Equal" || condition.name === "Among");
   return equality ? condition.operands.flatMap((each) => keyOf(state, each) ?? []) : [];
 }
@@ -58,9 +67,16 @@ export function whilePinned<T>(state: Narrowing, keys: readonly string[], work: 
 
 /** Whether comparing `subject` with `others` needs a cast. */
 export function mayBeNarrowed(state: Narrowing, subject: Ir, others: readonly Ir[]): boolean {
-  if (subject.kind === "choice" || (subject.kind === "variable" && subject.variable.symbol?.kind === "const")) return true;
+  if (subject.kind === "convert" && underlying(subject.type).kind !== "enum")
+    return mayBeNarrowed(state, subject.operands[0], others);
+  if (
+    subject.kind === "literal" ||
+    subject.kind === "choice" ||
+    (subject.kind === "variable" && subject.variable.symbol?.kind === "const")
+  )
+    return true;
   const key = keyOf(state, subject);
-  if (!key) return subject.kind === "literal" && others.every(({ kind }) => kind === "literal");
+  if (!key) return false;
   const assigned = [...key.matchAll(/\./g)].some(({ index }) => state.assigned.has(key.slice(0, index + 1)));
   const { kind } = underlying(subject.type);
   const union = kind === "enum" || kind === "bool";

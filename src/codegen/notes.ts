@@ -5,5 +5,11 @@ import type { Notes } from "./typescript/tree.js";
 /** The comments of a piece of Nim, for the statement that it becomes. */
 export function notesOf({ doc, remarks, position }: Partial<Pick<Node, "doc" | "remarks" | "position">>): Notes {
   const after = remarks?.after;
-  return { doc: doc && fromUtf8(doc), before: remarks?.before.map(fromUtf8), after: after && fromUtf8(after), spaced: remarks?.spaced, position };
+  return {
+    doc: doc && fromUtf8(doc),
+    before: remarks?.before.map(fromUtf8),
+    after: after && fromUtf8(after),
+    spaced: remarks?.spaced,
+    position,
+  };
 }

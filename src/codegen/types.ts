@@ -18,24 +18,34 @@ export function tupleKeys(g: Generator, { names }: TupleType): string[] | undefi
 
 function tupleText(g: Generator, type: TupleType): TypeText {
   const keys = tupleKeys(g, type);
-  const parts = type.elements.map((each, index) => [keys ? `${propertyKey(keys[index] ?? "")}: ` : "", ...typeText(g, valueType(each))]);
+  const parts = type.elements.map((each, index) => [
+    keys ? `${propertyKey(keys[index] ?? "")}: ` : "",
+    ...typeText(g, valueType(each)),
+  ]);
   return [keys ? "{ " : "[", ...joinTypes(parts, keys ? "; " : ", "), keys ? " }" : "]"];
 }
 
 /** Parenthesised if a suffix would otherwise attach to part of it. */
-const tight = (type: TypeText): TypeText => (typeof type[0] === "string" && /^(\(|readonly)/.test(type[0]) ? ["(", ...type, ")"] : type);
+const tight = (type: TypeText): TypeText =>
+  typeof type[0] === "string" && /^(\(|readonly)/.test(type[0]) ? ["(", ...type, ")"] : type;
 
 export const resultText = (g: Generator, { result }: ProcType): TypeText => typeText(g, passedType(result));
 
 export function parameterTexts(g: Generator, { params }: ProcType): TypeText {
   const listed = params.filter(({ type }) => !isErased(type));
-  const label = (name: string, index: number): string => (/^(_|in|new|this|function|default|class|var|case|delete|with|switch)$/.test(name) ? `${name}${index}` : name);
-  return joinTypes(listed.map(({ name, type }, index) => [`${label(identifier(name), index)}: `, ...typeText(g, passedType(type))]), ", ");
+  const label = (name: string, index: number): string =>
+    /^(_|in|new|this|function|default|class|var|case|delete|with|switch)$/.test(name) ? `${name}${index}` : name;
+  return joinTypes(
+    listed.map(({ name, type }, index) => [`${label(identifier(name), index)}: `, ...typeText(g, passedType(type))]),
+    ", ",
+  );
 }
 
 function procText(g: Generator, type: ProcType): TypeText {
   const [params, result] = [parameterTexts(g, type), resultText(g, type)];
-  return type.iterator ? [imported(g, "ClosureIterator", false), "<[", ...params, "], ", ...result, ">"] : ["(", ...params, ") => ", ...result];
+  return type.iterator
+    ? [imported(g, "ClosureIterator", false), "<[", ...params, "], ", ...result, ">"]
+    : ["(", ...params, ") => ", ...result];
 }
 
 function pointerText(g: Generator, kind: string, base: Type): TypeText {
@@ -46,7 +56,7 @@ function pointerText(g: Generator, kind: string, base: Type): TypeText {
 }
 
 function structureText(g: Generator, type: Type): TypeText {
-  if (isText(type)) return ["string"];
+  if (type.kind !== "var" && isText(type)) return ["string"];
   switch (type.kind) {
     case "int":
       return [isBig(g, type) ? "bigint" : "number"];
@@ -72,7 +82,16 @@ function structureText(g: Generator, type: Type): TypeText {
       return tupleText(g, type);
     case "object": {
       const map = mapTypes(type);
-      return map ? ["Map<", ...joinTypes(map.map((each) => typeText(g, each)), ", "), ">"] : objectText(g, type);
+      return map
+        ? [
+            "Map<",
+            ...joinTypes(
+              map.map((each) => typeText(g, each)),
+              ", ",
+            ),
+            ">",
+          ]
+        : objectText(g, type);
     }
     case "ref":
     case "ptr":
@@ -99,19 +118,31 @@ function structureText(g: Generator, type: Type): TypeText {
 function keepsName(type: Type): boolean {
   const { symbol } = type;
   if (!symbol || type.kind === "object" || type.kind === "enum" || isInlineObject(type)) return false;
-  return isRecursive(type) || type.kind === "distinct" ? !symbol.module.file.bundled || isAggregate(type) || isRecursive(type) : !symbol.module.file.bundled && !type.instance;
+  return isRecursive(type) || type.kind === "distinct"
+    ? !symbol.module.file.bundled || isAggregate(type) || isRecursive(type)
+    : !symbol.module.file.bundled && !type.instance;
 }
 
 export function typeText(g: Generator, type: Type): TypeText {
   const { symbol } = type;
   if (g.compileTime) return [];
   if (!symbol || !keepsName(type)) return structureText(g, type);
-  const binding = once(g, `type ${symbol.id} ${typeKey(type)}`, () => symbolBinding(g, symbol, [typeWord({ ...type, kind: "distinct" } as Type)]), (alias) => {
-    const keys = type.kind === "tuple" ? tupleKeys(g, type) : undefined;
-    const properties = keys?.map((key, index) => ({ key, type: typeText(g, (type as TupleType).elements[index] ?? type) }));
-    const declaration = properties ? { kind: "interface" as const, properties } : { kind: "alias" as const, type: structureText(g, type) };
-    declareType(g, symbol.id, [{ ...declaration, binding: alias, ...documented(g, type) }]);
-  });
+  const binding = once(
+    g,
+    `type ${symbol.id} ${typeKey(type)}`,
+    () => symbolBinding(g, symbol, [typeWord({ ...type, kind: "distinct" } as Type)]),
+    (alias) => {
+      const keys = type.kind === "tuple" ? tupleKeys(g, type) : undefined;
+      const properties = keys?.map((key, index) => ({
+        key,
+        type: typeText(g, (type as TupleType).elements[index] ?? type),
+      }));
+      const declaration = properties
+        ? { kind: "interface" as const, properties }
+        : { kind: "alias" as const, type: structureText(g, type) };
+      declareType(g, symbol.id, [{ ...declaration, binding: alias, ...documented(g, type) }]);
+    },
+  );
   return [binding];
 }
 

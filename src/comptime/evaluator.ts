@@ -83,7 +83,12 @@ function run(state: State, request: Request, write: (at: Lowering) => void): voi
   bindImports(state);
   state.requests.push(request);
   try {
-    runScript(state.realm, `"use strict";\n${printed(false, (out) => writeStatements(out, statements))}`, request.at, session.program.settings.evaluationLimit);
+    runScript(
+      state.realm,
+      `"use strict";\n${printed(false, (out) => writeStatements(out, statements))}`,
+      request.at,
+      session.program.settings.evaluationLimit,
+    );
   } finally {
     state.requests.pop();
   }
@@ -97,8 +102,13 @@ function valueOf(state: State, context: Context, node: Node): Node {
     variable = { ...newVariable(at, "outcome", value.type), topLevel: true, exposed: true };
     at.out.push(declare(variable, value));
   });
-  const routineOf = (value: unknown): RoutineSymbol | undefined => [...session.routines.values()].find((routine) => realm[routineBinding(generator, routine).name] === value)?.symbol;
-  return constantFrom({ at: node, routineOf }, variable && realm[generator.bindings.get(variable)?.name ?? ""], typeOf(node));
+  const routineOf = (value: unknown): RoutineSymbol | undefined =>
+    [...session.routines.values()].find((routine) => realm[routineBinding(generator, routine).name] === value)?.symbol;
+  return constantFrom(
+    { at: node, routineOf },
+    variable && realm[generator.bindings.get(variable)?.name ?? ""],
+    typeOf(node),
+  );
 }
 
 /** Compile-time code goes the way of all code, through `ir` and `codegen`, and then runs in a realm of its own. */

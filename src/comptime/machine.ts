@@ -15,7 +15,11 @@ function explain(error: unknown, at: Located, seconds: number): never {
   if (errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return abort(at, evaluationErrors.timeout(seconds));
   // Errors of the realm are not instances of this one's classes.
   const { name, message } = error as Error;
-  if (name === "RangeError") return abort(at, message.includes("call stack") ? evaluationErrors.tooDeep() : evaluationErrors.raised(message, "OutOfMemDefect"));
+  if (name === "RangeError")
+    return abort(
+      at,
+      message.includes("call stack") ? evaluationErrors.tooDeep() : evaluationErrors.raised(message, "OutOfMemDefect"),
+    );
   if (name === "TypeError" && /\bnull\b|is not a function/.test(message)) return fail(at, evaluationErrors.nilAccess());
   throw error;
 }

@@ -17,7 +17,9 @@ export function compilerPrimitives(current: () => Request): object {
   return {
     expandTemplate({ symbol }: Node, args: readonly Node[]): Node {
       const { context, at } = current();
-      return isRoutine(symbol) ? lendTree(applyTemplate(context, symbol, args)) : fail(at, expansionErrors.notAnExpander());
+      return isRoutine(symbol)
+        ? lendTree(applyTemplate(context, symbol, args))
+        : fail(at, expansionErrors.notAnExpander());
     },
     readAtCompileTime(path: string): string {
       const { context, at } = current();

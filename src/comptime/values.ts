@@ -17,7 +17,8 @@ export interface Reading {
   readonly routineOf: (value: unknown) => RoutineSymbol | undefined;
 }
 
-export const isTreeType = (type: Type): boolean => type.kind === "ref" && type.base.symbol?.name === "NimNode" && type.base.symbol.module.file.bundled;
+export const isTreeType = (type: Type): boolean =>
+  type.kind === "ref" && type.base.symbol?.name === "NimNode" && type.base.symbol.module.file.bundled;
 
 function setMembers(value: number | Uint32Array, { element }: ContainerType): Interval[] {
   const words = typeof value === "number" ? [value] : value;
@@ -33,8 +34,12 @@ const labelled = (label: Node, value: Node): Node => typedNode("ExprColonExpr", 
 
 function objectConstant(reading: Reading, value: Record<string, unknown>, object: ObjectType, type: Type): Node {
   const { at } = reading;
-  const active = allFields(object).filter(({ guards }) => guards.every(({ tag, branch }) => selects(branch, BigInt(value[fieldKey(object, tag)] as number))));
-  const fields = active.map(({ field }) => labelled(symbolNode(at, field), constantFrom(reading, value[fieldKey(object, field)], field.type)));
+  const active = allFields(object).filter(({ guards }) =>
+    guards.every(({ tag, branch }) => selects(branch, BigInt(value[fieldKey(object, tag)] as number))),
+  );
+  const fields = active.map(({ field }) =>
+    labelled(symbolNode(at, field), constantFrom(reading, value[fieldKey(object, field)], field.type)),
+  );
   return typedNode("ObjConstr", at, type, [typeNode(at, type), ...fields]);
 }
 
@@ -42,16 +47,28 @@ function objectConstant(reading: Reading, value: Record<string, unknown>, object
 export function constantFrom(reading: Reading, value: unknown, type: Type): Node {
   const { at } = reading;
   const base = underlying(type);
-  const list = (element: Type): Node => typedNode("Bracket", at, type, Array.from(value as unknown[], (each) => constantFrom(reading, each, element)));
+  const list = (element: Type): Node =>
+    typedNode(
+      "Bracket",
+      at,
+      type,
+      Array.from(value as unknown[], (each) => constantFrom(reading, each, element)),
+    );
   if (value === null || value === undefined) return typedNode("NilLit", at, type);
-  if (isOrdinal(base) || base.kind === "float") return numberConstant(at, typeof value === "boolean" ? Number(value) : (value as number), type);
+  if (isOrdinal(base) || base.kind === "float")
+    return numberConstant(at, typeof value === "boolean" ? Number(value) : (value as number), type);
   if (typeof value === "string") return stringConstant(at, base.kind === "cstring" ? utf8(value) : value, type);
   if (isTreeType(base)) return quotedConstant(at, value as Node, type);
   if (base.kind === "set") return setConstant(at, setMembers(value as number, base), type);
   if ("element" in base) return list(base.element);
   if (base.kind === "tuple") {
     const parts = base.elements.map((element, index) => constantFrom(reading, (value as unknown[])[index], element));
-    return typedNode("TupleConstr", at, type, parts.map((part, index) => (base.names ? labelled(identNode(at, base.names[index] ?? ""), part) : part)));
+    return typedNode(
+      "TupleConstr",
+      at,
+      type,
+      parts.map((part, index) => (base.names ? labelled(identNode(at, base.names[index] ?? ""), part) : part)),
+    );
   }
   const entry = mapTypes(base);
   if (entry) return list({ kind: "tuple", names: undefined, elements: [...entry] });

@@ -1,7 +1,10 @@
 import type { Message } from "./diagnostic.js";
 
 export const loweringErrors = {
-  unsupported: (what: string): Message => ({ text: `${what} is not supported`, hint: "keep it out of this build with 'when not defined(nim2ts)'" }),
+  unsupported: (what: string): Message => ({
+    text: `${what} is not supported`,
+    hint: "keep it out of this build with 'when not defined(nim2ts)'",
+  }),
   rawMemory: (what: string): Message => ({
     text: `'${what}' is not supported: it needs raw memory, which JavaScript does not have`,
     hint: "use a seq or a ref under 'when defined(js)'",
@@ -10,23 +13,41 @@ export const loweringErrors = {
     text: `a cast from '${from}' to '${to}' is not supported`,
     hint: "casts work between numbers, sets and arrays of bytes, and between strings and seqs of bytes",
   }),
-  nativeCode: (name: string): Message => ({ text: `'${name}' is not supported: it is implemented in C or C++`, hint: "give it a body under 'when defined(js)'" }),
-  foreignAtCompileTime: (name: string): Message => ({ text: `cannot evaluate at compile time: '${name}' is implemented outside Nim` }),
-  compileTimeOnly: (name: string): Message => ({ text: `'${name}' can be used only at compile time`, hint: "keep its value in a 'const'" }),
+  nativeCode: (name: string): Message => ({
+    text: `'${name}' is not supported: it is implemented in C or C++`,
+    hint: "give it a body under 'when defined(js)'",
+  }),
+  foreignAtCompileTime: (name: string): Message => ({
+    text: `cannot evaluate at compile time: '${name}' is implemented outside Nim`,
+  }),
+  compileTimeOnly: (name: string): Message => ({
+    text: `'${name}' can be used only at compile time`,
+    hint: "keep its value in a 'const'",
+  }),
   notARuntimeValue: (name: string): Message => ({ text: `'${name}' has no value at run time` }),
-  illegalCapture: (name: string): Message => ({ text: `'${name}' is local to another routine and cannot be used here` }),
+  illegalCapture: (name: string): Message => ({
+    text: `'${name}' is local to another routine and cannot be used here`,
+  }),
   noBodyYet: (name: string): Message => ({ text: `the body of '${name}' is needed before it is defined` }),
-  recursiveIterator: (name: string): Message => ({ text: `the inline iterator '${name}' cannot call itself`, hint: "mark it {.closure.}" }),
+  recursiveIterator: (name: string): Message => ({
+    text: `the inline iterator '${name}' cannot call itself`,
+    hint: "mark it {.closure.}",
+  }),
   strayJump: (keyword: string): Message => ({ text: `'${keyword}' has nothing to leave here` }),
 };
 
 export const evaluationErrors = {
-  raised: (message: string, type: string): Message => ({ text: `unhandled exception at compile time: ${message} [${type}]` }),
+  raised: (message: string, type: string): Message => ({
+    text: `unhandled exception at compile time: ${message} [${type}]`,
+  }),
   timeout: (seconds: number): Message => ({
     text: `compile-time evaluation did not finish in ${seconds} seconds`,
     hint: "look for an endless loop, or raise the limit with --max-eval-seconds",
   }),
-  tooDeep: (): Message => ({ text: "compile-time evaluation recursed too deeply", hint: "look for an endless recursion" }),
+  tooDeep: (): Message => ({
+    text: "compile-time evaluation recursed too deeply",
+    hint: "look for an endless recursion",
+  }),
   nilAccess: (): Message => ({ text: "attempt to access a nil value at compile time" }),
   notStorable: (type: string): Message => ({ text: `invalid type for a constant: '${type}'`, hint: "use 'let'" }),
 };

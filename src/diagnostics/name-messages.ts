@@ -1,6 +1,7 @@
 import type { Message, Position } from "./diagnostic.js";
 
-const suggest = (close: string | undefined): Pick<Message, "hint"> => (close ? { hint: `did you mean '${close}'?` } : {});
+const suggest = (close: string | undefined): Pick<Message, "hint"> =>
+  close ? { hint: `did you mean '${close}'?` } : {};
 
 export const nameErrors = {
   undeclared: (name: string, close: string | undefined): Message => ({
@@ -34,7 +35,10 @@ export const nameErrors = {
     text: `'${name}' is a ${kind === "template" || kind === "macro" ? kind : "generic routine"} and has no value of its own`,
     hint: "call it, or give it the types that it needs",
   }),
-  resultNotInferred: (): Message => ({ text: "the type of 'result' is not known yet", hint: "assign to it first, or state the return type" }),
+  resultNotInferred: (): Message => ({
+    text: "the type of 'result' is not known yet",
+    hint: "assign to it first, or state the return type",
+  }),
   badExportMarker: (marker: string): Message => ({ text: `invalid export marker '${marker}'`, hint: "write '*'" }),
   exportedLocal: (name: string): Message => ({ text: `'${name}' cannot be exported: only top-level declarations can` }),
   badModuleName: (): Message => ({ text: "invalid module name" }),
@@ -47,9 +51,17 @@ export const nameErrors = {
     hint: "--lib DIR takes such modules from the lib folder of an installed Nim",
   }),
   unreadableFile: (path: string): Message => ({ text: `cannot open file: ${path}` }),
-  notInModule: (name: string, module: string): Message => ({ text: `undeclared identifier: module '${module}' exports no '${name}'` }),
+  notInModule: (name: string, module: string): Message => ({
+    text: `undeclared identifier: module '${module}' exports no '${name}'`,
+  }),
   nestedImport: (): Message => ({ text: "'import' is only allowed at the top level of a module" }),
-  selfImport: (name: string): Message => ({ text: `module '${name}' cannot import itself`, hint: `for the standard library's, write std/${name}` }),
+  selfImport: (name: string): Message => ({
+    text: `module '${name}' cannot import itself`,
+    hint: `for the standard library's, write std/${name}`,
+  }),
   recursiveInclude: (path: string): Message => ({ text: `recursive dependency: '${path}' includes itself` }),
-  topLevelDefer: (): Message => ({ text: "'defer' is not allowed at the top level of a module", hint: "put it in a proc or a block" }),
+  topLevelDefer: (): Message => ({
+    text: "'defer' is not allowed at the top level of a module",
+    hint: "put it in a proc or a block",
+  }),
 };

@@ -10,11 +10,15 @@ const assignmentHints: Readonly<Record<string, string>> = {
 export const valueErrors = {
   invalidExpression: (text: string): Message => ({ text: `invalid expression: ${text}` }),
   noValue: (text: string): Message => ({ text: `expression '${text}' has no value` }),
-  noValueOf: (text: string, type: string): Message => ({ text: `expression '${text}' has no value, but '${type}' is expected` }),
+  noValueOf: (text: string, type: string): Message => ({
+    text: `expression '${text}' has no value, but '${type}' is expected`,
+  }),
   typeMismatch: (text: string, got: string, wanted: string): Message => ({
     text: `type mismatch: got '${got}' for '${text}' but expected '${wanted}'`,
   }),
-  notConvertible: (from: string, to: string): Message => ({ text: `type mismatch: '${from}' cannot be converted to '${to}'` }),
+  notConvertible: (from: string, to: string): Message => ({
+    text: `type mismatch: '${from}' cannot be converted to '${to}'`,
+  }),
   outOfRange: (value: string, type: string): Message => ({ text: `${value} cannot be converted to '${type}'` }),
   inexactInt: (value: string): Message => ({
     text: `${value} is not supported as an 'int', which is exact only up to 2^53 - 1`,
@@ -30,18 +34,29 @@ export const valueErrors = {
   }),
   noAddress: (text: string): Message => ({ text: `expression '${text}' has no address` }),
   notAPointer: (type: string): Message => ({ text: `type mismatch: '${type}' is not a ref or ptr` }),
-  badIndex: (container: string, index: string): Message => ({ text: `type mismatch: '${container}' cannot be indexed with '${index}'` }),
+  badIndex: (container: string, index: string): Message => ({
+    text: `type mismatch: '${container}' cannot be indexed with '${index}'`,
+  }),
   indexOutOfBounds: (index: string, span: string): Message => ({ text: `index ${index} not in ${span}` }),
   ordinalExpected: (type: string): Message => ({ text: `ordinal type expected, but got '${type}'` }),
-  arrayLabelOrder: (): Message => ({ text: "invalid order in array constructor", hint: "each index must follow the one before" }),
+  arrayLabelOrder: (): Message => ({
+    text: "invalid order in array constructor",
+    hint: "each index must follow the one before",
+  }),
   keyWithoutValue: (): Message => ({ text: "a key in a table constructor has no value" }),
   partlyNamedTuple: (): Message => ({ text: "a tuple names either all of its fields or none" }),
   typesAmongValues: (): Message => ({ text: "a tuple cannot mix types and values" }),
-  objectExpected: (type: string): Message => ({ text: `an object constructor needs an object type, but got '${type}'` }),
+  objectExpected: (type: string): Message => ({
+    text: `an object constructor needs an object type, but got '${type}'`,
+  }),
   fieldNameExpected: (): Message => ({ text: "an object constructor takes 'name: value' pairs" }),
   fieldTwice: (name: string): Message => ({ text: `field '${name}' is initialized twice` }),
-  fieldRequired: (name: string, type: string): Message => ({ text: `'${type}' requires the field '${name}' to be initialized` }),
-  inactiveBranch: (field: string, tag: string): Message => ({ text: `the field '${field}' is not in the branch that '${tag}' selects` }),
+  fieldRequired: (name: string, type: string): Message => ({
+    text: `'${type}' requires the field '${name}' to be initialized`,
+  }),
+  inactiveBranch: (field: string, tag: string): Message => ({
+    text: `the field '${field}' is not in the branch that '${tag}' selects`,
+  }),
   unprovenBranch: (field: string, tag: string): Message => ({
     text: `cannot prove that '${tag}' selects the branch of the field '${field}'`,
     hint: "use a constant, or a 'let' inside a 'case' over it",

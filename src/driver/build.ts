@@ -20,7 +20,13 @@ export interface Outcome<T> {
 
 export function loadEntry(host: Host, input: string): ParsedFile {
   const path = resolve(input);
-  return loadFile(host, path) ?? fail({ position: { file: { path, text: "", bundled: false }, line: 1, column: 0 } }, nameErrors.unreadableFile(input));
+  return (
+    loadFile(host, path) ??
+    fail(
+      { position: { file: { path, text: "", bundled: false }, line: 1, column: 0 } },
+      nameErrors.unreadableFile(input),
+    )
+  );
 }
 
 export function reporting<T>(work: (diagnostics: Diagnostic[]) => T): Outcome<T> {
@@ -37,7 +43,12 @@ export function reporting<T>(work: (diagnostics: Diagnostic[]) => T): Outcome<T>
 export function translate(host: Host, input: string, options: Options): Outcome<SourceModule> {
   return reporting((diagnostics) => {
     const entry = loadEntry(host, input);
-    const program = checkProgram(entry, settingsOf(options), createSources(host, entry.file, options), createEvaluator());
+    const program = checkProgram(
+      entry,
+      settingsOf(options),
+      createSources(host, entry.file, options),
+      createEvaluator(),
+    );
     const module = generateModule(program, lowerProgram(program));
     diagnostics.push(...program.warnings);
     return module;

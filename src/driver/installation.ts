@@ -11,3 +11,5 @@ export const runtimeFolder = join(packageRoot, "runtime");
 export const libraryFolder = join(runtimeFolder, "std");
 /** Holds the library's trees, which the package's build parses ahead of time. */
 export const treeFolder = join(packageRoot, "dist", "trees");
+/** Holds the runtime as JavaScript, for `nim2ts run`. */
+export const builtRuntimeFolder = join(packageRoot, "dist", "runtime");

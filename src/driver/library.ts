@@ -14,7 +14,8 @@ interface StoredTree {
 }
 
 const digestOf = (text: string): string => createHash("sha1").update(text, "latin1").digest("hex");
-const treePath = (path: string): string => join(treeFolder, `${relative(libraryFolder, path).replace(/[/\\]/g, ".")}.json`);
+const treePath = (path: string): string =>
+  join(treeFolder, `${relative(libraryFolder, path).replace(/[/\\]/g, ".")}.json`);
 
 function storedTree({ path, text }: SourceFile): PackedNode | undefined {
   const bytes = diskHost.readFile(treePath(path));
@@ -34,9 +35,12 @@ export function loadLibraryFile(path: string): ParsedFile | undefined {
 /** Parses the modules of the library that have changed, and stores their trees. */
 export function storeLibraryTrees(): void {
   mkdirSync(treeFolder, { recursive: true });
-  for (const name of readdirSync(libraryFolder, { recursive: true, encoding: "utf8" }).filter((each) => each.endsWith(".nim"))) {
+  for (const name of readdirSync(libraryFolder, { recursive: true, encoding: "utf8" }).filter((each) =>
+    each.endsWith(".nim"),
+  )) {
     const path = join(libraryFolder, name);
     const file = { path, text: readFileSync(path, "latin1"), bundled: true };
-    if (!storedTree(file)) writeFileSync(treePath(path), JSON.stringify({ digest: digestOf(file.text), tree: pack(parse(file)) }));
+    if (!storedTree(file))
+      writeFileSync(treePath(path), JSON.stringify({ digest: digestOf(file.text), tree: pack(parse(file)) }));
   }
 }

@@ -13,7 +13,17 @@ export interface Options {
   readonly maxEvalSeconds?: number;
 }
 
-const predefined = ["js", "nim2ts", "nimPreviewFloatRoundtrip", "littleEndian", "cpu64", "gcOrc", "gcDestructors", "nimV2", "nimSeqsV2"];
+const predefined = [
+  "js",
+  "nim2ts",
+  "nimPreviewFloatRoundtrip",
+  "littleEndian",
+  "cpu64",
+  "gcOrc",
+  "gcDestructors",
+  "nimV2",
+  "nimSeqsV2",
+];
 
 export function settingsOf(options: Options): Settings {
   const defines = new Map<string, string>();
@@ -22,7 +32,8 @@ export function settingsOf(options: Options): Settings {
     defines.set(defineKey(name), Buffer.from(value).toString("latin1"));
   }
   if (defines.has("danger")) defines.set("release", "true");
-  const isOn = (name: string): boolean => options.checks?.[name] ?? options.checks?.["checks"] ?? !defines.has("danger");
+  const isOn = (name: string): boolean =>
+    options.checks?.[name] ?? options.checks?.["checks"] ?? !defines.has("danger");
   return {
     defines,
     checks: new Set<Check>(checkNames.filter((check) => isOn(`${check}Checks`))),

@@ -1,21 +1,27 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Output, runtimeFolderName } from "./build.js";
-import { runtimeFiles, writeAtomically } from "./writing.js";
+import { pathToFileURL } from "node:url";
+import { writeStatements } from "../codegen/typescript/print-statements.js";
+import type { ImportList, SourceModule } from "../codegen/typescript/tree.js";
+import { printed } from "../codegen/typescript/writer.js";
+import { builtRuntimeFolder } from "./installation.js";
 
-/** Runs a program in a process of its own, and gives its exit code. Nothing is left on disk. */
-export async function runOutput({ text, runtimeModules }: Output, args: readonly string[]): Promise<number> {
-  const { ts } = await import("ts-morph");
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022, verbatimModuleSyntax: true };
+function importLine({ module, names }: ImportList): string {
+  const values = names
+    .filter(({ typeOnly }) => !typeOnly)
+    .map(({ exported, binding }) => `${exported} as ${binding.name}`);
+  return `import { ${values.join(", ")} } from "${pathToFileURL(join(builtRuntimeFolder, `${module}.js`)).href}";\n`;
+}
+
+/** Runs a program in a process of its own, and gives its exit code. Nobody reads the code, so it has no types. */
+export function runModule({ imports, statements }: SourceModule, args: readonly string[]): number {
   const folder = mkdtempSync(join(tmpdir(), "nim2ts-"));
-  const write = (name: string, source: string): void => writeAtomically(join(folder, `${name}.js`), ts.transpileModule(source, { compilerOptions }).outputText);
+  const script = join(folder, "main.mjs");
   try {
-    writeAtomically(join(folder, "package.json"), '{ "type": "module" }');
-    write("main", text);
-    for (const [name, source] of runtimeFiles(runtimeModules)) write(join(runtimeFolderName, name), source);
-    return spawnSync(process.execPath, [join(folder, "main.js"), ...args], { stdio: "inherit" }).status ?? 1;
+    writeFileSync(script, imports.map(importLine).join("") + printed(false, (out) => writeStatements(out, statements)));
+    return spawnSync(process.execPath, [script, ...args], { stdio: "inherit" }).status ?? 1;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

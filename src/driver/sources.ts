@@ -11,9 +11,17 @@ import type { Options } from "./options.js";
 
 /** Source as UTF-8 bytes with plain line ends, however an editor saved it. */
 export function decodeSource(bytes: Uint8Array): string {
-  const wide = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : undefined;
+  const wide =
+    bytes[0] === 0xff && bytes[1] === 0xfe
+      ? "utf-16le"
+      : bytes[0] === 0xfe && bytes[1] === 0xff
+        ? "utf-16be"
+        : undefined;
   const utf8 = wide ? Buffer.from(new TextDecoder(wide).decode(bytes)) : Buffer.from(bytes);
-  return utf8.toString("latin1").replace(/^\xef\xbb\xbf/, "").replace(/\r\n?/g, "\n");
+  return utf8
+    .toString("latin1")
+    .replace(/^\xef\xbb\xbf/, "")
+    .replace(/\r\n?/g, "\n");
 }
 
 export function loadFile(host: Host, path: string): ParsedFile | undefined {
@@ -28,7 +36,8 @@ const libraryPrefix = /^(std|pure|core|js|collections)\/((pure|collections)\/)*/
 export function createSources(host: Host, entry: SourceFile, options: Options): Sources {
   const loaded = new Map<string, ParsedFile | undefined>();
   const load = (path: string): ParsedFile | undefined => {
-    if (!loaded.has(path)) loaded.set(path, path.startsWith(libraryFolder) ? loadLibraryFile(path) : loadFile(host, path));
+    if (!loaded.has(path))
+      loaded.set(path, path.startsWith(libraryFolder) ? loadLibraryFile(path) : loadFile(host, path));
     return loaded.get(path);
   };
   const placesOf = (name: string, from: SourceFile): string[] => {
@@ -54,7 +63,10 @@ export function createSources(host: Host, entry: SourceFile, options: Options): 
       const bytes = host.readFile(resolve(dirname((file.bundled ? entry : file).path), fromUtf8(path)));
       return bytes ? Buffer.from(bytes).toString("latin1") : fail(at, nameErrors.unreadableFile(path));
     },
-    displayPath: ({ path, bundled }) => Buffer.from(relative(bundled ? dirname(libraryFolder) : dirname(entry.path), path).replaceAll("\\", "/")).toString("latin1"),
+    displayPath: ({ path, bundled }) =>
+      Buffer.from(
+        relative(bundled ? dirname(libraryFolder) : dirname(entry.path), path).replaceAll("\\", "/"),
+      ).toString("latin1"),
     now() {
       const epoch = host.environment("SOURCE_DATE_EPOCH");
       return epoch && /^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();

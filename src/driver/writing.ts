@@ -29,6 +29,7 @@ export function runtimeFiles(modules: readonly string[]): Map<string, string> {
 }
 
 export function writeOutput(path: string, { text, runtimeModules }: Output): void {
-  for (const [name, source] of runtimeFiles(runtimeModules)) writeAtomically(join(dirname(path), runtimeFolderName, `${name}.ts`), source);
+  for (const [name, source] of runtimeFiles(runtimeModules))
+    writeAtomically(join(dirname(path), runtimeFolderName, `${name}.ts`), source);
   writeAtomically(path, text);
 }

@@ -4,12 +4,24 @@ import type { SourceModule } from "../codegen/typescript/tree.js";
 import { importOf, structureOf } from "./structures.js";
 
 /** The text of a module, before formatting. */
-export function printModule({ doc, imports, statements }: SourceModule, specifierOf: (runtimeModule: string) => string): string {
-  const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true, manipulationSettings: { indentationText: IndentationText.TwoSpaces } });
+export function printModule(
+  { doc, imports, statements }: SourceModule,
+  specifierOf: (runtimeModule: string) => string,
+): string {
+  const project = new Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    manipulationSettings: { indentationText: IndentationText.TwoSpaces },
+  });
   const head = imports.map((each) => importOf(each, specifierOf(each.module)));
   // Without an import or an export, TypeScript would take the file for a script, whose names are global.
   const isModule = head.length > 0 || statements.some(({ exported }) => exported);
-  const parts = [...head, ...(head.length > 0 ? ["\n"] : []), ...statements.map(structureOf), ...(isModule ? [] : ["\nexport {};"])];
+  const parts = [
+    ...head,
+    ...(head.length > 0 ? ["\n"] : []),
+    ...statements.map(structureOf),
+    ...(isModule ? [] : ["\nexport {};"]),
+  ];
   // One call for the whole file: adding declarations one at a time parses the file again for each.
   const text = project.createSourceFile("output.ts", { statements: parts }).getFullText();
   return (doc ? `${docComment(doc)}\n` : "") + text;

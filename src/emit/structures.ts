@@ -1,13 +1,26 @@
-import { type ClassDeclarationStructure, type ImportDeclarationStructure, type OptionalKind, type ParameterDeclarationStructure } from "ts-morph";
-import { type PropertyDeclarationStructure, Scope, type StatementStructures, StructureKind, VariableDeclarationKind } from "ts-morph";
+import {
+  type ClassDeclarationStructure,
+  type ImportDeclarationStructure,
+  type OptionalKind,
+  type ParameterDeclarationStructure,
+} from "ts-morph";
+import {
+  type PropertyDeclarationStructure,
+  Scope,
+  type StatementStructures,
+  StructureKind,
+  VariableDeclarationKind,
+} from "ts-morph";
 import { propertyKey } from "../codegen/typescript/build.js";
 import { writeExpression } from "../codegen/typescript/print-expressions.js";
 import { docComment, leadingNotes, lineComment, writeStatements } from "../codegen/typescript/print-statements.js";
 import type { Callable, Expression, ImportList, Property, Statement, TypeText } from "../codegen/typescript/tree.js";
 import { printed, writeType } from "../codegen/typescript/writer.js";
 
-const typeOf = (type: TypeText | undefined): string | undefined => type && printed(true, (out) => writeType(out, type, ""));
-const valueOf = (value: Expression | undefined): string | undefined => value && printed(true, (out) => writeExpression(out, value));
+const typeOf = (type: TypeText | undefined): string | undefined =>
+  type && printed(true, (out) => writeType(out, type, ""));
+const valueOf = (value: Expression | undefined): string | undefined =>
+  value && printed(true, (out) => writeExpression(out, value));
 const bodyOf = (body: readonly Statement[]): string => printed(true, (out) => writeStatements(out, body)).trim();
 
 interface CallableParts {
@@ -17,34 +30,71 @@ interface CallableParts {
 }
 
 function callableOf({ params, returns, body }: Callable): CallableParts {
-  const parameters = params.map(({ binding, type, value, optional }) => ({ name: binding.name, type: typeOf(type), initializer: valueOf(value), hasQuestionToken: optional }));
+  const parameters = params.map(({ binding, type, value, optional }) => ({
+    name: binding.name,
+    type: typeOf(type),
+    initializer: valueOf(value),
+    hasQuestionToken: optional,
+  }));
   return { parameters, returnType: typeOf(returns), statements: body.length > 0 ? [bodyOf(body)] : [] };
 }
 
-function propertyOf({ key, type, value, modifier, definite, doc }: Property): Omit<PropertyDeclarationStructure, "kind"> {
-  const brand = modifier === "declare private readonly" && { hasDeclareKeyword: true, scope: Scope.Private, isReadonly: true };
+function propertyOf({
+  key,
+  type,
+  value,
+  modifier,
+  definite,
+  doc,
+}: Property): Omit<PropertyDeclarationStructure, "kind"> {
+  const brand = modifier === "declare private readonly" && {
+    hasDeclareKeyword: true,
+    scope: Scope.Private,
+    isReadonly: true,
+  };
   const marks = { hasOverrideKeyword: modifier === "override", hasExclamationToken: definite, ...brand };
-  return { name: propertyKey(key), type: typeOf(type), initializer: valueOf(value), leadingTrivia: doc && docComment(doc), ...marks };
+  return {
+    name: propertyKey(key),
+    type: typeOf(type),
+    initializer: valueOf(value),
+    leadingTrivia: doc && docComment(doc),
+    ...marks,
+  };
 }
 
-function classOf({ base, properties, methods }: Statement & { kind: "class" }): Omit<ClassDeclarationStructure, "kind"> {
+function classOf({
+  base,
+  properties,
+  methods,
+}: Statement & { kind: "class" }): Omit<ClassDeclarationStructure, "kind"> {
   return {
     extends: valueOf(base),
     properties: properties.map(propertyOf),
     ctors: methods.filter(({ key }) => key === "constructor").map(callableOf),
-    methods: methods.filter(({ key }) => key !== "constructor").map((each) => ({ name: propertyKey(each.key), hasOverrideKeyword: each.override, ...callableOf(each) })),
+    methods: methods
+      .filter(({ key }) => key !== "constructor")
+      .map((each) => ({ name: propertyKey(each.key), hasOverrideKeyword: each.override, ...callableOf(each) })),
   };
 }
 
 /** A declaration as ts-morph describes it; any other statement as text. */
 export function structureOf(statement: Statement): StatementStructures | string {
-  if (!("binding" in statement) || statement.kind === "forOf") return printed(true, (out) => writeStatements(out, [statement]));
+  if (!("binding" in statement) || statement.kind === "forOf")
+    return printed(true, (out) => writeStatements(out, [statement]));
   const { name } = statement.binding;
-  const trivia = { leadingTrivia: leadingNotes(statement), trailingTrivia: statement.after === undefined ? undefined : ` ${lineComment(statement.after)}` };
+  const trivia = {
+    leadingTrivia: leadingNotes(statement),
+    trailingTrivia: statement.after === undefined ? undefined : ` ${lineComment(statement.after)}`,
+  };
   const common = { name, isExported: statement.exported, ...trivia };
   switch (statement.kind) {
     case "function":
-      return { kind: StructureKind.Function, ...common, isGenerator: statement.callable.generator, ...callableOf(statement.callable) };
+      return {
+        kind: StructureKind.Function,
+        ...common,
+        isGenerator: statement.callable.generator,
+        ...callableOf(statement.callable),
+      };
     case "class":
       return { kind: StructureKind.Class, ...common, ...classOf(statement) };
     case "interface":
@@ -52,8 +102,16 @@ export function structureOf(statement: Statement): StatementStructures | string 
     case "alias":
       return { kind: StructureKind.TypeAlias, ...common, type: typeOf(statement.type) ?? "" };
     case "variable": {
-      const declarations = [{ name, type: typeOf(statement.type), initializer: valueOf(statement.value), hasExclamationToken: statement.definite }];
-      const declarationKind = statement.keyword === "const" ? VariableDeclarationKind.Const : VariableDeclarationKind.Let;
+      const declarations = [
+        {
+          name,
+          type: typeOf(statement.type),
+          initializer: valueOf(statement.value),
+          hasExclamationToken: statement.definite,
+        },
+      ];
+      const declarationKind =
+        statement.keyword === "const" ? VariableDeclarationKind.Const : VariableDeclarationKind.Let;
       return { kind: StructureKind.VariableStatement, ...common, declarationKind, declarations };
     }
   }
@@ -61,6 +119,10 @@ export function structureOf(statement: Statement): StatementStructures | string 
 
 export function importOf({ names }: ImportList, moduleSpecifier: string): ImportDeclarationStructure {
   const isTypeOnly = names.every(({ typeOnly }) => typeOnly);
-  const namedImports = names.map(({ exported, binding, typeOnly }) => ({ name: exported, alias: binding.name === exported ? undefined : binding.name, isTypeOnly: typeOnly && !isTypeOnly }));
+  const namedImports = names.map(({ exported, binding, typeOnly }) => ({
+    name: exported,
+    alias: binding.name === exported ? undefined : binding.name,
+    isTypeOnly: typeOnly && !isTypeOnly,
+  }));
   return { kind: StructureKind.ImportDeclaration, moduleSpecifier, namedImports, isTypeOnly };
 }

@@ -26,12 +26,16 @@ export function nestedRoutines(block: Block): Routine[] {
   const found: Routine[] = [];
   forEachStatement(block, (statement) => {
     if (statement.kind === "routines") found.push(...statement.routines);
-    for (const operand of statement.operands) forEachExpression(operand, (each) => each.kind === "lambda" && found.push(each.routine));
+    for (const operand of statement.operands)
+      forEachExpression(operand, (each) => each.kind === "lambda" && found.push(each.routine));
   });
   return found;
 }
 
-export const isUseOf = (variable: Variable) => (expression: Expression): boolean => expression.kind === "variable" && expression.variable === variable;
+export const isUseOf =
+  (variable: Variable) =>
+  (expression: Expression): boolean =>
+    expression.kind === "variable" && expression.variable === variable;
 export const mentions = (block: Block, variable: Variable): boolean => someOperand(block, isUseOf(variable));
 
 const steps = new Set(["field", "item", "index", "convert", "cast"]);
@@ -53,7 +57,10 @@ const callKinds = new Set(["call", "dispatch", "foreign"]);
 
 /** Evaluating it may do more than give a value or raise. */
 export const hasEffects = (expression: Expression): boolean =>
-  someExpression(expression, (each) => callKinds.has(each.kind) || (each.kind === "intrinsic" && each.operands[0]?.type.kind === "var"));
+  someExpression(
+    expression,
+    (each) => callKinds.has(each.kind) || (each.kind === "intrinsic" && each.operands[0]?.type.kind === "var"),
+  );
 
 /** Cheap and safe to write twice. */
 export function isSimple(expression: Expression): boolean {
@@ -63,12 +70,19 @@ export function isSimple(expression: Expression): boolean {
 
 function isNoReturnCall(expression: Expression): boolean {
   const [callee] = expression.operands;
-  const symbol = expression.kind === "foreign" ? expression.symbol : expression.kind === "call" && callee?.kind === "routine" ? callee.routine.symbol : undefined;
+  const symbol =
+    expression.kind === "foreign"
+      ? expression.symbol
+      : expression.kind === "call" && callee?.kind === "routine"
+        ? callee.routine.symbol
+        : undefined;
   return isRoutine(symbol) && symbol.pragmas.has("noreturn");
 }
 
 function statementCompletes(statement: Statement): boolean {
-  const leaves = (): boolean => "label" in statement && someStatement(statement.blocks.flat(), (each) => each.kind === "break" && each.label === statement.label);
+  const leaves = (): boolean =>
+    "label" in statement &&
+    someStatement(statement.blocks.flat(), (each) => each.kind === "break" && each.label === statement.label);
   switch (statement.kind) {
     case "return":
     case "raise":
@@ -80,7 +94,10 @@ function statementCompletes(statement: Statement): boolean {
     case "if":
       return statement.blocks.some(completes);
     case "switch":
-      return (statement.blocks.length === statement.labels.length && !statement.exhaustive) || statement.blocks.some(completes);
+      return (
+        (statement.blocks.length === statement.labels.length && !statement.exhaustive) ||
+        statement.blocks.some(completes)
+      );
     case "while":
       return statement.operands[0].kind !== "literal" || statement.operands[0].value === 0n || leaves();
     case "block":

@@ -19,7 +19,10 @@ function bodiesOf(node: Node): Node[] | undefined {
     case "CaseStmt":
       return node.children.slice(1).map((branch) => child(branch, -1));
     case "TryStmt":
-      return [child(node, 0), ...node.children.filter(({ kind }) => kind === "ExceptBranch").map((branch) => child(branch, -1))];
+      return [
+        child(node, 0),
+        ...node.children.filter(({ kind }) => kind === "ExceptBranch").map((branch) => child(branch, -1)),
+      ];
     default:
       return undefined;
   }

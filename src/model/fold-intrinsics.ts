@@ -1,6 +1,13 @@
 import { formatFloat, formatFloat32 } from "../../runtime/floats.js";
 import type { Node } from "../syntax/tree.js";
-import { boolConstant, intervalOf, numberConstant, setConstant, stringConstant, subtractIntervals } from "./constants.js";
+import {
+  boolConstant,
+  intervalOf,
+  numberConstant,
+  setConstant,
+  stringConstant,
+  subtractIntervals,
+} from "./constants.js";
 import { typedNode, typeOf } from "./nodes.js";
 import type { Settings } from "./program.js";
 import { holds, underlying, usableBounds } from "./type-queries.js";
@@ -74,7 +81,8 @@ function textOf(constant: Node): string | undefined {
   const type = underlying(typeOf(constant));
   const { value } = constant;
   if (value === undefined) return type.kind === "string" ? constant.text : undefined;
-  if (typeof value === "number") return type.kind === "float" && type.bits === 32 ? formatFloat32(value) : formatFloat(value);
+  if (typeof value === "number")
+    return type.kind === "float" && type.bits === 32 ? formatFloat32(value) : formatFloat(value);
   if (type.kind === "char") return String.fromCharCode(Number(value));
   if (type.kind === "bool") return String(value !== 0n);
   return type.kind === "enum" ? type.members.find(({ ordinal }) => ordinal === value)?.text : String(value);
@@ -82,8 +90,16 @@ function textOf(constant: Node): string | undefined {
 
 function foldSet(magic: string, set: Node, other: Node, call: Node): Node | undefined {
   const members = set.children.map(intervalOf);
-  if (magic === "Contains") return boolConstant(call, members.some((each) => holds(each, intervalOf(other).low)));
-  if (magic === "Card") return numberConstant(call, members.reduce((sum, { low, high }) => sum + high - low + 1n, 0n));
+  if (magic === "Contains")
+    return boolConstant(
+      call,
+      members.some((each) => holds(each, intervalOf(other).low)),
+    );
+  if (magic === "Card")
+    return numberConstant(
+      call,
+      members.reduce((sum, { low, high }) => sum + high - low + 1n, 0n),
+    );
   const result = onSets[magic]?.(members, other.children.map(intervalOf));
   return result && setConstant(call, result, typeOf(call));
 }
@@ -98,7 +114,8 @@ export function foldIntrinsic(magic: string, args: readonly Node[], call: Node, 
     return parts.includes(undefined) ? undefined : stringConstant(call, parts.join(""), typeOf(call));
   }
   if (magic === "ToSeq" && first.kind === "Bracket") return typedNode("Bracket", call, typeOf(call), first.children);
-  if (magic === "Length" && kind !== "cstring") return numberConstant(call, kind === "string" ? first.text.length : first.children.length);
+  if (magic === "Length" && kind !== "cstring")
+    return numberConstant(call, kind === "string" ? first.text.length : first.children.length);
   if (kind === "set") return foldSet(magic, first, second, call);
   const [a, b] = kind === "string" ? [first.text, second.text] : [first.value, second.value];
   if (a === undefined || b === undefined) return undefined;

@@ -40,7 +40,9 @@ function foldAll(nodes: readonly Node[], settings: Settings): Node[] | undefined
   for (const node of nodes) {
     const value = fold(unlabelled(node), settings);
     if (!value) return undefined;
-    folded.push(node.kind === "ExprColonExpr" ? typedNode(node.kind, node, typeOf(value), [child(node, 0), value]) : value);
+    folded.push(
+      node.kind === "ExprColonExpr" ? typedNode(node.kind, node, typeOf(value), [child(node, 0), value]) : value,
+    );
   }
   return folded;
 }
@@ -65,7 +67,9 @@ function foldCall(node: Node, settings: Settings): Node | undefined {
   const magic = magicOf(callee);
   if (!magic || callee?.pragmas.has("inplace")) return undefined;
   // The length of an array is in its type, and its value need not be known.
-  const operands = node.children.slice(1).map((each) => (each.kind === "HiddenStdConv" && magic === "Length" ? child(each, 1) : each));
+  const operands = node.children
+    .slice(1)
+    .map((each) => (each.kind === "HiddenStdConv" && magic === "Length" ? child(each, 1) : each));
   const args = foldAll(operands, settings);
   return args && foldIntrinsic(magic, args, node, settings);
 }
@@ -99,7 +103,9 @@ function foldAfresh(node: Node, settings: Settings): Node | undefined {
     case "DotExpr":
       return foldField(node, settings);
     case "StmtListExpr":
-      return node.children.slice(0, -1).every(({ kind }) => kind === "Empty" || kind === "CommentStmt") ? fold(child(node, -1), settings) : undefined;
+      return node.children.slice(0, -1).every(({ kind }) => kind === "Empty" || kind === "CommentStmt")
+        ? fold(child(node, -1), settings)
+        : undefined;
     default:
       return undefined;
   }

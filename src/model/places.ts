@@ -9,7 +9,8 @@ import type { Type } from "./types.js";
 /** A conversion that leaves the value where and as it is. */
 export function keepsRepresentation(from: Type, to: Type): boolean {
   const [source, target] = [underlying(from), underlying(to)];
-  if (isOpenArray(target) || (source.kind === target.kind && (isPointer(target) || target.kind === "object"))) return true;
+  if (isOpenArray(target) || (source.kind === target.kind && (isPointer(target) || target.kind === "object")))
+    return true;
   return sameShape(source, target, underlying);
 }
 
@@ -31,7 +32,10 @@ function isPlace(node: Node, accepts: (root: NimSymbol | undefined, type: Type) 
     case "Conv":
     case "HiddenStdConv":
     case "Cast":
-      return (node.kind === "Cast" || keepsRepresentation(typeOf(child(node, 1)), typeOf(node))) && isPlace(child(node, 1), accepts);
+      return (
+        (node.kind === "Cast" || keepsRepresentation(typeOf(child(node, 1)), typeOf(node))) &&
+        isPlace(child(node, 1), accepts)
+      );
     case "StmtListExpr":
     case "PragmaBlock":
     case "BlockExpr":
@@ -43,7 +47,10 @@ function isPlace(node: Node, accepts: (root: NimSymbol | undefined, type: Type) 
 
 /** Can be assigned to, or passed as `var`. */
 export const isMutable = (node: Node): boolean =>
-  isPlace(node, (root, { kind }) => kind === "var" || kind === "sink" || root?.kind === "var" || root?.kind === "result");
+  isPlace(
+    node,
+    (root, { kind }) => kind === "var" || kind === "sink" || root?.kind === "var" || root?.kind === "result",
+  );
 
 export const isAddressable = (node: Node): boolean =>
   isPlace(node, (root, { kind }) => root !== undefined || kind === "var" || kind === "lent");

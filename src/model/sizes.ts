@@ -20,7 +20,13 @@ function ofMembers(members: readonly Member[]): Footprint[] {
   return members.flatMap(({ field, branches }) => {
     if (!branches) return [footprint(field.type)];
     const arms = branches.map((branch) => inSequence(ofMembers(branch.members)));
-    return [footprint(field.type), { size: Math.max(...arms.map(({ size }) => size)), alignment: Math.max(...arms.map(({ alignment }) => alignment)) }];
+    return [
+      footprint(field.type),
+      {
+        size: Math.max(...arms.map(({ size }) => size)),
+        alignment: Math.max(...arms.map(({ alignment }) => alignment)),
+      },
+    ];
   });
 }
 
@@ -42,7 +48,9 @@ export function footprint(given: Type): Footprint {
     case "enum": {
       const { low, high } = bounds(type);
       const stated = type.symbol.pragmas.get("size")?.value;
-      return scalar(stated ? Number(stated) : low < 0n ? 4 : high < 1n << 8n ? 1 : high < 1n << 16n ? 2 : high < 1n << 31n ? 4 : 8);
+      return scalar(
+        stated ? Number(stated) : low < 0n ? 4 : high < 1n << 8n ? 1 : high < 1n << 16n ? 2 : high < 1n << 31n ? 4 : 8,
+      );
     }
     case "set": {
       const bytes = Math.ceil(lengthOf(type.element) / 8);
@@ -56,7 +64,11 @@ export function footprint(given: Type): Footprint {
       return inSequence(type.elements.map(footprint));
     case "object": {
       const { base, members } = type.layout();
-      const header = base ? [footprint(base)] : isInheritable(type) && !type.symbol.pragmas.has("pure") ? [scalar(8)] : [];
+      const header = base
+        ? [footprint(base)]
+        : isInheritable(type) && !type.symbol.pragmas.has("pure")
+          ? [scalar(8)]
+          : [];
       const { size, alignment } = inSequence([...header, ...ofMembers(members)], type.symbol.pragmas.has("packed"));
       return { size: Math.max(size, 1), alignment };
     }

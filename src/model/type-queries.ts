@@ -112,7 +112,10 @@ export const hasEmpty = (type: Type): boolean => someType(type, ({ kind }) => ki
 
 /** Mentions a generic parameter. */
 export const isDependent = (type: Type): boolean =>
-  someType(type, (part) => part.kind === "param" || part.kind === "deferred" || !!part.instance?.args.some(isDependent));
+  someType(
+    type,
+    (part) => part.kind === "param" || part.kind === "deferred" || !!part.instance?.args.some(isDependent),
+  );
 
 const classKinds = new Set(["class", "or", "and", "not", "concept", "generic", "auto"]);
 

@@ -2,7 +2,14 @@ import { abort, type Located, type Message, type Severity, within } from "../dia
 import { expansionErrors } from "../diagnostics/routine-messages.js";
 import { type Program, type Sources, systemSymbol } from "../model/program.js";
 import { newScope, type Scope, type Vantage } from "../model/scopes.js";
-import { isExpander, type Module, type NimSymbol, plainName, type RoutineSymbol, typeOfSymbol } from "../model/symbols.js";
+import {
+  isExpander,
+  type Module,
+  type NimSymbol,
+  plainName,
+  type RoutineSymbol,
+  typeOfSymbol,
+} from "../model/symbols.js";
 import type { ParamType, Type } from "../model/types.js";
 import type { Node } from "../syntax/tree.js";
 
@@ -61,7 +68,12 @@ const instanceDepth = 16;
 /** Runs `work` on the text of `symbol`, as called at `at`. */
 export function expanding<T>(context: Context, symbol: NimSymbol, at: Node, work: (inner: Context) => T): T {
   const parent = context.expansion;
-  const expansion = { symbol, call: at, parent, depth: (parent?.depth ?? 0) + (isExpander(symbol) ? 1 : instanceDepth) };
+  const expansion = {
+    symbol,
+    call: at,
+    parent,
+    depth: (parent?.depth ?? 0) + (isExpander(symbol) ? 1 : instanceDepth),
+  };
   const limit = context.program.settings.expansionLimit;
   const name = plainName(symbol.name);
   if (expansion.depth > limit) abort(at, expansionErrors.endless(symbol.kind, name, limit));

@@ -45,7 +45,9 @@ export function symbolFor(context: Context, kind: SymbolKind, declared: Declared
 function clashIn(scope: Scope, symbol: NimSymbol): NimSymbol | undefined {
   const clash = scope.symbols
     .get(normalizeName(symbol.name))
-    ?.find((other) => other !== symbol && other.kind !== "module" && !(isOverloadable(other) && isOverloadable(symbol)));
+    ?.find(
+      (other) => other !== symbol && other.kind !== "module" && !(isOverloadable(other) && isOverloadable(symbol)),
+    );
   return clash ?? (scope.provisional && scope.parent ? clashIn(scope.parent, symbol) : undefined);
 }
 

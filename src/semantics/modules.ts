@@ -87,7 +87,11 @@ function requestsIn(node: Node): Request[] {
     case "Infix": {
       if (!isNamed(child(node, 0), "as")) return under(pathOf(child(node, 1)) + nameOf(child(node, 0)), child(node, 2));
       const [renamed] = requestsIn(child(node, 2));
-      return requestsIn(child(node, 1)).map((each) => ({ ...each, alias: renamed?.path, all: each.all ?? renamed?.all }));
+      return requestsIn(child(node, 1)).map((each) => ({
+        ...each,
+        alias: renamed?.path,
+        all: each.all ?? renamed?.all,
+      }));
     }
     default:
       return fail(node, nameErrors.badModuleName());

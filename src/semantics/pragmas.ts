@@ -15,7 +15,9 @@ import { typeNode } from "../model/nodes.js";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.toLowerCase().split(/\s+/));
 
-export const conventions = words("nimcall closure stdcall cdecl safecall syscall inline noinline fastcall thiscall noconv");
+export const conventions = words(
+  "nimcall closure stdcall cdecl safecall syscall inline noinline fastcall thiscall noconv",
+);
 
 /** Pragmas whose argument is a constant string. */
 const textual = words(`importc importjs importcpp importobjc exportc exportcpp extern header dynlib magic runtime error
@@ -24,7 +26,8 @@ const textual = words(`importc importjs importcpp importobjc exportc exportcpp e
 const effectLists = words("raises tags forbids");
 
 /** `inPlace`, `runtime`, `fromEnd` and `forLoop` are this project's own, for its standard library. */
-const known = words(`${[...conventions, ...textual, ...effectLists].join(" ")} inPlace fromEnd forLoop noSideEffect sideEffect gcsafe
+const known =
+  words(`${[...conventions, ...textual, ...effectLists].join(" ")} inPlace fromEnd forLoop noSideEffect sideEffect gcsafe
   noReturn discardable compileTime borrow base varargs thread procvar used nodecl constructor virtual member noInit
   noStackFrame asmNoStackFrame stackTrace lineTrace profiler locks guard effectsOf requires ensures invariant assume
   compilerproc core rtl inject gensym dirty redefine callsite pragma explain immediate delegator nodestroy nosinks
@@ -57,7 +60,11 @@ const expandersOf = (context: Context, name: Node): NimSymbol[] =>
   qualifiedSymbols(context, name.kind === "BracketExpr" ? child(name, 0) : name)?.filter(isExpander) ?? [];
 
 /** The call that applies the first macro or template among `items` to a definition, which is rebuilt without it. */
-export function pragmaCall(context: Context, items: readonly Node[], rebuilt: (rest: Node[]) => Node): Node | undefined {
+export function pragmaCall(
+  context: Context,
+  items: readonly Node[],
+  rebuilt: (rest: Node[]) => Node,
+): Node | undefined {
   for (const item of items) {
     const { key, name, args } = splitPragma(item);
     if (known.has(key) || lookupAll(context.scope, aliasName(key)).length > 0) continue;

@@ -162,7 +162,10 @@ class Layout {
     if (routines.has(code)) region.header = previous?.code === "is " ? undefined : "routine";
     else if (code === "case ") region.header = "case";
     else if (code === "=" && region.header === "routine") region.header = undefined;
-    else if (code === "concept " || ((code === "object " || code === "tuple ") && typePrefixes.has(previous?.code ?? ""))) {
+    else if (
+      code === "concept " ||
+      ((code === "object " || code === "tuple ") && typePrefixes.has(previous?.code ?? ""))
+    ) {
       region.header = "fields";
     } else if (previous?.code === "tuple " && openers.has(code)) region.header = undefined;
   }

@@ -10,7 +10,10 @@ type Lexeme = readonly [code: string, end: number, node?: Node];
 
 const unicodeOperator = unicodeOperators.join("|");
 const namePattern = new RegExp(`(?:\\w|(?!${unicodeOperator})[\\x80-\\xff])+`, "y");
-const operatorPattern = new RegExp(`\\*(?=:(?![-+*/\\\\<>!?^.|=%&$@~:]))|(?:[-+*/\\\\<>!?^.|=%&$@~:]|${unicodeOperator})+`, "y");
+const operatorPattern = new RegExp(
+  `\\*(?=:(?![-+*/\\\\<>!?^.|=%&$@~:]))|(?:[-+*/\\\\<>!?^.|=%&$@~:]|${unicodeOperator})+`,
+  "y",
+);
 const spacedBrackets: Readonly<Record<string, string>> = {
   "(": Code.spacedParen,
   "[": Code.spacedBracket,

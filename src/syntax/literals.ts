@@ -60,7 +60,8 @@ function integerLiteral(at: Located, spelling: string, plain: string, suffix: st
 }
 
 export function scanNumber(text: string, start: number, at: Located): Scanned {
-  const [spelling = "", sign = "", based, whole = "", fraction = "", tail = ""] = matchAt(numberPattern, text, start) ?? [];
+  const [spelling = "", sign = "", based, whole = "", fraction = "", tail = ""] =
+    matchAt(numberPattern, text, start) ?? [];
   const end = start + spelling.length;
   const suffix = tail.replace("'", "").toLowerCase();
   const plain = (based ?? whole + fraction).replaceAll("_", "").toLowerCase().replace(/^0c/, "0o");

@@ -7,7 +7,12 @@ function ranked(levels: Record<number, string>): ReadonlyMap<string, number> {
   return new Map(Object.entries(levels).flatMap(([rank, names]) => names.split(" ").map((name) => [name, +rank])));
 }
 
-const byKeyword = ranked({ 9: "div mod shl shr", 5: "in notin is isnot of as from not", 4: "and", 3: "or xor ptr ref" });
+const byKeyword = ranked({
+  9: "div mod shl shr",
+  5: "in notin is isnot of as from not",
+  4: "and",
+  3: "or xor ptr ref",
+});
 const byFirstCharacter = ranked({ 10: "$ ^", 9: "* % / \\", 8: "+ - | ~", 7: "&", 6: ".", 5: "= < > !", 2: "? @ :" });
 
 /** How tightly a binary operator binds, from 0 to 10. */

@@ -6,7 +6,8 @@ const textKinds = kindSet(...stringLiteralKinds, "CommentStmt", "Ident", "Sym");
 
 function label(node: Node): string {
   if (node.value !== undefined) return `${node.kind} ${spellNumber(node.value)}`;
-  if (symbolChoiceKinds.has(node.kind)) return `${node.kind} ${node.children.length} ${quoteString(child(node, 0).text)}`;
+  if (symbolChoiceKinds.has(node.kind))
+    return `${node.kind} ${node.children.length} ${quoteString(child(node, 0).text)}`;
   return textKinds.has(node.kind) ? `${node.kind} ${quoteString(node.text)}` : node.kind;
 }
 

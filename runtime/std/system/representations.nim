@@ -2,13 +2,19 @@
 
 proc baseOf(T: typedesc): typedesc {.magic: "DistinctBase".}
 
+proc reprByte(c: char): string =
+  case c
+  of '"', '\\': '\\' & c
+  of ' ' .. '!', '#' .. '[', ']' .. '~': $c
+  else: '\\' & $ord(c)
+
 proc repr*[T](x: T): string =
   when T is (string or cstring):
     result = "\""
     for c in x:
-      if c == '\n': result.add "\\n\n" elif c < '\x80': result.add escaped(c) else: result.add c
+      if c == '\n': result.add "\\n\n" else: result.add reprByte(c)
     result.add '"'
-  elif T is char: result = '\'' & escaped(x) & '\''
+  elif T is char: result = '\'' & (if x == '"': $x else: reprByte(x)) & '\''
   elif T is distinct: result = repr(baseOf(T)(x))
   elif T is (ref or ptr): result = if x.isNil: "nil" else: repr(x[])
   elif T is (proc or iterator or pointer): result = if x.isNil: "nil" else: $T

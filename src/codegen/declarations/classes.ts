@@ -26,11 +26,23 @@ export function methodKey(g: Generator, method: Method): string {
   if (key === undefined) {
     const { base } = method;
     const holders = method.implementations.flatMap(({ symbol }) => receiverType(symbol) ?? []);
-    const related = ({ implementations }: Method): boolean => implementations.some(({ symbol }) => holders.some((each) => lineage(each).includes(receiverType(symbol) ?? each) || lineage(receiverType(symbol) ?? each).includes(each)));
+    const related = ({ implementations }: Method): boolean =>
+      implementations.some(({ symbol }) =>
+        holders.some(
+          (each) =>
+            lineage(each).includes(receiverType(symbol) ?? each) ||
+            lineage(receiverType(symbol) ?? each).includes(each),
+        ),
+      );
     const wish = identifier(base.name);
     const isField = holders.some((each) => allFields(each).some(({ field }) => plainName(field.name) === wish));
-    const rival = g.unit.methods.some((other) => other !== method && identifier(other.base.name) === wish && related(other));
-    key = isField || rival || wish in Object.prototype ? [wish, ...base.type.params.map(({ type }) => typeWord(type))].join("_") : wish;
+    const rival = g.unit.methods.some(
+      (other) => other !== method && identifier(other.base.name) === wish && related(other),
+    );
+    key =
+      isField || rival || wish in Object.prototype
+        ? [wish, ...base.type.params.map(({ type }) => typeWord(type))].join("_")
+        : wish;
     g.methodNames.set(method, key);
   }
   return key;
@@ -39,9 +51,16 @@ export function methodKey(g: Generator, method: Method): string {
 /** A method's body is a function of its own, which `procCall` can name; the class only forwards to it. */
 function forwarder(g: Generator, method: Method, routine: Routine, type: ObjectType): MethodMember {
   const { symbol } = routine;
-  const params = symbol.type.params.slice(1).filter((each) => !isErased(each.type)).map((each) => ({ binding: localBinding(g, identifier(each.name)), type: typeText(g, passedType(each.type)) }));
+  const params = symbol.type.params
+    .slice(1)
+    .filter((each) => !isErased(each.type))
+    .map((each) => ({ binding: localBinding(g, identifier(each.name)), type: typeText(g, passedType(each.type)) }));
   const value = call(name(routineBinding(g, routine)), self, ...params.map(({ binding }) => name(binding)));
-  const override = method.implementations.some((other) => lineage(type).slice(1).some((base) => base === receiverType(other.symbol) && !isRoot(base)));
+  const override = method.implementations.some((other) =>
+    lineage(type)
+      .slice(1)
+      .some((base) => base === receiverType(other.symbol) && !isRoot(base)),
+  );
   const body: Statement[] = [symbol.type.result.kind === "void" ? run(value) : { kind: "return", value }];
   return { key: methodKey(g, method), params, returns: resultText(g, symbol.type), body, override };
 }
@@ -49,7 +68,11 @@ function forwarder(g: Generator, method: Method, routine: Routine, type: ObjectT
 function initializers(g: Generator, type: ObjectType, members: readonly Member[], init: Expression): Statement[] {
   return members.flatMap(({ field, branches = [] }) => {
     const key = fieldKey(type, field);
-    const arms = branches.filter((branch) => branch.members.length > 0).map((branch) => when(branchTest(g, member(self, key), field, branch), initializers(g, type, branch.members, init)));
+    const arms = branches
+      .filter((branch) => branch.members.length > 0)
+      .map((branch) =>
+        when(branchTest(g, member(self, key), field, branch), initializers(g, type, branch.members, init)),
+      );
     return [assignment(member(self, key), binary(member(init, key), "??", defaultOf(g, field))), ...arms];
   });
 }
@@ -64,15 +87,32 @@ export function classDeclaration(g: Generator, type: ObjectType, binding: Bindin
   });
   if (isException(type)) {
     const named: Property = { key: "name", modifier: "override", value: quoted(plainName(type.symbol.name)) };
-    return { kind: "class", binding, base, properties: [named, ...own.map(({ field }) => ({ ...propertyFor(g, type, field), value: defaultOf(g, field) }))], methods };
+    return {
+      kind: "class",
+      binding,
+      base,
+      properties: [named, ...own.map(({ field }) => ({ ...propertyFor(g, type, field), value: defaultOf(g, field) }))],
+      methods,
+    };
   }
   // TypeScript compares classes by their members, and would take an empty subclass for its base.
-  const brand: Property = { key: `is${capitalized(typeWord(type.reference ?? type))}`, type: ["true"], modifier: "declare private readonly" };
+  const brand: Property = {
+    key: `is${capitalized(typeWord(type.reference ?? type))}`,
+    type: ["true"],
+    modifier: "declare private readonly",
+  };
   if (own.length === 0) return { kind: "class", binding, base, properties: base ? [brand] : [], methods };
   const init = localBinding(g, "init");
   const inherits = parent && allFields(parent).length > 0;
-  const body = [...(base ? [run(call("super", ...(inherits ? [name(init)] : [])))] : []), ...initializers(g, type, members, name(init))];
-  const constructor: MethodMember = { key: "constructor", params: [{ binding: init, type: ["Partial<", binding, ">"], value: object([]) }], body };
+  const body = [
+    ...(base ? [run(call("super", ...(inherits ? [name(init)] : [])))] : []),
+    ...initializers(g, type, members, name(init)),
+  ];
+  const constructor: MethodMember = {
+    key: "constructor",
+    params: [{ binding: init, type: ["Partial<", binding, ">"], value: object([]) }],
+    body,
+  };
   const properties = own.map(({ field, guards }) => ({ ...propertyFor(g, type, field), definite: guards.length > 0 }));
   return { kind: "class", binding, base, properties, methods: [constructor, ...methods] };
 }

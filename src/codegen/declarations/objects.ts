@@ -23,7 +23,8 @@ export function documented(g: Generator, { symbol, instance }: Type): Notes {
 }
 
 /** `Name = ref object` */
-export const isInlineObject = (type: Type): boolean => "base" in type && type.base?.kind === "object" && type.base.reference === type;
+export const isInlineObject = (type: Type): boolean =>
+  "base" in type && type.base?.kind === "object" && type.base.reference === type;
 
 /** `RootObj` is any object, and has no class of its own. */
 export const isRoot = ({ symbol }: ObjectType): boolean => symbol.name === "RootObj" && symbol.module.file.bundled;
@@ -35,10 +36,14 @@ const inheritedKeys = new Set([...Object.getOwnPropertyNames(Object.prototype), 
 
 /** The property that holds a field. A class cannot use a key that all objects, or its own bases, already have. */
 export function fieldKey(holder: ObjectType, field: NimSymbol): string {
-  const key = isForeign(field) ? foreignPattern(field) : fromUtf8(field.pragmas.get("exportc")?.text ?? plainName(field.name));
+  const key = isForeign(field)
+    ? foreignPattern(field)
+    : fromUtf8(field.pragmas.get("exportc")?.text ?? plainName(field.name));
   if (!isClass(holder)) return key === "__proto__" ? `${key}_` : key;
   const fields = allFields(holder).map((path) => path.field);
-  const hidden = fields.slice(0, fields.indexOf(field)).filter((other) => plainName(other.name) === plainName(field.name)).length;
+  const hidden = fields
+    .slice(0, fields.indexOf(field))
+    .filter((other) => plainName(other.name) === plainName(field.name)).length;
   const builtin = inheritedKeys.has(key) && (key in Object.prototype || isException(holder));
   return key + "_".repeat(hidden + Number(builtin));
 }
@@ -52,14 +57,21 @@ function declareObject(g: Generator, type: ObjectType, binding: Binding): void {
   const notes = documented(g, type.reference ?? type);
   if (isClass(type)) return declareType(g, classOrder(type), [{ ...classDeclaration(g, type, binding), ...notes }]);
   const properties = allFields(type).map(({ field }) => propertyFor(g, type, field));
-  const declaration = isVariant(type) ? { kind: "alias" as const, type: variantText(g, type) } : { kind: "interface" as const, properties };
+  const declaration = isVariant(type)
+    ? { kind: "alias" as const, type: variantText(g, type) }
+    : { kind: "interface" as const, properties };
   declareType(g, type.symbol.id, [{ ...declaration, binding, ...notes }]);
 }
 
 export function objectBinding(g: Generator, type: ObjectType, asValue = false): Binding {
   const provided = runtimeExport(type.symbol);
   if (provided) return imported(g, provided.name, asValue, provided.module);
-  return once(g, `type ${type.symbol.id}`, () => symbolBinding(g, type.symbol, [typeWord(type.reference ?? type)]), (binding) => declareObject(g, type, binding));
+  return once(
+    g,
+    `type ${type.symbol.id}`,
+    () => symbolBinding(g, type.symbol, [typeWord(type.reference ?? type)]),
+    (binding) => declareObject(g, type, binding),
+  );
 }
 
 export function objectText(g: Generator, type: ObjectType): TypeText {

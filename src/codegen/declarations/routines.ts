@@ -13,22 +13,42 @@ import { assignment, atom, binary, name, run, when } from "../typescript/build.j
 import type { Callable, Parameter, Statement, TypeText } from "../typescript/tree.js";
 import { generate } from "../values/expressions.js";
 
-const isSelfEvident = ({ kind }: IrParameter["variable"]["type"]): boolean => ["int", "float", "bool", "string"].includes(kind);
+const isSelfEvident = ({ kind }: IrParameter["variable"]["type"]): boolean =>
+  ["int", "float", "bool", "string"].includes(kind);
 
-function parameterOf(g: Generator, routine: Routine, { variable, fallback }: IrParameter, prologue: Statement[]): Parameter {
+function parameterOf(
+  g: Generator,
+  routine: Routine,
+  { variable, fallback }: IrParameter,
+  prologue: Statement[],
+): Parameter {
   const binding = variableBinding(g, variable);
   const type = typeText(g, variable.type);
   if (!fallback) return { binding, type };
-  if (fallback.prelude.length === 0) return { binding, value: generate(g, fallback.value), type: fallback.value.kind === "literal" && isSelfEvident(variable.type) && !variable.type.symbol ? undefined : type };
-  prologue.push(when(binary(name(binding), "===", atom("undefined")), [...generateBlock(g, routine, fallback.prelude), assignment(name(binding), generate(g, fallback.value))]));
-  const last = routine.params.slice(routine.params.findIndex((each) => each.variable === variable)).every((each) => each.fallback);
+  if (fallback.prelude.length === 0)
+    return {
+      binding,
+      value: generate(g, fallback.value),
+      type:
+        fallback.value.kind === "literal" && isSelfEvident(variable.type) && !variable.type.symbol ? undefined : type,
+    };
+  prologue.push(
+    when(binary(name(binding), "===", atom("undefined")), [
+      ...generateBlock(g, routine, fallback.prelude),
+      assignment(name(binding), generate(g, fallback.value)),
+    ]),
+  );
+  const last = routine.params
+    .slice(routine.params.findIndex((each) => each.variable === variable))
+    .every((each) => each.fallback);
   return { binding, type: last ? type : [...type, " | undefined"], optional: last };
 }
 
 function returnText(g: Generator, { symbol }: Routine): TypeText {
   const result = resultText(g, symbol.type);
   if (symbol.pragmas.has("noreturn")) return ["never"];
-  if (isResumable(symbol)) return ["Generator<", ...result, ", ", ...result, ", [", ...parameterTexts(g, symbol.type), "]>"];
+  if (isResumable(symbol))
+    return ["Generator<", ...result, ", ", ...result, ", [", ...parameterTexts(g, symbol.type), "]>"];
   return symbol.type.iterator ? ["Generator<", ...result, ">"] : result;
 }
 
@@ -49,6 +69,17 @@ export function functionOf(g: Generator, routine: Routine): Statement {
   const opening = child(child(source, RoutinePart.body), 0);
   const doc = source.doc ?? (opening.kind === "CommentStmt" ? opening.text : undefined);
   const notes = symbol.module.file.bundled ? {} : notesOf({ ...source, doc });
-  const exported = !g.compileTime && !origin && !routine.nested && symbol.module.file === g.program.entry && (symbol.exported || symbol.pragmas.has("exportc"));
-  return { kind: "function", binding: routineBinding(g, routine), callable: callableOf(g, routine), ...notes, exported };
+  const exported =
+    !g.compileTime &&
+    !origin &&
+    !routine.nested &&
+    symbol.module.file === g.program.entry &&
+    (symbol.exported || symbol.pragmas.has("exportc"));
+  return {
+    kind: "function",
+    binding: routineBinding(g, routine),
+    callable: callableOf(g, routine),
+    ...notes,
+    exported,
+  };
 }

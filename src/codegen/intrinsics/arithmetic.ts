@@ -9,8 +9,19 @@ import { generate } from "../values/expressions.js";
 import { asNumber } from "../values/places.js";
 import type { Intrinsics, Use } from "./table.js";
 
-const asBig = (g: Generator, value: Ir): Expression => (value.kind === "literal" ? atom(`${value.value}n`) : represented(g, generate(g, value), value.type, { kind: "int", signed: true, bits: 64, native: false }));
-const operand = ({ g, type }: Use, value: Ir): Expression => (isBig(g, type) ? (isBig(g, value.type) ? generate(g, value) : asBig(g, value)) : underlying(type).kind === "float" || value.kind === "literal" && underlying(value.type).kind === "int" && !isBig(g, value.type) ? generate(g, value) : asNumber(g, value));
+const asBig = (g: Generator, value: Ir): Expression =>
+  value.kind === "literal"
+    ? atom(`${value.value}n`)
+    : represented(g, generate(g, value), value.type, { kind: "int", signed: true, bits: 64, native: false });
+const operand = ({ g, type }: Use, value: Ir): Expression =>
+  isBig(g, type)
+    ? isBig(g, value.type)
+      ? generate(g, value)
+      : asBig(g, value)
+    : underlying(type).kind === "float" ||
+        (value.kind === "literal" && underlying(value.type).kind === "int" && !isBig(g, value.type))
+      ? generate(g, value)
+      : asNumber(g, value);
 
 /** The exact result of an operation, brought into its type: checked, wrapped or rounded. */
 function fitted({ g, type, checked }: Use, value: Expression): Expression {
@@ -19,27 +30,45 @@ function fitted({ g, type, checked }: Use, value: Expression): Expression {
   if (declared.kind !== "int") {
     const { low, high } = bounds(declared);
     const limit = (end: bigint): Expression => atom(isBig(g, type) ? `${end}n` : String(end));
-    return represented(g, checked ? runtime(g, "checkedWithin", value, limit(low), limit(high)) : value, isBig(g, type) ? type : charType, type);
+    return represented(
+      g,
+      checked ? runtime(g, "checkedWithin", value, limit(low), limit(high)) : value,
+      isBig(g, type) ? type : charType,
+      type,
+    );
   }
   if (!declared.signed || !checked) return wrapped(g, value, declared);
   return runtime(g, isNativeInt(declared) && !isBig(g, declared) ? "checked" : `checkedInt${declared.bits}`, value);
 }
 
-const infix = (operator: string) => (use: Use): Expression => binary(operand(use, use.first), operator, operand(use, use.second));
+const infix =
+  (operator: string) =>
+  (use: Use): Expression =>
+    binary(operand(use, use.first), operator, operand(use, use.second));
 const integerOf = ({ type }: Use): IntType => underlying(type) as IntType;
-const constantOf = (value: Ir): bigint | undefined => (value.kind === "literal" && typeof value.value === "bigint" ? value.value : undefined);
+const constantOf = (value: Ir): bigint | undefined =>
+  value.kind === "literal" && typeof value.value === "bigint" ? value.value : undefined;
 
 /** `int` as a number: too wide for JavaScript's bit operators. */
 const isWideNumber = (use: Use): boolean => !isBig(use.g, use.type) && integerOf(use).bits === 64;
 
 function isNonNegative(value: Ir): boolean {
-  if (value.kind === "convert" && bounds(value.operands[0].type).low >= 0n && underlying(value.operands[0].type).kind !== "float") return true;
+  if (
+    value.kind === "convert" &&
+    bounds(value.operands[0].type).low >= 0n &&
+    underlying(value.operands[0].type).kind !== "float"
+  )
+    return true;
   return (constantOf(value) ?? bounds(value.type).low) >= 0n || (value.kind === "intrinsic" && value.name === "Length");
 }
 
 function add(use: Use): Expression {
   // A length is far from the limits of `int`, and so is a length plus a small constant.
-  const harmless = use.operands.every((each) => (each.kind === "intrinsic" && each.name === "Length") || (constantOf(each) ?? 1n << 40n) ** 2n < 1n << 64n) && use.operands.some(({ kind }) => kind !== "literal");
+  const harmless =
+    use.operands.every(
+      (each) =>
+        (each.kind === "intrinsic" && each.name === "Length") || (constantOf(each) ?? 1n << 40n) ** 2n < 1n << 64n,
+    ) && use.operands.some(({ kind }) => kind !== "literal");
   return harmless && isWideNumber(use) ? infix("+")(use) : fitted(use, infix("+")(use));
 }
 
@@ -55,7 +84,9 @@ function multiply(use: Use): Expression {
   if (wraps) return wrapped(use.g, call("Math.imul", operand(use, use.first), operand(use, use.second)), type);
   const product = fitted(use, infix("*")(use));
   // Adding zero turns -0 into 0.
-  return isWideNumber(use) && !use.checked && !use.operands.some((each) => (constantOf(each) ?? 0n) > 0n) ? binary(product, "+", atom(0)) : product;
+  return isWideNumber(use) && !use.checked && !use.operands.some((each) => (constantOf(each) ?? 0n) > 0n)
+    ? binary(product, "+", atom(0))
+    : product;
 }
 
 function divide(use: Use, helper: "div" | "mod"): Expression {
@@ -65,14 +96,17 @@ function divide(use: Use, helper: "div" | "mod"): Expression {
   if (helper === "mod" && isWideNumber(use) && first.kind === "intrinsic" && first.name === "Multiply") {
     return runtime(g, "mulMod", ...first.operands.map((each) => generate(g, each)), b);
   }
-  if (positive && (isBig(g, use.type) || (helper === "mod" && isNonNegative(first)))) return binary(a, helper === "div" ? "/" : "%", b);
+  if (positive && (isBig(g, use.type) || (helper === "mod" && isNonNegative(first))))
+    return binary(a, helper === "div" ? "/" : "%", b);
   const value = runtime(g, isBig(g, use.type) ? `${helper}Big` : helper, a, b);
   return helper === "div" && integerOf(use).signed && !positive && !isWideNumber(use) ? fitted(use, value) : value;
 }
 
 function bitwise(use: Use, operator: string, helper: string): Expression {
   const type = integerOf(use);
-  const masks = operator === "&" && use.operands.some((each) => (constantOf(each) ?? -1n) >= 0n && (constantOf(each) ?? 0n) < 1n << 31n);
+  const masks =
+    operator === "&" &&
+    use.operands.some((each) => (constantOf(each) ?? -1n) >= 0n && (constantOf(each) ?? 0n) < 1n << 31n);
   if (isWideNumber(use) && !masks) return runtime(use.g, helper, operand(use, use.first), operand(use, use.second));
   const value = infix(operator)(use);
   return type.bits === 32 && !type.signed && !masks ? wrapped(use.g, value, type) : value;
@@ -88,12 +122,16 @@ function shift(use: Use, left: boolean): Expression {
   const type = integerOf(use);
   const [value, count] = [operand(use, use.first), shiftCount(use)];
   if (isWideNumber(use)) return runtime(use.g, left ? "shiftLeft" : "shiftRight", value, count);
-  return left ? wrapped(use.g, binary(value, "<<", count), type) : binary(value, type.signed || isBig(use.g, type) ? ">>" : ">>>", count);
+  return left
+    ? wrapped(use.g, binary(value, "<<", count), type)
+    : binary(value, type.signed || isBig(use.g, type) ? ">>" : ">>>", count);
 }
 
 function extreme(use: Use, name: "min" | "max"): Expression {
   const [a, b] = [operand(use, use.first), operand(use, use.second)];
-  return isBig(use.g, use.type) || underlying(use.type).kind === "float" ? runtime(use.g, name === "min" ? "smaller" : "larger", a, b) : call(`Math.${name}`, a, b);
+  return isBig(use.g, use.type) || underlying(use.type).kind === "float"
+    ? runtime(use.g, name === "min" ? "smaller" : "larger", a, b)
+    : call(`Math.${name}`, a, b);
 }
 
 function negate(use: Use): Expression {
@@ -105,7 +143,9 @@ function negate(use: Use): Expression {
 function absolute(use: Use): Expression {
   const value = operand(use, use.first);
   if (isBig(use.g, use.type)) return fitted(use, runtime(use.g, "absBig", value));
-  return underlying(use.type).kind === "float" || isWideNumber(use) ? call("Math.abs", value) : fitted(use, call("Math.abs", value));
+  return underlying(use.type).kind === "float" || isWideNumber(use)
+    ? call("Math.abs", value)
+    : fitted(use, call("Math.abs", value));
 }
 
 function complement(use: Use): Expression {

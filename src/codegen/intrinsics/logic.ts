@@ -12,7 +12,8 @@ import type { Intrinsics, Use } from "./table.js";
 /** `subject`, as TypeScript lets it be compared with any of `others`. */
 export function comparable(g: Generator, subject: Ir, others: readonly Ir[]): Expression {
   const value = generate(g, subject);
-  const narrowed = !g.compileTime && !isNillable(underlying(subject.type)) && mayBeNarrowed(g.narrowing, subject, others);
+  const narrowed =
+    !g.compileTime && !isNillable(underlying(subject.type)) && mayBeNarrowed(g.narrowing, subject, others);
   return narrowed ? cast(value, typeText(g, underlying(subject.type))) : value;
 }
 
@@ -21,31 +22,44 @@ const isNil = (value: Ir): boolean => value.kind === "literal" && value.value ==
 function equal({ g, first, second }: Use): Expression {
   if (isNil(first) || isNil(second)) return binary(generate(g, isNil(first) ? second : first), "===", atom("null"));
   const type = underlying(first.type);
-  if (type.kind === "pointer" || (type.kind === "ptr" && isCell(type))) return runtime(g, "sameAddress", generate(g, first), generate(g, second));
-  if (first.kind === "literal" && second.kind !== "literal") return binary(generate(g, first), "===", comparable(g, second, [first]));
+  if (type.kind === "pointer" || (type.kind === "ptr" && isCell(type)))
+    return runtime(g, "sameAddress", generate(g, first), generate(g, second));
+  if (first.kind === "literal" && second.kind !== "literal")
+    return binary(generate(g, first), "===", comparable(g, second, [first]));
   return binary(comparable(g, first, [second]), "===", generate(g, second));
 }
 
-const ordering = (operator: string) => ({ g, first, second }: Use): Expression => {
-  const side = (value: Ir): Expression => (underlying(value.type).kind === "bool" ? asNumber(g, value) : generate(g, value));
-  return binary(side(first), operator, side(second));
-};
+const ordering =
+  (operator: string) =>
+  ({ g, first, second }: Use): Expression => {
+    const side = (value: Ir): Expression =>
+      underlying(value.type).kind === "bool" ? asNumber(g, value) : generate(g, value);
+    return binary(side(first), operator, side(second));
+  };
 
 function among({ g, first, operands }: Use): Expression {
   const subject = comparable(g, first, operands.slice(1));
   const number = underlying(first.type).kind === "bool" ? asNumber(g, first) : generate(g, first);
   const test = (member: Ir): Expression => {
     if (member.kind !== "span") return binary(subject, "===", generate(g, member));
-    const [low, high] = member.operands.map((end) => (underlying(end.type).kind === "bool" ? asNumber(g, end) : generate(g, end))) as [Expression, Expression];
+    const [low, high] = member.operands.map((end) =>
+      underlying(end.type).kind === "bool" ? asNumber(g, end) : generate(g, end),
+    ) as [Expression, Expression];
     return binary(binary(number, ">=", low), "&&", binary(number, "<=", high));
   };
   return chain("||", operands.slice(1).map(test));
 }
 
-const connective = (operator: "&&" | "||") => ({ g, first, second }: Use): Expression => {
-  const left = generate(g, first);
-  return binary(left, operator, whilePinned(g.narrowing, pinnedBy(g.narrowing, first, operator === "&&"), () => generate(g, second)));
-};
+const connective =
+  (operator: "&&" | "||") =>
+  ({ g, first, second }: Use): Expression => {
+    const left = generate(g, first);
+    return binary(
+      left,
+      operator,
+      whilePinned(g.narrowing, pinnedBy(g.narrowing, first, operator === "&&"), () => generate(g, second)),
+    );
+  };
 
 export const logic: Intrinsics = {
   Equal: equal,

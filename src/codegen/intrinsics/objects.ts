@@ -20,12 +20,19 @@ function setTag({ g, first, second, checked }: Use): Expression {
 
 function start({ g, first, type }: Use): Expression {
   const { result } = type as ProcType;
-  return runtime(g, "closureIterator", generate(g, first), ...(result.kind === "void" ? [] : [maker(g, result, false)]));
+  return runtime(
+    g,
+    "closureIterator",
+    generate(g, first),
+    ...(result.kind === "void" ? [] : [maker(g, result, false)]),
+  );
 }
 
 export const objects: Intrinsics = {
-  Of: ({ g, first, second }) => binary(generate(g, first), "instanceof", classOf(g, objectBehind(underlying(second.type)) as ObjectType)),
-  Allocate: ({ g, type }) => object([{ key: "value", value: initialValue(g, (underlying(type) as WrapperType).base, true) }]),
+  Of: ({ g, first, second }) =>
+    binary(generate(g, first), "instanceof", classOf(g, objectBehind(underlying(second.type)) as ObjectType)),
+  Allocate: ({ g, type }) =>
+    object([{ key: "value", value: initialValue(g, (underlying(type) as WrapperType).base, true) }]),
   SetTag: setTag,
   // The place is about to be assigned: if that happens in place, what it held must first get an object of its own.
   Detach: ({ g, first }) => (isShared(g, first) ? shallowCopy(g, generate(g, first), first.type) : generate(g, first)),

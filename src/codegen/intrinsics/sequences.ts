@@ -26,6 +26,14 @@ export const sequences: Intrinsics = {
   View: view,
   Append: ({ g, first, second }) => method(generate(g, first), "push", generate(g, second)),
   NewSeq: ({ g, first, type }) => filledList(g, asNumber(g, first), elementType(underlying(type)) ?? voidType, true),
-  SetLength: ({ g, first, second }) => runtime(g, "setLength", generate(g, first), asNumber(g, second), maker(g, elementType(underlying(first.type)) ?? voidType, true)),
-  MapSlot: ({ g, first, second, type }) => runtime(g, isAggregate(type) ? "mapValue" : "entryRef", generate(g, first), generate(g, second)),
+  SetLength: ({ g, first, second }) =>
+    runtime(
+      g,
+      "setLength",
+      generate(g, first),
+      asNumber(g, second),
+      maker(g, elementType(underlying(first.type)) ?? voidType, true),
+    ),
+  MapSlot: ({ g, first, second, type }) =>
+    runtime(g, isAggregate(type) ? "mapValue" : "entryRef", generate(g, first), generate(g, second)),
 };

@@ -18,21 +18,33 @@ const bit = (index: Expression): Expression => binary(atom(1), "<<", index);
 
 export function setOf(g: Generator, type: ContainerType, members: readonly Ir[]): Expression {
   const ends = (member: Ir): Expression[] => member.operands.map((end) => bitIndex(g, type, end));
-  if (isWideSet(type)) return runtime(g, "bitSet", atom(lengthOf(type.element)), ...members.map((each) => (each.kind === "span" ? array(ends(each)) : bitIndex(g, type, each))));
-  const masks = members.map((each) => (each.kind === "span" ? runtime(g, "bitRange", ...ends(each)) : bit(bitIndex(g, type, each))));
+  if (isWideSet(type))
+    return runtime(
+      g,
+      "bitSet",
+      atom(lengthOf(type.element)),
+      ...members.map((each) => (each.kind === "span" ? array(ends(each)) : bitIndex(g, type, each))),
+    );
+  const masks = members.map((each) =>
+    each.kind === "span" ? runtime(g, "bitRange", ...ends(each)) : bit(bitIndex(g, type, each)),
+  );
   return masks.length > 0 ? masks.reduce((left, right) => binary(left, "|", right)) : atom(0);
 }
 
 /** An operation on two sets: a runtime function for wide ones, and an expression for those of one word. */
-const both = (helper: string, narrow: (a: Expression, b: Expression, g: Generator) => Expression) => ({ g, first, second }: Use): Expression => {
-  const [a, b] = [generate(g, first), generate(g, second)];
-  return isWideSet(first.type) ? runtime(g, helper, a, b) : narrow(a, b, g);
-};
+const both =
+  (helper: string, narrow: (a: Expression, b: Expression, g: Generator) => Expression) =>
+  ({ g, first, second }: Use): Expression => {
+    const [a, b] = [generate(g, first), generate(g, second)];
+    return isWideSet(first.type) ? runtime(g, helper, a, b) : narrow(a, b, g);
+  };
 
-const withMember = (helper: string, narrow: (set: Expression, mask: Expression) => Expression) => ({ g, first, second }: Use): Expression => {
-  const [set, index] = [generate(g, first), bitIndex(g, first.type, second)];
-  return isWideSet(first.type) ? runtime(g, helper, set, index) : narrow(set, bit(index));
-};
+const withMember =
+  (helper: string, narrow: (set: Expression, mask: Expression) => Expression) =>
+  ({ g, first, second }: Use): Expression => {
+    const [set, index] = [generate(g, first), bitIndex(g, first.type, second)];
+    return isWideSet(first.type) ? runtime(g, helper, set, index) : narrow(set, bit(index));
+  };
 
 const without = (a: Expression, b: Expression): Expression => binary(a, "&", prefix("~", b));
 const isEmpty = (set: Expression): Expression => binary(set, "===", atom(0));

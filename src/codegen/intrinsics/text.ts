@@ -34,20 +34,29 @@ type Piece = string | { readonly value: Expression; readonly bare: boolean };
 
 function piecesOf(g: Generator, part: Ir): Piece[] {
   const { kind } = underlying(part.type);
-  if (part.kind === "literal" && (kind === "string" || kind === "char")) return [typeof part.value === "string" ? part.value : String.fromCharCode(Number(part.value))];
+  if (part.kind === "literal" && (kind === "string" || kind === "char"))
+    return [typeof part.value === "string" ? part.value : String.fromCharCode(Number(part.value))];
   const name = part.kind === "intrinsic" ? part.name : "";
   const [operand] = part.operands;
   if (name === "Concatenate") return part.operands.flatMap((each) => piecesOf(g, each));
-  if (name === "ToString" && operand && /^(int|bool)$/.test(underlying(operand.type).kind)) return [{ value: generate(g, operand), bare: true }];
+  if (name === "ToString" && operand && /^(int|bool)$/.test(underlying(operand.type).kind))
+    return [{ value: generate(g, operand), bare: true }];
   return [{ value: stringOf(g, generate(g, part), part.type), bare: false }];
 }
 
 export function concatenation(g: Generator, parts: readonly Ir[]): Expression {
   const pieces = parts.flatMap((part) => piecesOf(g, part));
-  const plain = pieces.map((piece) => (typeof piece === "string" ? textLiteral(g, piece) : piece.bare ? call("String", piece.value) : piece.value));
+  const plain = pieces.map((piece) =>
+    typeof piece === "string" ? textLiteral(g, piece) : piece.bare ? call("String", piece.value) : piece.value,
+  );
   const mixed = pieces.some((piece) => typeof piece === "string" || piece.bare) && pieces.length > 1;
   if (!mixed) return plain.reduce((left, right) => binary(left, "+", right));
-  return { kind: "template", parts: pieces.map((piece) => (typeof piece !== "string" ? piece.value : isAscii(piece) ? piece : textLiteral(g, piece))) };
+  return {
+    kind: "template",
+    parts: pieces.map((piece) =>
+      typeof piece !== "string" ? piece.value : isAscii(piece) ? piece : textLiteral(g, piece),
+    ),
+  };
 }
 
 function echo({ g, first }: Use): Expression {
@@ -64,7 +73,8 @@ export const text: Intrinsics = {
   ToString: ({ g, first }) => stringOf(g, generate(g, first), first.type),
   Concatenate: ({ g, operands }) => (operands.length > 0 ? concatenation(g, operands) : quoted("")),
   Echo: echo,
-  WithByte: ({ g, first, second, operands: [, , byte = first] }) => runtime(g, "withByte", generate(g, first), asNumber(g, second), generate(g, byte)),
+  WithByte: ({ g, first, second, operands: [, , byte = first] }) =>
+    runtime(g, "withByte", generate(g, first), asNumber(g, second), generate(g, byte)),
   WithLength: ({ g, first, second }) => runtime(g, "withLength", generate(g, first), asNumber(g, second)),
   BytesOf: ({ g, first }) => runtime(g, "bytesOf", generate(g, first)),
 };

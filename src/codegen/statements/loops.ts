@@ -13,7 +13,10 @@ import { generate, generateTyped } from "../values/expressions.js";
 import { asNumber } from "../values/places.js";
 import { generateIn, type Site } from "./statements.js";
 
-export function generateJump({ g, breaks, continues }: Site, { kind, label }: StatementOf<"break" | "continue">): Statement {
+export function generateJump(
+  { g, breaks, continues }: Site,
+  { kind, label }: StatementOf<"break" | "continue">,
+): Statement {
   if (label === (kind === "break" ? breaks : continues)) return { kind };
   return { kind, label: once(g, label, () => newBinding(g, [identifier(label.name)], labelRank)) };
 }
@@ -21,17 +24,35 @@ export function generateJump({ g, breaks, continues }: Site, { kind, label }: St
 function advance(g: Generator, { variable, operands: [, , step], comparison }: StatementOf<"count">): Expression {
   const counter = generate(g, read(variable));
   const sign = comparison === ">=" ? "-" : "+";
-  const amount = isBig(g, variable.type) ? represented(g, generate(g, step), step.type, variable.type) : asNumber(g, step);
-  if (underlying(variable.type).kind === "enum") return binary(counter, "=", cast(binary(counter, sign, amount), typeText(g, variable.type)));
-  return step.kind === "literal" && step.value === 1n ? { kind: "postfix", operator: sign + sign, operand: counter } : binary(counter, `${sign}=`, amount);
+  const amount = isBig(g, variable.type)
+    ? represented(g, generate(g, step), step.type, variable.type)
+    : asNumber(g, step);
+  if (underlying(variable.type).kind === "enum")
+    return binary(counter, "=", cast(binary(counter, sign, amount), typeText(g, variable.type)));
+  return step.kind === "literal" && step.value === 1n
+    ? { kind: "postfix", operator: sign + sign, operand: counter }
+    : binary(counter, `${sign}=`, amount);
 }
 
 function generateCount(site: Site, loop: StatementOf<"count">): Statement {
   const { g } = site;
-  const { variable, operands: [from, to], steady } = loop;
+  const {
+    variable,
+    operands: [from, to],
+    steady,
+  } = loop;
   const binding = variableBinding(g, variable);
   const end = steady ? undefined : localBinding(g, loop.comparison === "<" ? "end" : "last");
-  const start: Declarator[] = [{ binding, type: needsAnnotation(variable.type) || from.kind === "variable" && from.variable.symbol?.kind === "const" ? typeText(g, variable.type) : undefined, value: generate(g, from) }];
+  const start: Declarator[] = [
+    {
+      binding,
+      type:
+        needsAnnotation(variable.type) || (from.kind === "variable" && from.variable.symbol?.kind === "const")
+          ? typeText(g, variable.type)
+          : undefined,
+      value: generate(g, from),
+    },
+  ];
   if (end) start.push({ binding: end, value: generate(g, to) });
   const test = binary(name(binding), loop.comparison, end ? name(end) : generate(g, to));
   return { kind: "for", start, test, step: advance(g, loop), body: generateIn(site, loop.blocks[0]) };
@@ -47,10 +68,19 @@ function generateBare(outer: Site, statement: StatementOf<"while" | "count" | "e
     case "count":
       return generateCount(site, statement);
     case "each":
-      return { kind: "forOf", binding: variableBinding(g, statement.variable), source: generateTyped(g, statement.operands[0]), body: generateIn(site, body) };
+      return {
+        kind: "forOf",
+        binding: variableBinding(g, statement.variable),
+        source: generateTyped(g, statement.operands[0]),
+        body: generateIn(site, body),
+      };
     case "while": {
       const [condition] = statement.operands;
-      return { kind: "while", test: generate(g, condition), body: whilePinned(g.narrowing, pinnedBy(g.narrowing, condition, true), () => generateIn(site, body)) };
+      return {
+        kind: "while",
+        test: generate(g, condition),
+        body: whilePinned(g.narrowing, pinnedBy(g.narrowing, condition, true), () => generateIn(site, body)),
+      };
     }
   }
 }

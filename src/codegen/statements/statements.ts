@@ -29,9 +29,14 @@ export interface Site {
 }
 
 function isEvident(value: Ir, made: Expression): boolean {
-  if (["array", "object", "conditional"].includes(made.kind) || made === nil || needsAnnotation(value.type)) return false;
+  if (value.kind === "copy" && !needsAnnotation(value.type) && made.kind !== "new") return true;
+  if (["array", "object", "conditional"].includes(made.kind) || made === nil || needsAnnotation(value.type))
+    return false;
   if (value.kind === "convert" && "base" in value.type && value.type.kind === "ref") return made.kind === "call";
-  return !(made.kind === "new" && made.callee.kind === "atom") && !(value.kind === "routine" || value.kind === "lambda" && value.type.symbol);
+  return (
+    !(made.kind === "new" && made.callee.kind === "atom") &&
+    !(value.kind === "routine" || (value.kind === "lambda" && value.type.symbol))
+  );
 }
 
 function generateDeclaration({ g }: Site, { variable, operands: [value] }: StatementOf<"declare">): Statement {
@@ -42,22 +47,53 @@ function generateDeclaration({ g }: Site, { variable, operands: [value] }: State
   const constant = g.compileTime && variable.topLevel ? "var" : "const";
   noteAssigned(g.narrowing, read(variable), value);
   if (isBoxed(variable)) {
-    return { kind: "variable", keyword: constant, binding, type: [imported(g, "Ref", false), "<", ...type, ">"], value: object([{ key: "value", value: made ?? nil }]) };
+    return {
+      kind: "variable",
+      keyword: constant,
+      binding,
+      type: [imported(g, "Ref", false), "<", ...type, ">"],
+      value: object([{ key: "value", value: made ?? nil }]),
+    };
   }
   const keyword = constant === "const" && (variable.reassigned || !made) ? "let" : constant;
   // A `let` that starts as another variable would inherit what that one was narrowed to.
-  const evident = value && made && isEvident(value, made) && !(keyword === "let" && (value.kind === "variable" || value.kind === "record") && underlying(value.type).kind === "ref");
-  return { kind: "variable", keyword, binding, type: evident ? undefined : type, value: made, definite: !made && variable.hoisted, exported };
+  const evident =
+    value &&
+    made &&
+    isEvident(value, made) &&
+    !(
+      keyword === "let" &&
+      (value.kind === "variable" || value.kind === "record") &&
+      underlying(value.type).kind === "ref"
+    );
+  return {
+    kind: "variable",
+    keyword,
+    binding,
+    type: evident ? undefined : type,
+    value: made,
+    definite: !made && variable.hoisted,
+    exported,
+  };
 }
 
 const compoundOperators = new Set(["+", "-", "*", "/", "|", "&"]);
 
 function generateUpdate({ g }: Site, { operands: [place, value], update }: StatementOf<"assign">): Expression {
   const own = update && value.operands[0] === place && (isSimple(place) || value.kind === "intrinsic");
-  if (own && value.kind === "intrinsic" && value.name === "Concatenate" && place.kind !== "index") return binary(generatePlace(g, place), "+=", concatenation(g, value.operands.slice(1)));
+  if (own && value.kind === "intrinsic" && value.name === "Concatenate" && place.kind !== "index")
+    return binary(generatePlace(g, place), "+=", concatenation(g, value.operands.slice(1)));
   const made = generate(g, value);
-  const direct = own && isSimple(place) && made.kind === "binary" && made.left.kind !== "binary" && made.left.kind !== "call" && compoundOperators.has(made.operator);
-  const result = direct ? binary(generatePlace(g, place), `${made.operator}=`, made.right) : generateAssignment(g, place, made);
+  const direct =
+    own &&
+    isSimple(place) &&
+    made.kind === "binary" &&
+    made.left.kind !== "binary" &&
+    made.left.kind !== "call" &&
+    compoundOperators.has(made.operator);
+  const result = direct
+    ? binary(generatePlace(g, place), `${made.operator}=`, made.right)
+    : generateAssignment(g, place, made);
   noteAssigned(g.narrowing, place, undefined);
   return result;
 }
@@ -66,7 +102,11 @@ function generateIf(site: Site, { operands: [condition], blocks: [then, otherwis
   const { narrowing } = site.g;
   const test = generate(site.g, condition);
   const [ifTrue, ifFalse] = [pinnedBy(narrowing, condition, true), pinnedBy(narrowing, condition, false)];
-  const result = when(test, whilePinned(narrowing, ifTrue, () => generateIn(site, then)), whilePinned(narrowing, ifFalse, () => generateIn(site, otherwise)));
+  const result = when(
+    test,
+    whilePinned(narrowing, ifTrue, () => generateIn(site, then)),
+    whilePinned(narrowing, ifFalse, () => generateIn(site, otherwise)),
+  );
   if (!completes(then)) narrowing.pinned.push(...ifFalse);
   if (!completes(otherwise)) narrowing.pinned.push(...ifTrue);
   return result;
@@ -76,8 +116,13 @@ function generateSwitch(site: Site, { operands: [selector], blocks, labels }: St
   const { g } = site;
   const subject = comparable(g, selector, labels.flat());
   const cases = blocks.map((block, index) => {
-    const body = whilePinned(g.narrowing, pinnedBySwitch(g.narrowing, selector), () => generateIn({ ...site, breaks: undefined }, block));
-    return { labels: generateAll(g, labels[index] ?? []), body: completes(block) && (labels[index] ?? body.length === 0) ? [...body, { kind: "break" as const }] : body };
+    const body = whilePinned(g.narrowing, pinnedBySwitch(g.narrowing, selector), () =>
+      generateIn({ ...site, breaks: undefined }, block),
+    );
+    return {
+      labels: generateAll(g, labels[index] ?? []),
+      body: completes(block) && (labels[index] ?? body.length === 0) ? [...body, { kind: "break" as const }] : body,
+    };
   });
   return { kind: "switch", subject, cases };
 }
@@ -85,7 +130,11 @@ function generateSwitch(site: Site, { operands: [selector], blocks, labels }: St
 function generateYield({ g, routine }: Site, { operands: [value] }: StatementOf<"yield">): Statement {
   const yielded = prefix("yield", value ? generate(g, value) : atom("undefined"));
   const params = routine && isResumable(routine.symbol) ? routine.params : [];
-  return run(params.length > 0 ? binary(array(params.map(({ variable }) => name(variableBinding(g, variable)))), "=", yielded) : yielded);
+  return run(
+    params.length > 0
+      ? binary(array(params.map(({ variable }) => name(variableBinding(g, variable)))), "=", yielded)
+      : yielded,
+  );
 }
 
 function generateStatement(site: Site, statement: IrStatement): Statement[] {
@@ -130,9 +179,11 @@ export function generateIn(site: Site, block: Block): Statement[] {
   return block.flatMap((statement) => {
     const made = generateStatement(site, statement);
     const [first] = made;
-    if (first && statement.kind !== "routines" && !site.g.compileTime) Object.assign(first, { ...notesOf(statement), doc: first.doc });
+    if (first && statement.kind !== "routines" && !site.g.compileTime)
+      Object.assign(first, { ...notesOf(statement), doc: first.doc });
     return made;
   });
 }
 
-export const generateBlock = (g: Generator, routine: Routine | undefined, block: Block): Statement[] => generateIn({ g, routine }, block);
+export const generateBlock = (g: Generator, routine: Routine | undefined, block: Block): Statement[] =>
+  generateIn({ g, routine }, block);

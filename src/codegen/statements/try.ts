@@ -18,19 +18,28 @@ function handlerBody(site: Site, { caught }: StatementOf<"try">, block: Block): 
   const { g } = site;
   const [first, ...rest] = block;
   // `as e` is the caught value itself, which `instanceof` has narrowed, unless a closure would lose that.
-  const alias = first?.kind === "declare" && first.operands[0]?.operands[0]?.kind === "variable" && first.operands[0].operands[0].variable === caught;
+  const alias =
+    first?.kind === "declare" &&
+    first.operands[0]?.operands[0]?.kind === "variable" &&
+    first.operands[0].operands[0].variable === caught;
   const direct = alias && !first.variable.captured && !first.variable.addressed;
   if (direct) g.bindings.set(first.variable, variableBinding(g, caught));
   const body = generateIn(site, direct ? rest : block);
   if (!g.unit.tracksExceptions) return body;
-  return [run(runtime(g, "enterHandler", name(variableBinding(g, caught)))), { kind: "try", body, cleanup: [run(runtime(g, "leaveHandler"))] }];
+  return [
+    run(runtime(g, "enterHandler", name(variableBinding(g, caught)))),
+    { kind: "try", body, cleanup: [run(runtime(g, "leaveHandler"))] },
+  ];
 }
 
 function generateHandlers(site: Site, statement: StatementOf<"try">): Statement[] {
   const error = name(variableBinding(site.g, statement.caught));
   const rethrow: Statement = { kind: "throw", value: error };
   const clauses = statement.handlers.map(({ types }, index) => ({
-    test: chain("||", types.map((type) => isCaught(site.g, error, type))),
+    test: chain(
+      "||",
+      types.map((type) => isCaught(site.g, error, type)),
+    ),
     body: handlerBody(site, statement, statement.blocks[index + 1] ?? []),
   }));
   const [only, other] = clauses;

@@ -3,7 +3,8 @@ import type { Binding, SourceModule } from "./tree.js";
 import type { Writer } from "./writer.js";
 
 /** Keywords, and the globals that generated code or its types may mention. */
-const reservedWords = `arguments async await break case catch class const continue debugger default delete do else enum eval
+const reservedWords =
+  `arguments async await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package private
   protected public return static super switch this throw true try typeof undefined var void while with yield
   any bigint boolean never number object string symbol unknown keyof readonly
@@ -18,7 +19,11 @@ interface Scope {
 }
 
 function scopesOf({ imports, statements }: SourceModule): Scope {
-  const root: Scope = { declared: new Set(imports.flatMap(({ names }) => names.map(({ binding }) => binding))), free: new Set(), children: [] };
+  const root: Scope = {
+    declared: new Set(imports.flatMap(({ names }) => names.map(({ binding }) => binding))),
+    free: new Set(),
+    children: [],
+  };
   let current = root;
   const out: Writer = {
     typed: true,
@@ -50,7 +55,8 @@ function nameScope(scope: Scope, reserved: ReadonlySet<string>, labels: Readonly
     taken.add((binding.name = name));
   }
   const opened = [...scope.declared].filter(({ rank }) => rank === labelRank).map(({ name }) => name);
-  for (const child of scope.children) nameScope(child, reserved, opened.length > 0 ? new Set([...labels, ...opened]) : labels);
+  for (const child of scope.children)
+    nameScope(child, reserved, opened.length > 0 ? new Set([...labels, ...opened]) : labels);
 }
 
 /** Marks a label, whose name may not be used again inside its statement. */

@@ -12,7 +12,9 @@ const operatorLevels: Readonly<Record<string, number>> = {
 };
 
 const isCallPattern = ([first, ...rest]: readonly (string | Expression)[]): boolean =>
-  [first, ...rest].every((part) => typeof part !== "string" || /^(new )?[\w$.,()[\]<> ]*$/.test(part) && !/(^|[^,w]) /.test(part));
+  [first, ...rest].every(
+    (part) => typeof part !== "string" || (/^(new )?[\w$.,()[\]<> ]*$/.test(part) && !/(^|[^,w]) /.test(part)),
+  );
 
 function levelOf(out: Writer, node: Expression): number {
   switch (node.kind) {
@@ -46,7 +48,8 @@ export function writeExpression(out: Writer, node: Expression, minimum: number =
 
 /** At the start of a statement or an arrow's body, a brace would open a block. */
 export function writeLeading(out: Writer, node: Expression): void {
-  const leftmost = (each: Expression): Expression => (each.kind === "as" ? leftmost(each.operand) : each.kind === "binary" ? leftmost(each.left) : each);
+  const leftmost = (each: Expression): Expression =>
+    each.kind === "as" ? leftmost(each.operand) : each.kind === "binary" ? leftmost(each.left) : each;
   const { kind } = leftmost(node);
   writeExpression(out, node, kind === "object" || kind === "pattern" ? Level.atom + 1 : Level.assignment);
 }
@@ -80,7 +83,10 @@ function writeEntry(out: Writer, { key, value }: Entry): void {
   writeExpression(out, value);
 }
 
-const escapeTemplate = (text: string): string => JSON.stringify(text).slice(1, -1).replace(/\\.|`|\$\{/g, (found) => (found === '\\"' ? '"' : found.startsWith("\\") ? found : `\\${found}`));
+const escapeTemplate = (text: string): string =>
+  JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\.|`|\$\{/g, (found) => (found === '\\"' ? '"' : found.startsWith("\\") ? found : `\\${found}`));
 
 function writeParts(out: Writer, node: Expression & { kind: "template" | "pattern" }): void {
   const template = node.kind === "template";
@@ -96,7 +102,13 @@ function writeParts(out: Writer, node: Expression & { kind: "template" | "patter
   if (template) out.text("`");
 }
 
-function writeEnclosed<T>(out: Writer, open: string, items: readonly T[], write: (item: T) => void, close: string): void {
+function writeEnclosed<T>(
+  out: Writer,
+  open: string,
+  items: readonly T[],
+  write: (item: T) => void,
+  close: string,
+): void {
   out.text(open);
   writeList(out, items, write);
   out.text(close);

@@ -5,10 +5,16 @@ import { writeList, type Writer, writeType } from "./writer.js";
 
 export function docComment(doc: string): string {
   const lines = doc.replaceAll("*/", "*\\/").trimEnd().split("\n");
-  return lines.length === 1 ? `/** ${lines[0]?.trim()} */\n` : `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
+  return lines.length === 1
+    ? `/** ${lines[0]?.trim()} */\n`
+    : `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
 }
 
-export const lineComment = (text: string): string => text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => `// ${line}`.trimEnd().replace(/^\/\/(\s*)@ts-/, "//$1ts-")).join("\n");
+export const lineComment = (text: string): string =>
+  text
+    .split(/\r\n|[\n\r\u2028\u2029]/)
+    .map((line) => `// ${line}`.trimEnd().replace(/^\/\/(\s*)@ts-/, "//$1ts-"))
+    .join("\n");
 
 export const leadingNotes = ({ spaced, before = [], doc }: Notes): string =>
   (spaced ? "\n" : "") + before.map((line) => `${lineComment(line)}\n`).join("") + (doc ? docComment(doc) : "");
@@ -18,7 +24,13 @@ export function writeStatements(out: Writer, statements: readonly Statement[]): 
     if (out.typed) out.text(leadingNotes(statement));
     if (statement.exported) out.text("export ");
     writeStatement(out, statement);
-    out.text(out.typed && statement.after !== undefined ? ` ${lineComment(statement.after)}\n` : statement.kind === "comment" ? "" : "\n");
+    out.text(
+      out.typed && statement.after !== undefined
+        ? ` ${lineComment(statement.after)}\n`
+        : statement.kind === "comment"
+          ? ""
+          : "\n",
+    );
   }
 }
 
@@ -53,7 +65,11 @@ function writeIf(out: Writer, { test, then, otherwise }: Statement & { kind: "if
   const [only, more] = then;
   const guard = only && !more && otherwise.length === 0 && !only.before?.length && only.after === undefined;
   writeClause(out, "if (", test, ") ");
-  if (guard && (only.kind === "break" || only.kind === "continue" || (only.kind === "throw" && only.value.kind === "name"))) return writeStatement(out, only);
+  if (
+    guard &&
+    (only.kind === "break" || only.kind === "continue" || (only.kind === "throw" && only.value.kind === "name"))
+  )
+    return writeStatement(out, only);
   writeBlock(out, then);
   const [next, further] = otherwise;
   if (!next) return;

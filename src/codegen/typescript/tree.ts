@@ -40,7 +40,12 @@ export type Expression =
   | { readonly kind: "element"; readonly target: Expression; readonly index: Expression }
   | { readonly kind: "binary"; readonly operator: string; readonly left: Expression; readonly right: Expression }
   | { readonly kind: "prefix" | "postfix"; readonly operator: string; readonly operand: Expression }
-  | { readonly kind: "conditional"; readonly test: Expression; readonly then: Expression; readonly otherwise: Expression }
+  | {
+      readonly kind: "conditional";
+      readonly test: Expression;
+      readonly then: Expression;
+      readonly otherwise: Expression;
+    }
   | { readonly kind: "function"; readonly callable: Callable }
   | { readonly kind: "array"; readonly items: readonly Expression[] }
   | { readonly kind: "object"; readonly entries: readonly Entry[] }
@@ -96,14 +101,32 @@ export type Statement = Notes &
     | { readonly kind: "if"; readonly test: Expression; readonly then: Body; readonly otherwise: Body }
     | { readonly kind: "switch"; readonly subject: Expression; readonly cases: readonly Case[] }
     | { readonly kind: "while"; readonly test: Expression; readonly body: Body }
-    | { readonly kind: "for"; readonly start: readonly Declarator[]; readonly test: Expression; readonly step: Expression; readonly body: Body }
+    | {
+        readonly kind: "for";
+        readonly start: readonly Declarator[];
+        readonly test: Expression;
+        readonly step: Expression;
+        readonly body: Body;
+      }
     | { readonly kind: "forOf"; readonly binding: Binding; readonly source: Expression; readonly body: Body }
     | { readonly kind: "block"; readonly body: Body }
     | { readonly kind: "labelled"; readonly label: Binding; readonly statement: Statement }
     | { readonly kind: "break" | "continue"; readonly label?: Binding }
-    | { readonly kind: "try"; readonly body: Body; readonly caught?: Binding; readonly handler?: Body; readonly cleanup?: Body }
+    | {
+        readonly kind: "try";
+        readonly body: Body;
+        readonly caught?: Binding;
+        readonly handler?: Body;
+        readonly cleanup?: Body;
+      }
     | { readonly kind: "function"; readonly binding: Binding; readonly callable: Callable }
-    | { readonly kind: "class"; readonly binding: Binding; readonly base?: Expression; readonly properties: readonly Property[]; readonly methods: MethodMember[] }
+    | {
+        readonly kind: "class";
+        readonly binding: Binding;
+        readonly base?: Expression;
+        readonly properties: readonly Property[];
+        readonly methods: MethodMember[];
+      }
     | { readonly kind: "interface"; readonly binding: Binding; readonly properties: readonly Property[] }
     | { readonly kind: "alias"; readonly binding: Binding; readonly type: TypeText }
     | { readonly kind: "comment" }

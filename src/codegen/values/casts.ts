@@ -18,7 +18,8 @@ function toBits(g: Generator, value: Expression, type: Type): [Expression, Type]
   if (isOrdinal(type)) return [value, type];
   const bits = unsignedOf(type);
   if (type.kind === "float") return [runtime(g, type.bits === 32 ? "float32ToBits" : "floatToBits", value), bits];
-  if (type.kind === "set") return [isWideSet(type) ? runtime(g, "setToBits", value) : binary(value, ">>>", atom(0)), bits];
+  if (type.kind === "set")
+    return [isWideSet(type) ? runtime(g, "setToBits", value) : binary(value, ">>>", atom(0)), bits];
   const whole = runtime(g, "bytesToBits", value);
   return [bits.bits === 64 ? whole : call("Number", whole), bits];
 }
@@ -29,15 +30,20 @@ function fromBits(g: Generator, value: Expression, from: Type, type: Type): Expr
   const bits = truncated(g, value, from, width);
   if (type.kind === "float") return runtime(g, type.bits === 32 ? "float32FromBits" : "floatFromBits", bits);
   if (type.kind === "set") return isWideSet(type) ? runtime(g, "setFromBits", bits) : binary(bits, "|", atom(0));
-  return type.kind === "array" ? runtime(g, "bytesFromBits", bits, atom(lengthOf(type))) : represented(g, bits, width, type);
+  return type.kind === "array"
+    ? runtime(g, "bytesFromBits", bits, atom(lengthOf(type)))
+    : represented(g, bits, width, type);
 }
 
-const hasSignedBytes = (type: Type): boolean => "element" in type && underlying(type.element).kind === "int" && (underlying(type.element) as IntType).signed;
+const hasSignedBytes = (type: Type): boolean =>
+  "element" in type && underlying(type.element).kind === "int" && (underlying(type.element) as IntType).signed;
 
 function castBytes(g: Generator, value: Expression, source: Type, target: Type): Expression {
   if (isText(target)) return isText(source) ? value : runtime(g, "fromBytes", value);
   const bytes = isText(source) ? runtime(g, "toBytes", value) : method(value, "slice");
-  return hasSignedBytes(source) === hasSignedBytes(target) ? bytes : runtime(g, hasSignedBytes(target) ? "signedBytes" : "unsignedBytes", bytes);
+  return hasSignedBytes(source) === hasSignedBytes(target)
+    ? bytes
+    : runtime(g, hasSignedBytes(target) ? "signedBytes" : "unsignedBytes", bytes);
 }
 
 /** Lowering has made sure that the cast is one of those that JavaScript can do. */
@@ -49,5 +55,7 @@ export function generateCast(g: Generator, { operands: [operand], type }: Expres
   if (source.kind === "pointer") return cast(runtime(g, "fromPointer", value, pointerTag(target)), typeText(g, type));
   if (isNillable(target)) return cast(cast(value, ["unknown"]), typeText(g, type));
   const isList = (each: Type): boolean => isText(each) || ("element" in each && each.kind !== "set");
-  return isList(source) && isList(target) ? castBytes(g, value, source, target) : fromBits(g, ...toBits(g, value, source), target);
+  return isList(source) && isList(target)
+    ? castBytes(g, value, source, target)
+    : fromBits(g, ...toBits(g, value, source), target);
 }

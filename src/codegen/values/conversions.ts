@@ -4,7 +4,16 @@ import { inheritanceDistance, objectBehind } from "../../model/objects.js";
 import { isForeign } from "../../model/symbols.js";
 import { sameType, typeKey } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
-import { bounds, covers, isOrdinal, isPointer, lengthOf, underlying, usableBounds, withoutDistinct } from "../../model/type-queries.js";
+import {
+  bounds,
+  covers,
+  isOrdinal,
+  isPointer,
+  lengthOf,
+  underlying,
+  usableBounds,
+  withoutDistinct,
+} from "../../model/type-queries.js";
 import type { IntType, ObjectType, Type } from "../../model/types.js";
 import { type Generator, isBig, runtime } from "../context.js";
 import { isRoot, objectBinding } from "../declarations/objects.js";
@@ -19,14 +28,19 @@ export function wrapped(g: Generator, value: Expression, type: IntType): Express
   if (isBig(g, type)) return call(signed ? "BigInt.asIntN" : "BigInt.asUintN", atom(64), value);
   if (bits === 64) return value;
   if (bits === 32) return binary(value, signed ? "|" : ">>>", atom(0));
-  return signed ? binary(binary(value, "<<", atom(32 - bits)), ">>", atom(32 - bits)) : binary(value, "&", atom(bits === 8 ? "0xff" : "0xffff"));
+  return signed
+    ? binary(binary(value, "<<", atom(32 - bits)), ">>", atom(32 - bits))
+    : binary(value, "&", atom(bits === 8 ? "0xff" : "0xffff"));
 }
 
 /** An ordinal of type `from` in the representation of `to`, which can hold it. */
 export function represented(g: Generator, value: Expression, from: Type, to: Type): Expression {
   const target = underlying(to);
   if (target.kind === "bool") return underlying(from).kind === "bool" ? value : call("Boolean", value);
-  const number = isBig(g, from) !== isBig(g, to) || underlying(from).kind === "bool" ? call(isBig(g, to) ? "BigInt" : "Number", value) : value;
+  const number =
+    isBig(g, from) !== isBig(g, to) || underlying(from).kind === "bool"
+      ? call(isBig(g, to) ? "BigInt" : "Number", value)
+      : value;
   return target.kind === "enum" ? cast(number, typeText(g, target)) : number;
 }
 
@@ -48,52 +62,97 @@ function toOrdinal(g: Generator, value: Expression, from: Type, to: Type, checke
     const big = isBig(g, whole);
     const plainBig = big && target.kind === "int" && target.signed;
     const integer = runtime(g, big ? "truncateBig" : "truncate", value);
-    return plainBig ? integer : big && target.kind === "int" && target.bits === 64 ? wrapped(g, integer, target) : toOrdinal(g, integer, whole, to, checked);
+    return plainBig
+      ? integer
+      : big && target.kind === "int" && target.bits === 64
+        ? wrapped(g, integer, target)
+        : toOrdinal(g, integer, whole, to, checked);
   }
   const { low, high } = usableBounds(target, wideInt);
-  if (covers({ low, high }, usableBounds(from, wideInt))) return sameType(source, underlying(to)) ? value : represented(g, value, from, to);
+  if (covers({ low, high }, usableBounds(from, wideInt)))
+    return sameType(source, underlying(to)) ? value : represented(g, value, from, to);
   if (target.kind === "int" && (!target.signed || !checked)) return truncated(g, value, from, target);
   if (target.kind === "int" && target.native && !wideInt) return runtime(g, "exactInt", value);
   if (!checked) return represented(g, value, from, to);
   const limit = (end: bigint): Expression => atom(isBig(g, from) ? `${end}n` : String(end));
-  const open = high === usableBounds({ kind: "int", signed: true, bits: 64, native: true }, wideInt).high && !isBig(g, from);
-  return represented(g, runtime(g, "checkRange", source.kind === "bool" ? call("Number", value) : value, limit(low), ...(open ? [] : [limit(high)])), source.kind === "bool" ? { kind: "char" } : from, to);
+  const open =
+    high === usableBounds({ kind: "int", signed: true, bits: 64, native: true }, wideInt).high && !isBig(g, from);
+  return represented(
+    g,
+    runtime(
+      g,
+      "checkRange",
+      source.kind === "bool" ? call("Number", value) : value,
+      limit(low),
+      ...(open ? [] : [limit(high)]),
+    ),
+    source.kind === "bool" ? { kind: "char" } : from,
+    to,
+  );
 }
 
 function toFloat(g: Generator, value: Expression, from: Type, to: Type, checked: boolean): Expression {
   const [source, target, range] = [underlying(from), underlying(to), withoutDistinct(to)];
   const number = isBig(g, source) || source.kind === "bool" ? call("Number", value) : value;
-  const exact = (source.kind === "float" && source.bits === 32) || (source.kind !== "float" && lengthOf(source) <= 1 << 24);
+  const exact =
+    (source.kind === "float" && source.bits === 32) || (source.kind !== "float" && lengthOf(source) <= 1 << 24);
   const rounded = target.kind === "float" && target.bits === 32 && !exact ? call("Math.fround", number) : number;
-  return range.kind === "range" && checked ? runtime(g, "checkFloatRange", rounded, atom(Number(range.low)), atom(Number(range.high))) : rounded;
+  return range.kind === "range" && checked
+    ? runtime(g, "checkFloatRange", rounded, atom(Number(range.low)), atom(Number(range.high)))
+    : rounded;
 }
 
 export function classOf(g: Generator, type: ObjectType): Expression {
   return isRoot(type) ? atom("Object") : name(objectBinding(g, type, true));
 }
 
-function toObject(g: Generator, value: Expression, source: ObjectType, target: ObjectType, checked: boolean): Expression {
+function toObject(
+  g: Generator,
+  value: Expression,
+  source: ObjectType,
+  target: ObjectType,
+  checked: boolean,
+): Expression {
   if (inheritanceDistance(source, target) >= 0) return value;
-  return checked && !isForeign(target.symbol) ? runtime(g, "downcast", value, classOf(g, target)) : cast(value, typeText(g, target));
+  return checked && !isForeign(target.symbol)
+    ? runtime(g, "downcast", value, classOf(g, target))
+    : cast(value, typeText(g, target));
 }
 
 /** A pointer remembers what it points to, so that it cannot be read as anything else. */
-export const pointerTag = (type: Type): Expression => quoted(isPointer(type) ? (objectBehind(type) ? "object" : typeKey(underlying(type.base)).replace(/#\d+/g, typeName(type.base))) : type.kind);
+export const pointerTag = (type: Type): Expression =>
+  quoted(
+    isPointer(type)
+      ? objectBehind(type)
+        ? "object"
+        : typeKey(underlying(type.base)).replace(/#\d+/g, typeName(type.base))
+      : type.kind,
+  );
 
-function toSet(g: Generator, value: Expression, source: Type & { element: Type }, target: Type & { element: Type }): Expression {
+function toSet(
+  g: Generator,
+  value: Expression,
+  source: Type & { element: Type },
+  target: Type & { element: Type },
+): Expression {
   const shift = bounds(source.element).low - bounds(target.element).low;
-  if (shift === 0n && (isWideSet(source) ? lengthOf(source.element) === lengthOf(target.element) : !isWideSet(target))) return value;
+  if (shift === 0n && (isWideSet(source) ? lengthOf(source.element) === lengthOf(target.element) : !isWideSet(target)))
+    return value;
   const words = runtime(g, "rebased", value, atom(String(shift)), atom(lengthOf(target.element)));
   return isWideSet(target) ? words : runtime(g, "firstWord", words);
 }
 
-export function generateConversion(g: Generator, { operands: [operand], type, checked }: ExpressionOf<"convert">): Expression {
+export function generateConversion(
+  g: Generator,
+  { operands: [operand], type, checked }: ExpressionOf<"convert">,
+): Expression {
   const value = generate(g, operand);
   const [source, target] = [underlying(operand.type), underlying(type)];
   if (isOrdinal(target)) return toOrdinal(g, value, operand.type, type, checked);
   if (target.kind === "float") return toFloat(g, value, operand.type, type, checked);
   if (target.kind === "cstring") return source.kind === "cstring" ? value : runtime(g, "fromUtf8", value);
-  if (isText(target)) return isText(source) ? value : runtime(g, source.kind === "cstring" ? "fromCString" : "fromBytes", value);
+  if (isText(target))
+    return isText(source) ? value : runtime(g, source.kind === "cstring" ? "fromCString" : "fromBytes", value);
   if (isText(source)) return runtime(g, "toBytes", value);
   if (target.kind === "pointer" && source.kind !== "pointer") return runtime(g, "toPointer", value, pointerTag(source));
   if (source.kind === "set" && target.kind === "set") return toSet(g, value, source, target);

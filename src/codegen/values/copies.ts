@@ -7,7 +7,23 @@ import { type Generator, localBinding, newBinding, once, Rank, runtime } from ".
 import { fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
 import { capitalized, typeWord } from "../names.js";
 import { tupleKeys, typeText } from "../types.js";
-import { array, arrow, assignment, atom, binary, call, construct, element, member, method, name, object, prefix, quoted, when } from "../typescript/build.js";
+import {
+  array,
+  arrow,
+  assignment,
+  atom,
+  binary,
+  call,
+  construct,
+  element,
+  member,
+  method,
+  name,
+  object,
+  prefix,
+  quoted,
+  when,
+} from "../typescript/build.js";
 import type { Binding, Expression, Statement } from "../typescript/tree.js";
 import { tupleOf } from "./initial.js";
 
@@ -17,24 +33,45 @@ export function shallowCopy(g: Generator, value: Expression, given: Type): Expre
   if (mapTypes(type)) return construct(atom("Map"), value);
   if (type.kind === "tuple" && !tupleKeys(g, type)) return runtime(g, "copyTuple", value);
   if (type.kind === "object" && isClass(type) && !isRoot(type)) {
-    return isException(type) ? runtime(g, "copyException", value) : construct(name(objectBinding(g, type, true)), ...(allFields(type).length > 0 ? [value] : []));
+    return isException(type)
+      ? runtime(g, "copyException", value)
+      : construct(name(objectBinding(g, type, true)), ...(allFields(type).length > 0 ? [value] : []));
   }
-  return type.kind === "object" || type.kind === "tuple" ? object([{ value }]) : type.kind === "set" ? method(value, "slice") : array([prefix("...", value)]);
+  return type.kind === "object" || type.kind === "tuple"
+    ? object([{ value }])
+    : type.kind === "set"
+      ? method(value, "slice")
+      : array([prefix("...", value)]);
 }
 
 function objectCopy(g: Generator, source: Expression, type: ObjectType): Statement[] {
   const nested = allFields(type).filter(({ field }) => isAggregate(field.type));
-  const copied = (from: Expression, { field }: (typeof nested)[0]): Expression => copyOf(g, member(from, fieldKey(type, field)), field.type);
+  const copied = (from: Expression, { field }: (typeof nested)[0]): Expression =>
+    copyOf(g, member(from, fieldKey(type, field)), field.type);
   if (!isClass(type) && !isVariant(type)) {
-    return [{ kind: "return", value: object([{ value: source }, ...nested.map((path) => ({ key: fieldKey(type, path.field), value: copied(source, path) }))]) }];
+    return [
+      {
+        kind: "return",
+        value: object([
+          { value: source },
+          ...nested.map((path) => ({ key: fieldKey(type, path.field), value: copied(source, path) })),
+        ]),
+      },
+    ];
   }
   const copy = localBinding(g, "copy");
   const steps = nested.map((path) => {
     const key = fieldKey(type, path.field);
     const step = assignment(member(name(copy), key), copied(name(copy), path));
-    return path.guards.length === 0 ? step : when(isClass(type) ? member(name(copy), key) : binary(quoted(key), "in", name(copy)), [step]);
+    return path.guards.length === 0
+      ? step
+      : when(isClass(type) ? member(name(copy), key) : binary(quoted(key), "in", name(copy)), [step]);
   });
-  return [{ kind: "variable", keyword: "const", binding: copy, value: shallowCopy(g, source, type) }, ...steps, { kind: "return", value: name(copy) }];
+  return [
+    { kind: "variable", keyword: "const", binding: copy, value: shallowCopy(g, source, type) },
+    ...steps,
+    { kind: "return", value: name(copy) },
+  ];
 }
 
 export function tupleItem(g: Generator, tuple: Expression, type: TupleType, index: number): Expression {
@@ -43,13 +80,26 @@ export function tupleItem(g: Generator, tuple: Expression, type: TupleType, inde
 }
 
 function copier(g: Generator, type: ObjectType | TupleType): Binding {
-  return once(g, `copy ${typeKey(type)}`, () => newBinding(g, [`copy${capitalized(typeWord(type))}`], Rank.library), (binding) => {
-    const source = localBinding(g, "source");
-    const parts = (tuple: TupleType): Expression[] => tuple.elements.map((each, index) => copyOf(g, tupleItem(g, name(source), tuple, index), each));
-    const body: Statement[] = type.kind === "object" ? objectCopy(g, name(source), type) : [{ kind: "return", value: tupleOf(g, type, parts(type)) }];
-    const text = typeText(g, type);
-    g.helpers.push({ kind: "function", binding, callable: { params: [{ binding: source, type: text }], returns: text, body } });
-  });
+  return once(
+    g,
+    `copy ${typeKey(type)}`,
+    () => newBinding(g, [`copy${capitalized(typeWord(type))}`], Rank.library),
+    (binding) => {
+      const source = localBinding(g, "source");
+      const parts = (tuple: TupleType): Expression[] =>
+        tuple.elements.map((each, index) => copyOf(g, tupleItem(g, name(source), tuple, index), each));
+      const body: Statement[] =
+        type.kind === "object"
+          ? objectCopy(g, name(source), type)
+          : [{ kind: "return", value: tupleOf(g, type, parts(type)) }];
+      const text = typeText(g, type);
+      g.helpers.push({
+        kind: "function",
+        binding,
+        callable: { params: [{ binding: source, type: text }], returns: text, body },
+      });
+    },
+  );
 }
 
 /** A function that copies values of an aggregate `type`. */
@@ -70,7 +120,9 @@ export function copyOf(g: Generator, value: Expression, given: Type): Expression
     const parts = type.kind === "tuple" ? type.elements : allFields(type).map(({ field }) => field.type);
     return parts.some(isAggregate) ? call(name(copier(g, type)), value) : shallowCopy(g, value, type);
   }
-  return "element" in type && isAggregate(type.element) ? method(value, "map", copyFunction(g, type.element)) : method(value, "slice");
+  return "element" in type && isAggregate(type.element)
+    ? method(value, "map", copyFunction(g, type.element))
+    : method(value, "slice");
 }
 
 /** Makes the object `target` hold what `value` holds, for those who share `target` to see. */

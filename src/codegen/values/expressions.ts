@@ -21,15 +21,25 @@ import { initialValue, objectOf, tupleOf } from "./initial.js";
 import { generateLiteral } from "./literals.js";
 import { generateAddress, generatePlace, readElement } from "./places.js";
 
-export const generateAll = (g: Generator, values: readonly Ir[]): Expression[] => values.map((value) => generate(g, value));
+export const generateAll = (g: Generator, values: readonly Ir[]): Expression[] =>
+  values.map((value) => generate(g, value));
 
 /** For a place where TypeScript has no expected type to go by. */
 export function generateTyped(g: Generator, value: Ir): Expression {
-  const written = ["list", "record", "initial", "choice"].includes(value.kind) || (value.kind === "convert" && value.operands[0].kind === "list");
+  const written =
+    ["list", "record", "initial", "choice"].includes(value.kind) ||
+    (value.kind === "convert" && value.operands[0].kind === "list");
   const type = underlying(value.type);
-  const evident = "element" in type && value.operands.length > 0 && ["int", "float", "string", "char", "bool"].includes(underlying(type.element).kind);
+  const evident =
+    "element" in type &&
+    value.operands.length > 0 &&
+    ["int", "float", "string", "char", "bool"].includes(underlying(type.element).kind);
   const made = generate(g, value);
-  return written && !evident && (made.kind === "array" || made.kind === "object" || made.kind === "conditional" || made.kind === "postfix") ? cast(made, typeText(g, value.type)) : made;
+  return written &&
+    !evident &&
+    (made.kind === "array" || made.kind === "object" || made.kind === "conditional" || made.kind === "postfix")
+    ? cast(made, typeText(g, value.type))
+    : made;
 }
 
 function generateList(g: Generator, { type: given, operands }: ExpressionOf<"list">): Expression {
@@ -42,7 +52,15 @@ function generateList(g: Generator, { type: given, operands }: ExpressionOf<"lis
 function generateRecord(g: Generator, { type, operands, fields }: ExpressionOf<"record">): Expression {
   const given = fields.flatMap((field, index) => {
     const value = operands[index];
-    return value ? [{ field, value: generate(g, value), ordinal: value.kind === "literal" && typeof value.value === "bigint" ? value.value : undefined }] : [];
+    return value
+      ? [
+          {
+            field,
+            value: generate(g, value),
+            ordinal: value.kind === "literal" && typeof value.value === "bigint" ? value.value : undefined,
+          },
+        ]
+      : [];
   });
   return objectOf(g, objectBehind(underlying(type)) as ObjectType, given, true);
 }
@@ -52,15 +70,20 @@ function generateCall(g: Generator, { operands: [callee, ...args] }: ExpressionO
   return call(generate(g, callee), ...generateAll(g, passed));
 }
 
-function generateDispatch(g: Generator, { method: target, operands: [receiver, ...args] }: ExpressionOf<"dispatch">): Expression {
+function generateDispatch(
+  g: Generator,
+  { method: target, operands: [receiver, ...args] }: ExpressionOf<"dispatch">,
+): Expression {
   const [only, other] = target.implementations;
-  if (only && (!other || !receiver || !receiverType(only.symbol))) return call(name(routineBinding(g, only)), ...generateAll(g, receiver ? [receiver, ...args] : args));
+  if (only && (!other || !receiver || !receiverType(only.symbol)))
+    return call(name(routineBinding(g, only)), ...generateAll(g, receiver ? [receiver, ...args] : args));
   return method(generate(g, receiver as Ir), methodKey(g, target), ...generateAll(g, args));
 }
 
 function generateChoice(g: Generator, { operands: [condition, then, otherwise] }: ExpressionOf<"choice">): Expression {
   const test = generate(g, condition);
-  const arm = (value: Ir, outcome: boolean): Expression => whilePinned(g.narrowing, pinnedBy(g.narrowing, condition, outcome), () => generate(g, value));
+  const arm = (value: Ir, outcome: boolean): Expression =>
+    whilePinned(g.narrowing, pinnedBy(g.narrowing, condition, outcome), () => generate(g, value));
   return conditional(test, arm(then, true), arm(otherwise, false));
 }
 

@@ -19,21 +19,29 @@ function fillPattern(pattern: string, args: readonly Expression[]): Expression {
 }
 
 function patternOf({ symbol, called }: ExpressionOf<"foreign">): string {
-  const text = foreignPattern(symbol).replaceAll("->", ".").replace(/(\w)<[\w, ]*>/g, "$1");
+  const text = foreignPattern(symbol)
+    .replaceAll("->", ".")
+    .replace(/(\w)<[\w, ]*>/g, "$1");
   const lead = symbol.pragmas.has("constructor") ? "new " : "";
   if (!called || /[#@]|\)$/.test(text)) return lead + text;
-  const onReceiver = !symbol.pragmas.has("importc") && !lead && symbol.type.kind === "proc" && symbol.type.params.length > 0;
+  const onReceiver =
+    !symbol.pragmas.has("importc") && !lead && symbol.type.kind === "proc" && symbol.type.params.length > 0;
   return onReceiver ? `#.${text}(@)` : `${lead}${text}(@)`;
 }
 
 /** JavaScript has numbers where a program built with wide integers has bigints. */
 export function generateForeign(g: Generator, use: ExpressionOf<"foreign">): Expression {
-  const narrows = (type: ExpressionOf<"foreign">["type"]): boolean => g.program.settings.wideInt && type.kind !== "var" && isNativeInt(underlying(type));
+  const narrows = (type: ExpressionOf<"foreign">["type"]): boolean =>
+    g.program.settings.wideInt && type.kind !== "var" && isNativeInt(underlying(type));
   const args = use.operands.map((each) => (narrows(each.type) ? call("Number", generate(g, each)) : generate(g, each)));
   const provided = runtimeExport(use.symbol);
   const target = provided && name(imported(g, provided.name, true, provided.module));
   const pattern = target ? "" : patternOf(use);
   for (const [word] of pattern.matchAll(/(?<![.\w$])[A-Za-z_$][\w$]*/g)) g.foreignNames.add(word);
   const value = target ? (use.called ? call(target, ...args) : target) : fillPattern(pattern, args);
-  return narrows(use.type) ? call("BigInt", value) : needsAnnotation(use.type) ? cast(value, typeText(g, use.type)) : value;
+  return narrows(use.type)
+    ? call("BigInt", value)
+    : needsAnnotation(use.type)
+      ? cast(value, typeText(g, use.type))
+      : value;
 }

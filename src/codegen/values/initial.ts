@@ -15,15 +15,23 @@ import { numberLiteral } from "./literals.js";
 
 /** A field's value where no constructor gives one. */
 export const defaultOf = (g: Generator, field: NimSymbol): Expression =>
-  field.value ? generate(g, constantExpression(g.program, g.compileTime, field.value)) : initialValue(g, field.type, true);
+  field.value
+    ? generate(g, constantExpression(g.program, g.compileTime, field.value))
+    : initialValue(g, field.type, true);
 
 /** A function that makes fresh values of `type`. */
-export const maker = (g: Generator, type: Type, defaults: boolean): Expression => arrow([], initialValue(g, type, defaults), typeText(g, type));
+export const maker = (g: Generator, type: Type, defaults: boolean): Expression =>
+  arrow([], initialValue(g, type, defaults), typeText(g, type));
 
 export function filledList(g: Generator, length: Expression, element: Type, defaults: boolean): Expression {
   const value = initialValue(g, element, defaults);
   if (isAggregate(element)) return runtime(g, "generated", length, maker(g, element, defaults));
-  return runtime(g, "filled", length, value === nil || underlying(element).kind === "enum" ? cast(value, typeText(g, element)) : value);
+  return runtime(
+    g,
+    "filled",
+    length,
+    value === nil || underlying(element).kind === "enum" ? cast(value, typeText(g, element)) : value,
+  );
 }
 
 export function tupleOf(g: Generator, type: Type & { kind: "tuple" }, values: readonly Expression[]): Expression {
@@ -47,14 +55,19 @@ function startingOrdinal(field: NimSymbol, defaults: boolean): bigint {
 function isActive({ guards }: FieldPath, type: ObjectType, given: readonly GivenField[], defaults: boolean): boolean {
   return guards.every(({ tag, branch }) => {
     const stated = given.find(({ field }) => field === tag);
-    if (!stated || stated.ordinal !== undefined) return selects(branch, stated?.ordinal ?? startingOrdinal(tag, defaults));
+    if (!stated || stated.ordinal !== undefined)
+      return selects(branch, stated?.ordinal ?? startingOrdinal(tag, defaults));
     // The tag is known only at run time, so every branch is filled in unless a given field settles it.
-    const chosen = allFields(type).filter(({ field }) => given.some((each) => each.field === field)).flatMap((path) => path.guards).find((guard) => guard.tag === tag);
+    const chosen = allFields(type)
+      .filter(({ field }) => given.some((each) => each.field === field))
+      .flatMap((path) => path.guards)
+      .find((guard) => guard.tag === tag);
     return !chosen || chosen.branch === branch;
   });
 }
 
-const hasDefaults = (type: Type): boolean => type.kind === "object" && allFields(type).some(({ field }) => field.value ?? hasDefaults(underlying(field.type)));
+const hasDefaults = (type: Type): boolean =>
+  type.kind === "object" && allFields(type).some(({ field }) => field.value ?? hasDefaults(underlying(field.type)));
 
 function exceptionOf(g: Generator, type: ObjectType, entries: readonly Entry[]): Expression {
   const [message, parent] = ["msg", "parent"].map((key) => entries.find((entry) => entry.key === key)?.value);
@@ -68,18 +81,34 @@ function exceptionOf(g: Generator, type: ObjectType, entries: readonly Entry[]):
 export function objectOf(g: Generator, type: ObjectType, given: readonly GivenField[], defaults: boolean): Expression {
   if (isRoot(type)) return object([]);
   const entries = given.map(({ field, value }) => ({ key: fieldKey(type, field), value }));
-  const missing = allFields(type).filter((path) => !given.some(({ field }) => field === path.field) && isActive(path, type, given, defaults));
-  const fill = ({ field }: FieldPath): Entry => ({ key: fieldKey(type, field), value: defaults ? defaultOf(g, field) : initialValue(g, field.type, false) });
+  const missing = allFields(type).filter(
+    (path) => !given.some(({ field }) => field === path.field) && isActive(path, type, given, defaults),
+  );
+  const fill = ({ field }: FieldPath): Entry => ({
+    key: fieldKey(type, field),
+    value: defaults ? defaultOf(g, field) : initialValue(g, field.type, false),
+  });
   if (isClass(type)) {
     // A constructor applies the defaults.
-    const all = [...entries, ...missing.filter(({ field }) => !defaults && (field.value ?? hasDefaults(underlying(field.type)))).map(fill)];
-    return isException(type) ? exceptionOf(g, type, all) : construct(name(objectBinding(g, type, true)), ...(all.length > 0 ? [object(all)] : []));
+    const all = [
+      ...entries,
+      ...missing.filter(({ field }) => !defaults && (field.value ?? hasDefaults(underlying(field.type)))).map(fill),
+    ];
+    return isException(type)
+      ? exceptionOf(g, type, all)
+      : construct(name(objectBinding(g, type, true)), ...(all.length > 0 ? [object(all)] : []));
   }
-  const position = (key: string | undefined): number => allFields(type).findIndex(({ field }) => fieldKey(type, field) === key);
+  const position = (key: string | undefined): number =>
+    allFields(type).findIndex(({ field }) => fieldKey(type, field) === key);
   const ordered = entries.every(({ key }, index) => index === 0 || position(entries[index - 1]?.key) < position(key));
   const all = [...entries, ...missing.map(fill)];
   const made = object(ordered ? all.sort((a, b) => position(a.key) - position(b.key)) : all);
-  const open = isVariant(type) && given.some(({ field, ordinal }) => ordinal === undefined && allFields(type).some((path) => path.field === field && path.branches));
+  const open =
+    isVariant(type) &&
+    given.some(
+      ({ field, ordinal }) =>
+        ordinal === undefined && allFields(type).some((path) => path.field === field && path.branches),
+    );
   return open ? cast(made, typeText(g, type)) : made;
 }
 
@@ -89,7 +118,11 @@ export function initialValue(g: Generator, given: Type, defaults: boolean): Expr
   if (isText(type)) return quoted("");
   if (isOrdinal(type)) {
     const span = bounds(given);
-    return numberLiteral(g, holds(span, 0n) || (!defaults && withoutDistinct(given).kind === "range" && type.kind === "int") ? 0n : span.low, type);
+    return numberLiteral(
+      g,
+      holds(span, 0n) || (!defaults && withoutDistinct(given).kind === "range" && type.kind === "int") ? 0n : span.low,
+      type,
+    );
   }
   switch (type.kind) {
     case "float":
@@ -103,12 +136,22 @@ export function initialValue(g: Generator, given: Type, defaults: boolean): Expr
     case "array": {
       const length = lengthOf(type);
       const short = length <= 4 && !isAggregate(type.element);
-      return short ? array(Array.from({ length }, () => initialValue(g, type.element, defaults))) : filledList(g, atom(length), type.element, defaults);
+      return short
+        ? array(Array.from({ length }, () => initialValue(g, type.element, defaults)))
+        : filledList(g, atom(length), type.element, defaults);
     }
     case "tuple":
-      return tupleOf(g, type, type.elements.map((each) => initialValue(g, each, defaults)));
+      return tupleOf(
+        g,
+        type,
+        type.elements.map((each) => initialValue(g, each, defaults)),
+      );
     case "object":
-      return mapTypes(type) ? construct(atom("Map")) : isForeign(type.symbol) && allFields(type).length === 0 ? nil : objectOf(g, type, [], defaults);
+      return mapTypes(type)
+        ? construct(atom("Map"))
+        : isForeign(type.symbol) && allFields(type).length === 0
+          ? nil
+          : objectOf(g, type, [], defaults);
     default:
       return nil;
   }

@@ -10,52 +10,84 @@ import { fieldKey, isClass } from "../declarations/objects.js";
 import { branchGuard } from "../declarations/variants.js";
 import { variableBinding } from "../names.js";
 import { typeText } from "../types.js";
-import { arrow, atom, binary, call, cast, element, member, method, name, nonNull, quoted } from "../typescript/build.js";
+import {
+  arrow,
+  atom,
+  binary,
+  call,
+  cast,
+  element,
+  member,
+  method,
+  name,
+  nonNull,
+  quoted,
+} from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
 import { overwrite, tupleItem } from "./copies.js";
 import { generate } from "./expressions.js";
 
 /** An ordinal as a JavaScript number. */
 export function asNumber(g: Generator, value: Ir): Expression {
-  if (value.kind === "literal" && underlying(value.type).kind !== "enum" && underlying(value.type).kind !== "char") return atom(Number(value.value));
-  return isBig(g, value.type) || underlying(value.type).kind === "bool" ? call("Number", generate(g, value)) : generate(g, value);
+  if (value.kind === "literal" && underlying(value.type).kind !== "enum" && underlying(value.type).kind !== "char")
+    return atom(Number(value.value));
+  return isBig(g, value.type) || underlying(value.type).kind === "bool"
+    ? call("Number", generate(g, value))
+    : generate(g, value);
 }
 
-export const shifted = (value: Expression, by: bigint): Expression => (by === 0n ? value : binary(value, by > 0n ? "-" : "+", atom(String(by > 0n ? by : -by))));
+export const shifted = (value: Expression, by: bigint): Expression =>
+  by === 0n ? value : binary(value, by > 0n ? "-" : "+", atom(String(by > 0n ? by : -by)));
 
 export function pathOf({ operands: [owner], field }: ExpressionOf<"field">): FieldPath {
-  return allFields(objectBehind(underlying(owner.type)) as ObjectType).find((path) => path.field === field) as FieldPath;
+  return allFields(objectBehind(underlying(owner.type)) as ObjectType).find(
+    (path) => path.field === field,
+  ) as FieldPath;
 }
 
 /** The object that holds a field, checked to have it. */
 export function holderOf(g: Generator, place: ExpressionOf<"field">): Expression {
   const path = pathOf(place);
   const owner = generate(g, place.operands[0]);
-  return path.guards.length > 0 && (place.checked || !isClass(path.holder)) ? call(name(branchGuard(g, path)), owner) : owner;
+  return path.guards.length > 0 && (place.checked || !isClass(path.holder))
+    ? call(name(branchGuard(g, path)), owner)
+    : owner;
 }
 
 /** The position in the JavaScript array, checked if the access is. */
 function offsetOf(g: Generator, { operands: [container, index], checked }: ExpressionOf<"index">): Expression {
   const type = underlying(container.type);
   const low = type.kind === "array" ? bounds(type).low : 0n;
-  if (!checked) return index.kind === "literal" && low !== 0n ? atom(String(BigInt(index.value ?? 0) - low)) : shifted(asNumber(g, index), low);
+  if (!checked)
+    return index.kind === "literal" && low !== 0n
+      ? atom(String(BigInt(index.value ?? 0) - low))
+      : shifted(asNumber(g, index), low);
   const length = type.kind === "array" ? atom(lengthOf(type)) : member(generate(g, container), "length");
   return runtime(g, "checkIndex", asNumber(g, index), length, ...(low === 0n ? [] : [atom(String(low))]));
 }
 
-const isPlain = (value: Ir): boolean => isSimple(value) || (value.kind === "intrinsic" && /^(Add|Subtract|Length)$/.test(value.name) && value.operands.every(isPlain));
+const isPlain = (value: Ir): boolean =>
+  isSimple(value) ||
+  (value.kind === "intrinsic" && /^(Add|Subtract|Length)$/.test(value.name) && value.operands.every(isPlain));
 
 export function readElement(g: Generator, place: ExpressionOf<"index">): Expression {
   const [container, index] = place.operands;
   const type = underlying(container.type);
   const items = generate(g, container);
   if (type.kind === "cstring") return runtime(g, "byteAt", runtime(g, "utf8", items), asNumber(g, index));
-  if (isText(type)) return place.checked ? runtime(g, "byteAt", items, asNumber(g, index)) : method(items, "charCodeAt", asNumber(g, index));
+  if (isText(type))
+    return place.checked
+      ? runtime(g, "byteAt", items, asNumber(g, index))
+      : method(items, "charCodeAt", asNumber(g, index));
   const fromZero = type.kind !== "array" || bounds(type).low === 0n;
   if (!place.checked || !fromZero) return nonNull(element(items, offsetOf(g, place)));
-  if (!isSimple(container) || !isPlain(index)) return type.kind === "array" ? nonNull(element(items, offsetOf(g, place))) : runtime(g, "at", items, asNumber(g, index));
+  if (!isSimple(container) || !isPlain(index))
+    return type.kind === "array"
+      ? nonNull(element(items, offsetOf(g, place)))
+      : runtime(g, "at", items, asNumber(g, index));
   const member = underlying(place.type);
-  if (isNillable(member) || (member.kind === "object" && !isAggregate(member))) return nonNull(element(items, offsetOf(g, place)));
+  if (isNillable(member) || (member.kind === "object" && !isAggregate(member)))
+    return nonNull(element(items, offsetOf(g, place)));
   // A failed access is the rare case, so the index is worked out again for its message.
   const position = asNumber(g, index.kind === "intrinsic" ? { ...index, checked: false } : index);
   return binary(element(items, position), "??", runtime(g, "indexError", items, position));
@@ -65,7 +97,9 @@ export function readElement(g: Generator, place: ExpressionOf<"index">): Express
 export function isCell(pointer: Type): boolean {
   const type = pointer.kind === "var" ? pointer : underlying(pointer);
   const target = underlying("base" in type && type.base ? type.base : type);
-  return type.kind === "ref" ? target.kind !== "object" : !isAggregate(target) && !(type.kind === "ptr" && target.kind === "object");
+  return type.kind === "ref"
+    ? target.kind !== "object"
+    : !isAggregate(target) && !(type.kind === "ptr" && target.kind === "object");
 }
 
 /** A place as the left side of an assignment; for all but elements, also as a value. */
@@ -80,7 +114,12 @@ export function generatePlace(g: Generator, place: Ir): Expression {
     case "item": {
       const [tuple] = place.operands;
       const written = tuple.kind === "list" || tuple.kind === "choice";
-      return tupleItem(g, written ? cast(generate(g, tuple), typeText(g, tuple.type)) : generate(g, tuple), underlying(tuple.type) as TupleType, place.index);
+      return tupleItem(
+        g,
+        written ? cast(generate(g, tuple), typeText(g, tuple.type)) : generate(g, tuple),
+        underlying(tuple.type) as TupleType,
+        place.index,
+      );
     }
     case "index":
       return element(generate(g, place.operands[0]), offsetOf(g, place));
@@ -104,19 +143,31 @@ export function generateAddress(g: Generator, { operands: [place] }: ExpressionO
     return runtime(g, "byteRef", generate(g, text ?? place), asNumber(g, place.operands[1]));
   }
   const target = generatePlace(g, place);
-  if (target.kind === "member") return target.key === "value" && place.kind !== "field" && place.kind !== "item" ? target.target : runtime(g, "fieldRef", target.target, quoted(target.key));
-  if (target.kind === "element") return runtime(g, place.kind === "item" ? "fieldRef" : "elementRef", target.target, target.index);
+  if (target.kind === "member")
+    return target.key === "value" && place.kind !== "field" && place.kind !== "item"
+      ? target.target
+      : runtime(g, "fieldRef", target.target, quoted(target.key));
+  if (target.kind === "element")
+    return runtime(g, place.kind === "item" ? "fieldRef" : "elementRef", target.target, target.index);
   const value = localBinding(g, "value");
-  return runtime(g, "accessorRef", arrow([], target, typeText(g, place.type)), arrow([{ binding: value }], binary(target, "=", name(value))));
+  return runtime(
+    g,
+    "accessorRef",
+    arrow([], target, typeText(g, place.type)),
+    arrow([{ binding: value }], binary(target, "=", name(value))),
+  );
 }
 
 /** Someone may hold the address of the aggregate in this place, and must see it change. */
 export function isShared(g: Generator, place: Ir): boolean {
   if (!isAggregate(place.type) || place.type.kind === "var") return false;
-  if (place.kind === "variable") return !!place.variable.pinned || (!!place.variable.addressed && !!place.variable.reassignedElsewhere);
+  if (place.kind === "variable")
+    return !!place.variable.pinned || (!!place.variable.addressed && !!place.variable.reassignedElsewhere);
   return place.kind === "dereference" || (place.kind === "field" && g.unit.pinnedFields.has(place.field));
 }
 
 export function generateAssignment(g: Generator, place: Ir, value: Expression): Expression {
-  return isShared(g, place) ? overwrite(g, generate(g, place), value, place.type) : binary(generatePlace(g, place), "=", value);
+  return isShared(g, place)
+    ? overwrite(g, generate(g, place), value, place.type)
+    : binary(generatePlace(g, place), "=", value);
 }

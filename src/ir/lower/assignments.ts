@@ -19,7 +19,10 @@ import { hasBranches, lowerInto } from "./statements.js";
 
 function isTag(place: Expression): boolean {
   const object = place.kind === "field" ? objectBehind(underlying(place.operands[0].type)) : undefined;
-  return !!object && allFields(object).some(({ field, branches }) => branches && place.kind === "field" && field === place.field);
+  return (
+    !!object &&
+    allFields(object).some(({ field, branches }) => branches && place.kind === "field" && field === place.field)
+  );
 }
 
 function noteAssignment(at: Lowering, variable: Variable): void {
@@ -33,14 +36,22 @@ export function store(at: Lowering, target: Expression, given: Expression, updat
   const bare = barePlace(target);
   const place = bare.kind === "index" ? reusablePlace(at, bare) : bare;
   const retyped = sameShape(underlying(place.type), underlying(given.type), underlying) || target === bare;
-  const value = retyped ? given : target.kind === "cast" ? { ...target, type: place.type, operands: [given] as [Expression] } : convert(given, place.type);
+  const value = retyped
+    ? given
+    : target.kind === "cast"
+      ? { ...target, type: place.type, operands: [given] as [Expression] }
+      : convert(given, place.type);
   noteChange(at, place);
   if (place.kind === "index" && isText(place.operands[0].type)) {
     const [text, index] = place.operands;
     const byte = hasEffects(value) ? spill(at, value) : value;
     store(at, text, intrinsic("WithByte", text.type, [text, index, byte], place.checked));
   } else if (isTag(place)) {
-    at.out.push(evaluate(intrinsic("SetTag", voidType, [addressOf(at, place), value], checking(at, "field") && !at.uncheckedAssign)));
+    at.out.push(
+      evaluate(
+        intrinsic("SetTag", voidType, [addressOf(at, place), value], checking(at, "field") && !at.uncheckedAssign),
+      ),
+    );
   } else {
     if (place.kind === "variable") noteAssignment(at, place.variable);
     at.out.push({ kind: "assign", operands: [place, value], blocks: [], update });
@@ -86,12 +97,17 @@ function declareName(at: Lowering, name: Node, value: Expression, doc?: string):
 }
 
 function unpack(at: Lowering, pattern: Node, value: Expression): void {
-  if (pattern.kind !== "VarTuple") return declareName(at, pattern, value.kind === "item" && value.fresh ? value : owned(value));
+  if (pattern.kind !== "VarTuple")
+    return declareName(at, pattern, value.kind === "item" && value.fresh ? value : owned(value));
   const type = underlying(value.type);
   const fresh = value.kind === "call" ? !value.lent : value.kind === "item" && value.fresh;
   const tuple = spill(at, value, "parts");
   for (const [index, part] of pattern.children.slice(0, -2).entries()) {
-    unpack(at, part, Object.assign(item(tuple, index, (type.kind === "tuple" && type.elements[index]) || voidType), { fresh }));
+    unpack(
+      at,
+      part,
+      Object.assign(item(tuple, index, (type.kind === "tuple" && type.elements[index]) || voidType), { fresh }),
+    );
   }
 }
 
@@ -107,11 +123,23 @@ export function lowerDefinition(at: Lowering, definition: Node): void {
   const symbol = name.symbol as NimSymbol;
   const { pragmas } = symbol;
   // These are set up on first use.
-  if (isForeign(symbol) || pragmas.has("runtime") || pragmas.has("compiletime") || (symbol.owner && isGlobal(symbol))) return;
+  if (isForeign(symbol) || pragmas.has("runtime") || pragmas.has("compiletime") || (symbol.owner && isGlobal(symbol)))
+    return;
   if (underlying(symbol.type).kind === "uncheckedArray") fail(name, loweringErrors.rawMemory("UncheckedArray"));
   const simple = source.kind === "IfExpr" ? asChoice(at, source) : undefined;
-  if (simple || !hasBranches(source)) return declareName(at, name, isEmpty(source) ? initial(typeOf(name)) : owned(simple ?? lowerValue(at, source)), definition.doc);
+  if (simple || !hasBranches(source))
+    return declareName(
+      at,
+      name,
+      isEmpty(source) ? initial(typeOf(name)) : owned(simple ?? lowerValue(at, source)),
+      definition.doc,
+    );
   const variable = { ...variableFor(at, name), reassigned: true };
-  at.out.push(declare(variable), ...inBlock(at, (outer) => lowerInto(outer, source, (inner, value) => store(inner, read(variable), lowerOwned(inner, value)))));
+  at.out.push(
+    declare(variable),
+    ...inBlock(at, (outer) =>
+      lowerInto(outer, source, (inner, value) => store(inner, read(variable), lowerOwned(inner, value))),
+    ),
+  );
   bind(at, symbol, read(variable));
 }

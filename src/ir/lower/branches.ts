@@ -14,9 +14,16 @@ export function lowerIf(at: Lowering, [first, ...rest]: readonly Node[], destina
   if (!first) return;
   if (isElse(first)) return lowerInto(at, child(first, 0), destination);
   const condition = lowerValue(at, child(first, 0));
-  if (condition.kind === "literal") return condition.value ? lowerInto(at, child(first, 1), destination) : lowerIf(at, rest, destination);
+  if (condition.kind === "literal")
+    return condition.value ? lowerInto(at, child(first, 1), destination) : lowerIf(at, rest, destination);
   const then = lowerBody(at, child(first, 1), destination);
-  at.out.push(branch(condition, then, inBlock(at, (inner) => lowerIf(inner, rest, destination))));
+  at.out.push(
+    branch(
+      condition,
+      then,
+      inBlock(at, (inner) => lowerIf(inner, rest, destination)),
+    ),
+  );
 }
 
 /** A range of up to this many values is written as separate labels. */
@@ -27,13 +34,24 @@ function listedLabels(at: Lowering, label: Node, selector: Expression): Expressi
   if (!isOrdinal(selector.type)) return undefined;
   const { low, high } = intervalOf(label);
   const type = underlying(selector.type);
-  if (type.kind === "enum") return type.members.filter(({ ordinal }) => low <= ordinal && ordinal <= high).map(({ ordinal }) => literal(ordinal, type));
-  return high - low < longestListedRange ? Array.from({ length: Number(high - low) + 1 }, (_, step) => literal(low + BigInt(step), type)) : undefined;
+  if (type.kind === "enum")
+    return type.members
+      .filter(({ ordinal }) => low <= ordinal && ordinal <= high)
+      .map(({ ordinal }) => literal(ordinal, type));
+  return high - low < longestListedRange
+    ? Array.from({ length: Number(high - low) + 1 }, (_, step) => literal(low + BigInt(step), type))
+    : undefined;
 }
 
 function testOf(at: Lowering, selector: Expression, arm: Node): Expression {
   const members = arm.children.slice(0, -1).map((label): Expression => {
-    return label.kind === "Range" ? { kind: "span", type: selector.type, operands: [lowerValue(at, child(label, 0)), lowerValue(at, child(label, 1))] } : lowerValue(at, label);
+    return label.kind === "Range"
+      ? {
+          kind: "span",
+          type: selector.type,
+          operands: [lowerValue(at, child(label, 0)), lowerValue(at, child(label, 1))],
+        }
+      : lowerValue(at, label);
   });
   return intrinsic("Among", boolType, [selector, ...members]);
 }
@@ -44,15 +62,24 @@ export function lowerCase(at: Lowering, node: Node, destination: Destination | u
   const rest = node.children.slice(1 + arms.length);
   const complete = rest.length === 0 && isOrdinal(selector.type);
   const labels = arms.map((arm) => arm.children.slice(0, -1).map((label) => listedLabels(at, label, selector)));
-  const listed = labels.every((each) => each.length > 0 && !each.includes(undefined)) && underlying(selector.type).kind !== "bool";
+  const listed =
+    labels.every((each) => each.length > 0 && !each.includes(undefined)) && underlying(selector.type).kind !== "bool";
   const subject = listed ? selector : reusable(at, selector, "selector");
   const bodies = arms.map((arm) => lowerBody(at, child(arm, -1), destination));
   const otherwise = inBlock(at, (inner) => lowerIf(inner, rest, destination));
   if (listed) {
     // TypeScript can tell that a switch is complete only over a whole enum.
     const exhaustive = complete && withoutDistinct(selector.type).kind === "enum";
-    const cases = labels.map((each) => each.flatMap((label) => label ?? [])).slice(0, complete && !exhaustive ? -1 : undefined);
-    at.out.push({ kind: "switch", operands: [selector], blocks: otherwise.length > 0 ? [...bodies, otherwise] : bodies, labels: cases, exhaustive });
+    const cases = labels
+      .map((each) => each.flatMap((label) => label ?? []))
+      .slice(0, complete && !exhaustive ? -1 : undefined);
+    at.out.push({
+      kind: "switch",
+      operands: [selector],
+      blocks: otherwise.length > 0 ? [...bodies, otherwise] : bodies,
+      labels: cases,
+      exhaustive,
+    });
     return;
   }
   const chain = arms.reduceRight((later: Block, arm, index) => {

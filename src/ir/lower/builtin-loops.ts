@@ -12,16 +12,31 @@ import { lowerValue } from "./expressions.js";
 import { bindLoopValue, bindPattern, eachLoop, type Loop, loopBody, steppedVariable } from "./loops.js";
 import { inOrder, isSteady, settledPlace, spill } from "./operands.js";
 
-const comparisons: Readonly<Record<string, Counting["comparison"]>> = { CountUp: "<=", CountBelow: "<", CountDown: ">=" };
+const comparisons: Readonly<Record<string, Counting["comparison"]>> = {
+  CountUp: "<=",
+  CountBelow: "<",
+  CountDown: ">=",
+};
 
 function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"]): boolean {
   const type = typeOf(loop.call);
   if (underlying(type).kind === "bool") return false;
-  const [from = nothing, to = nothing, step = integer(1)] = inOrder(at, loop.call.children.slice(1).map((each) => (inner) => lowerValue(inner, each)));
+  const [from = nothing, to = nothing, step = integer(1)] = inOrder(
+    at,
+    loop.call.children.slice(1).map((each) => (inner) => lowerValue(inner, each)),
+  );
   const ends = isSteady(step) ? [from, to, step] : [spill(at, from), spill(at, to), spill(at, step, "step")];
   const variable = steppedVariable(at, loop.patterns[0], "round", type);
   const body = loopBody(at, loop, () => undefined);
-  at.out.push({ kind: "count", operands: ends as [Expression, Expression, Expression], blocks: [body], label: loop.label, variable, comparison, steady: isSteady(ends[1] ?? to) });
+  at.out.push({
+    kind: "count",
+    operands: ends as [Expression, Expression, Expression],
+    blocks: [body],
+    label: loop.label,
+    variable,
+    comparison,
+    steady: isSteady(ends[1] ?? to),
+  });
   return true;
 }
 
@@ -29,8 +44,14 @@ function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"
 function mayResize(body: Node, sequence: Node): boolean {
   const nameOf = (place: Node): NimSymbol | undefined => (place.kind === "DotExpr" ? child(place, 1) : place).symbol;
   const name = nameOf(sequence);
-  const passes = (node: Node): boolean => calleeOf(node)?.type.params.some(({ type }, index) => type.kind === "var" && nameOf(child(node, index + 1)) === name) ?? false;
-  return name !== undefined && someNode(body, (node) => passes(node) || (node.kind === "Asgn" && nameOf(child(node, 0)) === name));
+  const passes = (node: Node): boolean =>
+    calleeOf(node)?.type.params.some(
+      ({ type }, index) => type.kind === "var" && nameOf(child(node, index + 1)) === name,
+    ) ?? false;
+  return (
+    name !== undefined &&
+    someNode(body, (node) => passes(node) || (node.kind === "Asgn" && nameOf(child(node, 0)) === name))
+  );
 }
 
 function elementLoop(at: Lowering, loop: Loop, iterator: RoutineSymbol, indexed: boolean): boolean {
@@ -38,7 +59,12 @@ function elementLoop(at: Lowering, loop: Loop, iterator: RoutineSymbol, indexed:
   const node = given.kind === "HiddenStdConv" && isOpenArray(typeOf(given)) && !indexed ? child(given, 1) : given;
   const type = underlying(typeOf(node));
   const [index, element] = indexed ? loop.patterns : [];
-  if ((indexed && !element) || (type.kind === "array" && underlying(type.index).kind === "bool") || (type.kind === "seq" && mayResize(loop.body, node))) return false;
+  if (
+    (indexed && !element) ||
+    (type.kind === "array" && underlying(type.index).kind === "bool") ||
+    (type.kind === "seq" && mayResize(loop.body, node))
+  )
+    return false;
   const writes = iterator.type.params[0]?.type.kind === "var";
   const source = lowerValue(at, node);
   const member = elementType(type) ?? voidType;
@@ -46,15 +72,28 @@ function elementLoop(at: Lowering, loop: Loop, iterator: RoutineSymbol, indexed:
     eachLoop(at, loop, source, member, variablesIn(source));
     return true;
   }
-  const container = writes || (source.kind === "variable" && !isText(source.type)) ? settledPlace(at, source) : spill(at, source, isText(source.type) ? "text" : "items");
+  const container =
+    writes || (source.kind === "variable" && !isText(source.type))
+      ? settledPlace(at, source)
+      : spill(at, source, isText(source.type) ? "text" : "items");
   const counter = type.kind === "array" ? withoutRange(type.index) : intType;
   const { low, high } = type.kind === "array" ? bounds(type) : { low: 0n, high: undefined };
   const variable = steppedVariable(at, index, "index", counter);
   const place: Expression = { kind: "index", type: member, operands: [container, read(variable)], checked: false };
-  const body = loopBody(at, loop, (inner) => (element ? bindPattern(inner, element, place) : bindLoopValue(inner, loop, place)));
+  const body = loopBody(at, loop, (inner) =>
+    element ? bindPattern(inner, element, place) : bindLoopValue(inner, loop, place),
+  );
   const end = high === undefined ? intrinsic("Length", intType, [container]) : literal(high, counter);
   const comparison = high === undefined ? "<" : "<=";
-  at.out.push({ kind: "count", operands: [literal(low, counter), end, integer(1)], blocks: [body], label: loop.label, variable, comparison, steady: true });
+  at.out.push({
+    kind: "count",
+    operands: [literal(low, counter), end, integer(1)],
+    blocks: [body],
+    label: loop.label,
+    variable,
+    comparison,
+    steady: true,
+  });
   return true;
 }
 

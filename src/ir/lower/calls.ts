@@ -17,7 +17,8 @@ import { methodOf, routineValue } from "./routines.js";
 
 function writableBytes(at: Lowering, place: Expression, type: Type): Expression {
   const [whole, ...ends] = place.operands;
-  if (place.kind === "intrinsic" && place.name === "View" && whole) return { ...place, type, operands: [writableBytes(at, barePlace(whole), type), ...ends] };
+  if (place.kind === "intrinsic" && place.name === "View" && whole)
+    return { ...place, type, operands: [writableBytes(at, barePlace(whole), type), ...ends] };
   return isText(place.type) ? intrinsic("BytesOf", type, [addressOf(at, place)]) : addressOf(at, place);
 }
 
@@ -25,7 +26,8 @@ function writableBytes(at: Lowering, place: Expression, type: Type): Expression 
 export function lowerArgument(at: Lowering, node: Node, type: Type): Expression {
   if (type.kind === "sink") return lowerOwned(at, node);
   const value = lowerValue(at, node);
-  if (type.kind !== "var") return isOpenArray(type) && isText(type) !== isText(value.type) ? lowerConversion(at, value, type) : value;
+  if (type.kind !== "var")
+    return isOpenArray(type) && isText(type) !== isText(value.type) ? lowerConversion(at, value, type) : value;
   if (isOpenArray(type.base) && isText(type.base)) return writableBytes(at, barePlace(value), passedType(type));
   const inner = barePlace(value);
   const renamed = node.kind === "HiddenStdConv" && underlying(value.type).kind === "tuple";
@@ -36,8 +38,13 @@ export function lowerArgument(at: Lowering, node: Node, type: Type): Expression 
 function overlaps(a: Expression, b: Expression): boolean {
   const path = (place: Expression): unknown[] => {
     const [inner] = place.operands;
-    if (place.kind === "variable" || !inner || place.kind === "call") return [place.kind === "variable" ? place.variable : place];
-    return place.kind === "field" ? [...path(inner), place.field] : place.kind === "index" || place.kind === "item" ? [...path(inner), "part"] : path(inner);
+    if (place.kind === "variable" || !inner || place.kind === "call")
+      return [place.kind === "variable" ? place.variable : place];
+    return place.kind === "field"
+      ? [...path(inner), place.field]
+      : place.kind === "index" || place.kind === "item"
+        ? [...path(inner), "part"]
+        : path(inner);
   };
   const [first, second] = [path(a), path(b)];
   return first.every((step, index) => index >= second.length || step === second[index]);
@@ -46,13 +53,19 @@ function overlaps(a: Expression, b: Expression): boolean {
 /** A value must not change under the callee's hands because it is also passed as `var`. */
 function separate(args: readonly Expression[]): Expression[] {
   const changed = args.filter(({ type }) => type.kind === "var");
-  const aliased = (arg: Expression): boolean => arg.type.kind !== "var" && isAggregate(arg.type) && changed.some((each) => overlaps(arg, each));
-  const copied = (arg: Expression): Expression => (isOpenArray(arg.type) && arg.kind === "convert" ? { ...arg, operands: [owned(arg.operands[0])] } : owned(arg));
+  const aliased = (arg: Expression): boolean =>
+    arg.type.kind !== "var" && isAggregate(arg.type) && changed.some((each) => overlaps(arg, each));
+  const copied = (arg: Expression): Expression =>
+    isOpenArray(arg.type) && arg.kind === "convert" ? { ...arg, operands: [owned(arg.operands[0])] } : owned(arg);
   return args.map((arg) => (rootOf(arg).kind !== "call" && aliased(arg) ? copied(arg) : arg));
 }
 
 /** A step for each argument that exists at run time. With `omit`, defaults are left to the callee. */
-export function argumentSteps(params: readonly NimSymbol[], args: readonly Node[], omit: boolean): ((at: Lowering) => Expression)[] {
+export function argumentSteps(
+  params: readonly NimSymbol[],
+  args: readonly Node[],
+  omit: boolean,
+): ((at: Lowering) => Expression)[] {
   return args.flatMap((node, index) => {
     const type = params[index]?.type ?? typeOf(node);
     return isErased(type) ? [] : (at: Lowering) => (omit && node.defaulted ? nothing : lowerArgument(at, node, type));
@@ -69,10 +82,15 @@ export function lowerCall(at: Lowering, node: Node): Expression {
   const { params, result } = symbol?.type ?? (underlying(typeOf(child(node, 0))) as ProcType);
   const type = result.kind === "var" ? result : valueType(result);
   const dispatches = symbol?.kind === "method" && !node.direct && !at.session.compileTime;
-  const steps = argumentSteps(params, node.children.slice(1), symbol !== undefined && !isProvided(symbol) && symbol.kind !== "method");
+  const steps = argumentSteps(
+    params,
+    node.children.slice(1),
+    symbol !== undefined && !isProvided(symbol) && symbol.kind !== "method",
+  );
   if (symbol && isProvided(symbol)) return foreignUse(at, node, symbol, inOrder(at, steps), type);
   if (dispatches) return { kind: "dispatch", type, operands: inOrder(at, steps), method: methodOf(at, node, symbol) };
-  const target = (inner: Lowering): Expression => (symbol ? routineValue(inner, node, symbol, true) : lowerValue(inner, child(node, 0)));
+  const target = (inner: Lowering): Expression =>
+    symbol ? routineValue(inner, node, symbol, true) : lowerValue(inner, child(node, 0));
   const [callee = nothing, ...args] = inOrder(at, [target, ...steps]);
   return { kind: "call", type, operands: [callee, ...separate(args)], lent: result.kind === "lent" };
 }

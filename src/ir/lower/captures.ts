@@ -14,7 +14,9 @@ function freeVariables(symbol: RoutineSymbol, visited: Set<NimSymbol>): NimSymbo
   const declared = new Set([...params, ...(symbol.routine.result ? [symbol.routine.result] : [])]);
   const used = new Set<NimSymbol>();
   for (const node of [bodyOf(symbol), ...params.map(({ value }) => value)]) if (node) collect(node, declared, used);
-  const reached = [...used].flatMap((each) => (isRoutine(each) ? freeVariables(each, visited) : isVariable(each) && !isGlobal(each) ? [each] : []));
+  const reached = [...used].flatMap((each) =>
+    isRoutine(each) ? freeVariables(each, visited) : isVariable(each) && !isGlobal(each) ? [each] : [],
+  );
   return reached.filter((each) => !declared.has(each));
 }
 

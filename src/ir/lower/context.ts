@@ -58,15 +58,39 @@ export interface Lowering {
 /** Takes the value of a construct that has statements of its own, wherever that value comes out. */
 export type Destination = (at: Lowering, value: Node) => void;
 
-export const newEnvironment = (parent?: Environment): Environment => ({ parent, values: new Map(), labels: new Map(), slots: new Map() });
+export const newEnvironment = (parent?: Environment): Environment => ({
+  parent,
+  values: new Map(),
+  labels: new Map(),
+  slots: new Map(),
+});
 
-export function find<T>(environment: Environment | undefined, table: (each: Environment) => T | undefined): T | undefined {
+export function find<T>(
+  environment: Environment | undefined,
+  table: (each: Environment) => T | undefined,
+): T | undefined {
   return environment && (table(environment) ?? find(environment.parent, table));
 }
 
 export function newSession(program: Program, compileTime: boolean): Session {
-  const unit: Unit = { routines: [], constants: [], sections: [], methods: [], tracksExceptions: compileTime, pinnedFields: new Set() };
-  return { program, compileTime, unit, globals: newEnvironment(), routines: new Map(), methods: new Map(), pending: [], callers: new Map() };
+  const unit: Unit = {
+    routines: [],
+    constants: [],
+    sections: [],
+    methods: [],
+    tracksExceptions: compileTime,
+    pinnedFields: new Set(),
+  };
+  return {
+    program,
+    compileTime,
+    unit,
+    globals: newEnvironment(),
+    routines: new Map(),
+    methods: new Map(),
+    pending: [],
+    callers: new Map(),
+  };
 }
 
 export function moduleLevel(session: Session, out: Block): Lowering {
@@ -82,12 +106,20 @@ export function inBlock(at: Lowering, work: (inner: Lowering) => void): Block {
 }
 
 /** A value together with the statements that must come before it. */
-export function withPrelude(at: Lowering, work: (inner: Lowering) => Expression): { prelude: Block; value: Expression } {
+export function withPrelude(
+  at: Lowering,
+  work: (inner: Lowering) => Expression,
+): { prelude: Block; value: Expression } {
   const prelude: Block = [];
   return { value: work({ ...at, out: prelude, topLevel: false }), prelude };
 }
 
-export function newVariable({ routine, inLoop, topLevel }: Lowering, name: string, type: Type, symbol?: NimSymbol): Variable {
+export function newVariable(
+  { routine, inLoop, topLevel }: Lowering,
+  name: string,
+  type: Type,
+  symbol?: NimSymbol,
+): Variable {
   return { name: plainName(name), type, symbol, owner: routine, inLoop, topLevel };
 }
 

@@ -20,32 +20,53 @@ export function lowerConversion(at: Lowering, operand: Expression, type: Type): 
   if (sameType(operand.type, type)) return operand;
   if (source.kind === "nil") return literal(null, type);
   if (source.kind === "tuple" && target.kind === "tuple" && source.names?.join() !== target.names?.join()) {
-    const positional = ({ names }: typeof source): boolean => !names || at.session.compileTime || at.session.program.positionalTuples.has(names.join());
+    const positional = ({ names }: typeof source): boolean =>
+      !names || at.session.compileTime || at.session.program.positionalTuples.has(names.join());
     if (!hasEmpty(source) && positional(source) && positional(target)) return convert(operand, type);
     const tuple = reusable(at, operand, "tuple");
-    const members = source.elements.map((element, index) => owned(lowerConversion(at, item(tuple, index, element), target.elements[index] ?? element)));
+    const members = source.elements.map((element, index) =>
+      owned(lowerConversion(at, item(tuple, index, element), target.elements[index] ?? element)),
+    );
     return { kind: "list", type, operands: members };
   }
-  if (hasEmpty(source) && "element" in source && !hasEffects(operand)) return isOpenArray(target) && !isText(target) ? { kind: "list", type, operands: [] } : initial(type);
+  if (hasEmpty(source) && "element" in source && !hasEffects(operand))
+    return isOpenArray(target) && !isText(target) ? { kind: "list", type, operands: [] } : initial(type);
   return convert(operand, type, checking(at, objectBehind(target) ? "obj" : "range"));
 }
 
-const isScalar = (type: Type): boolean => isOrdinal(type) || type.kind === "float" || (type.kind === "set" && footprint(type).size <= 8);
+const isScalar = (type: Type): boolean =>
+  isOrdinal(type) || type.kind === "float" || (type.kind === "set" && footprint(type).size <= 8);
 
 export function isByteList(type: Type): boolean {
-  return type.kind !== "set" && "element" in type && isOrdinal(type.element) && footprint(type.element).size === 1 && underlying(type.element).kind !== "bool";
+  return (
+    type.kind !== "set" &&
+    "element" in type &&
+    isOrdinal(type.element) &&
+    footprint(type.element).size === 1 &&
+    underlying(type.element).kind !== "bool"
+  );
 }
 
 function canCast(source: Type, target: Type): boolean {
   if (sameShape(source, target, underlying) || (isScalar(source) && isScalar(target))) return true;
-  if (source.kind === "pointer" || target.kind === "pointer") return isNillable(source) && isNillable(target) && source.kind !== "cstring" && target.kind !== "cstring";
-  if (source.kind === "proc" || source.kind === "nil") return target.kind === "proc" || (source.kind === "nil" && isNillable(target));
+  if (source.kind === "pointer" || target.kind === "pointer")
+    return isNillable(source) && isNillable(target) && source.kind !== "cstring" && target.kind !== "cstring";
+  if (source.kind === "proc" || source.kind === "nil")
+    return target.kind === "proc" || (source.kind === "nil" && isNillable(target));
   if (isPointer(source) && isPointer(target)) {
-    return sameShape(source.base, target.base, underlying) ? source.kind === target.kind || !!objectBehind(source) : !!objectBehind(source) && !!objectBehind(target) && !!(objectBehind(source)?.layout().base ?? objectBehind(target)?.layout().base);
+    return sameShape(source.base, target.base, underlying)
+      ? source.kind === target.kind || !!objectBehind(source)
+      : !!objectBehind(source) &&
+          !!objectBehind(target) &&
+          !!(objectBehind(source)?.layout().base ?? objectBehind(target)?.layout().base);
   }
   if (source.kind === "array" || target.kind === "array") {
     const [array, other] = source.kind === "array" ? [source, target] : [target, source];
-    return isByteList(array) && (isByteList(other) || (isScalar(other) && !isWideSet(other))) && footprint(array).size === footprint(other).size;
+    return (
+      isByteList(array) &&
+      (isByteList(other) || (isScalar(other) && !isWideSet(other))) &&
+      footprint(array).size === footprint(other).size
+    );
   }
   return [source, target].every((type) => isText(type) || isByteList(type));
 }

@@ -12,7 +12,8 @@ import { lowerValue } from "./expressions.js";
 import { bind } from "./names.js";
 import { lowerBody, lowerInto } from "./statements.js";
 
-const rootException = (at: Lowering): ObjectType => typeOfSymbol(systemSymbol(at.session.program, "Exception")) as ObjectType;
+const rootException = (at: Lowering): ObjectType =>
+  typeOfSymbol(systemSymbol(at.session.program, "Exception")) as ObjectType;
 
 function caughtType(node: Node): ObjectType[] {
   const type = typeOf(node.kind === "Infix" ? child(node, 1) : node);
@@ -20,7 +21,8 @@ function caughtType(node: Node): ObjectType[] {
   return object ? [object] : [];
 }
 
-const namesIn = (clause: Node): Node[] => clause.children.slice(0, -1).flatMap((each) => (each.kind === "Infix" ? [child(each, 2)] : []));
+const namesIn = (clause: Node): Node[] =>
+  clause.children.slice(0, -1).flatMap((each) => (each.kind === "Infix" ? [child(each, 2)] : []));
 
 function lowerHandler(at: Lowering, clause: Node, caught: Variable, destination: Destination | undefined): Block {
   return inBlock({ ...at, caught }, (inner) => {
@@ -38,21 +40,39 @@ export function lowerTry(at: Lowering, node: Node, destination: Destination | un
   const cleanup = node.children.find(({ kind }) => kind === "Finally");
   const root = rootException(at);
   const caught = newVariable(at, clauses.flatMap(namesIn)[0]?.text ?? "error", { kind: "ref", base: root });
-  const handlers = clauses.map((clause) => ({ types: clause.children.length > 1 ? clause.children.slice(0, -1).flatMap(caughtType) : [root] }));
+  const handlers = clauses.map((clause) => ({
+    types: clause.children.length > 1 ? clause.children.slice(0, -1).flatMap(caughtType) : [root],
+  }));
   const body = lowerBody(at, child(node, 0), destination);
   const blocks = clauses.map((clause) => lowerHandler(at, clause, caught, destination));
-  at.out.push({ kind: "try", operands: [], blocks: [body, ...blocks, cleanup ? lowerBody(at, child(cleanup, 0)) : []], handlers, caught });
+  at.out.push({
+    kind: "try",
+    operands: [],
+    blocks: [body, ...blocks, cleanup ? lowerBody(at, child(cleanup, 0)) : []],
+    handlers,
+    caught,
+  });
 }
 
 /** `defer`: the rest of the block goes into a `try`. */
 export function lowerDefer(at: Lowering, node: Node, rest: (inner: Lowering) => void): void {
   const cleanup = lowerBody(at, child(node, 0));
-  at.out.push({ kind: "try", operands: [], blocks: [inBlock(at, rest), cleanup], handlers: [], caught: newVariable(at, "error", typeOf(node)) });
+  at.out.push({
+    kind: "try",
+    operands: [],
+    blocks: [inBlock(at, rest), cleanup],
+    handlers: [],
+    caught: newVariable(at, "error", typeOf(node)),
+  });
 }
 
 export function lowerRaise(at: Lowering, node: Node): void {
   const again = isEmpty(child(node, 0));
   if (again && !at.caught) at.session.unit.tracksExceptions = true;
-  const value = !again ? lowerValue(at, child(node, 0)) : at.caught ? read(at.caught) : intrinsic("Reraised", rootException(at), []);
+  const value = !again
+    ? lowerValue(at, child(node, 0))
+    : at.caught
+      ? read(at.caught)
+      : intrinsic("Reraised", rootException(at), []);
   at.out.push({ kind: "raise", operands: [value], blocks: [] });
 }

@@ -26,8 +26,17 @@ export const lowerOwned = (at: Lowering, node: Node): Expression => owned(lowerV
 
 function lowerLiteral(at: Lowering, node: Node): Expression {
   const type = typeOf(node);
-  if (node.quoted) return at.session.compileTime ? { kind: "embedded", type, operands: [], value: node.quoted } : fail(node, loweringErrors.compileTimeOnly("NimNode"));
-  return { kind: "literal", type, operands: [], value: node.kind === "NilLit" ? null : (node.value ?? node.text), radix: node.radix };
+  if (node.quoted)
+    return at.session.compileTime
+      ? { kind: "embedded", type, operands: [], value: node.quoted }
+      : fail(node, loweringErrors.compileTimeOnly("NimNode"));
+  return {
+    kind: "literal",
+    type,
+    operands: [],
+    value: node.kind === "NilLit" ? null : (node.value ?? node.text),
+    radix: node.radix,
+  };
 }
 
 function lowerIndex(at: Lowering, node: Node): Expression {
@@ -35,15 +44,27 @@ function lowerIndex(at: Lowering, node: Node): Expression {
   const containerType = underlying(typeOf(owner));
   if (containerType.kind === "tuple") return item(lowerValue(at, owner), Number(ordinalOf(position)), type);
   if (containerType.kind === "uncheckedArray") fail(node, loweringErrors.rawMemory("UncheckedArray"));
-  const [container = integer(0), index = integer(0)] = inOrder(at, [(inner) => lowerValue(inner, owner), (inner) => lowerValue(inner, position)]);
+  const [container = integer(0), index = integer(0)] = inOrder(at, [
+    (inner) => lowerValue(inner, owner),
+    (inner) => lowerValue(inner, position),
+  ]);
   if (!typeOf(position).symbol?.pragmas.has("fromend")) {
-    const safe = containerType.kind === "array" && (index.kind === "literal" || (isOrdinal(index.type) && covers(bounds(containerType), bounds(barePlace(index).type))));
+    const safe =
+      containerType.kind === "array" &&
+      (index.kind === "literal" ||
+        (isOrdinal(index.type) && covers(bounds(containerType), bounds(barePlace(index).type))));
     return { kind: "index", type, operands: [container, index], checked: checking(at, "bound") && !safe };
   }
   const shared = containerType.kind === "array" ? container : reusablePlace(at, container);
-  const end = containerType.kind === "array" ? integer(bounds(containerType).high + 1n) : intrinsic("Length", intType, [shared]);
+  const end =
+    containerType.kind === "array" ? integer(bounds(containerType).high + 1n) : intrinsic("Length", intType, [shared]);
   const distance = index.kind === "literal" ? { ...index, type: intType } : convert(index, intType);
-  return { kind: "index", type, operands: [shared, intrinsic("Subtract", intType, [end, distance])], checked: checking(at, "bound") };
+  return {
+    kind: "index",
+    type,
+    operands: [shared, intrinsic("Subtract", intType, [end, distance])],
+    checked: checking(at, "bound"),
+  };
 }
 
 function lowerAddress(at: Lowering, node: Node): Expression {
@@ -56,11 +77,18 @@ function lowerAddress(at: Lowering, node: Node): Expression {
 
 function lowerMember(at: Lowering, node: Node): Expression {
   if (node.kind !== "Range") return lowerOwned(at, unlabelled(node));
-  const [low = integer(0), high = low] = inOrder(at, node.children.map((end) => (inner) => lowerValue(inner, end)));
+  const [low = integer(0), high = low] = inOrder(
+    at,
+    node.children.map((end) => (inner) => lowerValue(inner, end)),
+  );
   return { kind: "span", type: typeOf(node), operands: [low, high] };
 }
 
-const lowerMembers = (at: Lowering, members: readonly Node[]): Expression[] => inOrder(at, members.map((member) => (inner) => lowerMember(inner, member)));
+const lowerMembers = (at: Lowering, members: readonly Node[]): Expression[] =>
+  inOrder(
+    at,
+    members.map((member) => (inner) => lowerMember(inner, member)),
+  );
 
 /** An `if` whose parts need no statements is a conditional expression. */
 function lowerChoice(at: Lowering, [branch, ...rest]: readonly Node[], node: Node): Expression | undefined {
@@ -85,7 +113,9 @@ export const asChoice = (at: Lowering, node: Node): Expression | undefined =>
 
 function throughVariable(at: Lowering, node: Node): Expression {
   const variable = { ...newVariable(at, "value", typeOf(node)), reassigned: true };
-  const body = inBlock(at, (outer) => lowerInto(outer, node, (inner, value) => store(inner, read(variable), lowerOwned(inner, value))));
+  const body = inBlock(at, (outer) =>
+    lowerInto(outer, node, (inner, value) => store(inner, read(variable), lowerOwned(inner, value))),
+  );
   at.out.push(declare(variable), ...body);
   return read(variable);
 }
@@ -116,7 +146,13 @@ export function lowerValue(at: Lowering, source: Node): Expression {
     case "Sym":
       return valueBehind(lowerName(at, node));
     case "DotExpr":
-      return { kind: "field", type, operands: [lowerValue(at, child(node, 0))], field: child(node, 1).symbol as NimSymbol, checked: checking(at, "field") };
+      return {
+        kind: "field",
+        type,
+        operands: [lowerValue(at, child(node, 0))],
+        field: child(node, 1).symbol as NimSymbol,
+        checked: checking(at, "field"),
+      };
     case "BracketExpr":
       return lowerIndex(at, node);
     case "DerefExpr":
@@ -130,7 +166,12 @@ export function lowerValue(at: Lowering, source: Node): Expression {
       return { kind: "list", type, operands: lowerMembers(at, node.children) };
     case "ObjConstr": {
       const entries = node.children.slice(1);
-      return { kind: "record", type, operands: lowerMembers(at, entries), fields: entries.map((entry) => child(entry, 0).symbol as NimSymbol) };
+      return {
+        kind: "record",
+        type,
+        operands: lowerMembers(at, entries),
+        fields: entries.map((entry) => child(entry, 0).symbol as NimSymbol),
+      };
     }
     case "Conv":
     case "HiddenStdConv":

@@ -16,13 +16,22 @@ export function runtimeExport(symbol: NimSymbol): { module: string; name: string
   return module === undefined ? undefined : { module, name };
 }
 
-const isNativeHeader = (header: string | undefined): boolean => header !== undefined && /^[<#]|\.(h|hh|hpp)"?$/.test(header);
+const isNativeHeader = (header: string | undefined): boolean =>
+  header !== undefined && /^[<#]|\.(h|hh|hpp)"?$/.test(header);
 
 /** A use of something that JavaScript provides; a call if there are `args`. */
-export function foreignUse({ session }: Lowering, at: Node, symbol: NimSymbol, args: Expression[] | undefined, type: Type): Expression {
+export function foreignUse(
+  { session }: Lowering,
+  at: Node,
+  symbol: NimSymbol,
+  args: Expression[] | undefined,
+  type: Type,
+): Expression {
   const module = runtimeExport(symbol)?.module ?? "";
-  if (session.compileTime && (!symbol.module.file.bundled || runTimeOnly.has(module))) fail(at, loweringErrors.foreignAtCompileTime(symbol.name));
+  if (session.compileTime && (!symbol.module.file.bundled || runTimeOnly.has(module)))
+    fail(at, loweringErrors.foreignAtCompileTime(symbol.name));
   if (!session.compileTime && compileTimeOnly.has(module)) fail(at, loweringErrors.compileTimeOnly(symbol.name));
-  if (isNativeHeader(symbol.pragmas.get("header")?.text) || symbol.pragmas.has("dynlib")) fail(at, loweringErrors.nativeCode(symbol.name));
+  if (isNativeHeader(symbol.pragmas.get("header")?.text) || symbol.pragmas.has("dynlib"))
+    fail(at, loweringErrors.nativeCode(symbol.name));
   return { kind: "foreign", type, operands: args ?? [], symbol, called: args !== undefined };
 }

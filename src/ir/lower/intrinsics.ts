@@ -7,7 +7,19 @@ import type { RoutineSymbol } from "../../model/symbols.js";
 import { isOpenArray, underlying } from "../../model/type-queries.js";
 import { boolType, type Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
-import { assign, branch, convert, declare, evaluate, initial, intrinsic, negation, nothing, read, truth } from "../build.js";
+import {
+  assign,
+  branch,
+  convert,
+  declare,
+  evaluate,
+  initial,
+  intrinsic,
+  negation,
+  nothing,
+  read,
+  truth,
+} from "../build.js";
 import { hasEffects } from "../queries.js";
 import { isAggregate, isText, isWideSet } from "../storage.js";
 import type { Expression } from "../tree.js";
@@ -35,8 +47,12 @@ function shortCircuit({ at, first, second }: Use, name: "And" | "Or"): Expressio
   if (prelude.length === 0) return intrinsic(name, boolType, [left, right]);
   const variable = { ...newVariable(at, "holds", boolType), reassigned: true };
   // What the right side declares stays visible in the branch that the condition guards.
-  for (const statement of prelude) if (statement.kind === "declare" && statement.variable.symbol) statement.variable.hoisted = true;
-  at.out.push(declare(variable, left), branch(name === "And" ? read(variable) : negation(read(variable)), [...prelude, assign(read(variable), right)]));
+  for (const statement of prelude)
+    if (statement.kind === "declare" && statement.variable.symbol) statement.variable.hoisted = true;
+  at.out.push(
+    declare(variable, left),
+    branch(name === "And" ? read(variable) : negation(read(variable)), [...prelude, assign(read(variable), right)]),
+  );
   return read(variable);
 }
 
@@ -48,7 +64,10 @@ function taken(at: Lowering, place: Expression): Expression {
 }
 
 function swap({ at, first, second }: Use): Expression {
-  const [left, right] = [first, second].map((node) => reusablePlace(at, lowerValue(at, node))) as [Expression, Expression];
+  const [left, right] = [first, second].map((node) => reusablePlace(at, lowerValue(at, node))) as [
+    Expression,
+    Expression,
+  ];
   const kept = taken(at, left);
   store(at, left, isAggregate(right.type) ? intrinsic("Detach", right.type, [right]) : right);
   store(at, right, kept);
@@ -77,12 +96,24 @@ const container = (at: Lowering, node: Node): Expression => {
 function toSeq({ at, first, type }: Use): Expression {
   const source = container(at, first);
   if (source.kind === "list") return { ...source, type };
-  return isText(source.type) ? convert(source, type) : isBorrowed(source) || isOpenArray(source.type) ? { kind: "copy", type, operands: [source] } : convert(source, type);
+  return isText(source.type)
+    ? convert(source, type)
+    : isBorrowed(source) || isOpenArray(source.type)
+      ? { kind: "copy", type, operands: [source] }
+      : convert(source, type);
 }
 
 function view({ at, node, type }: Use): Expression {
-  const [source = nothing, ...ends] = inOrder(at, node.children.slice(1).map((each, index) => (inner) => (index === 0 ? container : lowerValue)(inner, each)));
-  const viewed = intrinsic("View", isText(source.type) ? source.type : { kind: "seq", element: "element" in type ? type.element : type }, [source, ...ends], checking(at, "bound"));
+  const [source = nothing, ...ends] = inOrder(
+    at,
+    node.children.slice(1).map((each, index) => (inner) => (index === 0 ? container : lowerValue)(inner, each)),
+  );
+  const viewed = intrinsic(
+    "View",
+    isText(source.type) ? source.type : { kind: "seq", element: "element" in type ? type.element : type },
+    [source, ...ends],
+    checking(at, "bound"),
+  );
   return lowerConversion(at, viewed, type);
 }
 
@@ -91,15 +122,29 @@ function contains({ at, first, second }: Use): Expression {
   if (constant && constant.children.length <= 4) {
     return intrinsic("Among", boolType, [reusable(at, lowerValue(at, second)), ...lowerValue(at, constant).operands]);
   }
-  return intrinsic("Contains", boolType, inOrder(at, [first, second].map((each) => (inner) => lowerValue(inner, each))));
+  return intrinsic(
+    "Contains",
+    boolType,
+    inOrder(
+      at,
+      [first, second].map((each) => (inner) => lowerValue(inner, each)),
+    ),
+  );
 }
 
 function append({ at, first, second }: Use): Expression {
-  return intrinsic("Append", { kind: "void" }, inOrder(at, [(inner) => addressOf(inner, lowerValue(inner, first)), (inner) => lowerOwned(inner, second)]));
+  return intrinsic(
+    "Append",
+    { kind: "void" },
+    inOrder(at, [(inner) => addressOf(inner, lowerValue(inner, first)), (inner) => lowerOwned(inner, second)]),
+  );
 }
 
 function currentException({ at, type }: Use, name: string): Expression {
-  if (at.caught) return name === "CurrentException" ? convert(read(at.caught), type) : intrinsic("MessageOf", type, [read(at.caught)]);
+  if (at.caught)
+    return name === "CurrentException"
+      ? convert(read(at.caught), type)
+      : intrinsic("MessageOf", type, [read(at.caught)]);
   at.session.unit.tracksExceptions = true;
   return intrinsic(name, type, []);
 }
@@ -123,7 +168,11 @@ const special: Readonly<Record<string, (use: Use) => Expression>> = {
   Ord: ({ at, first, type }) => convert(lowerValue(at, first), type),
   Convert: ({ at, first, type }) => lowerConversion(at, barePlace(lowerValue(at, first)), type),
   Length: ({ at, first, type }) => intrinsic("Length", type, [container(at, first)]),
-  High: ({ at, first, type }) => intrinsic("Subtract", type, [intrinsic("Length", type, [container(at, first)]), { kind: "literal", type, operands: [], value: 1n }]),
+  High: ({ at, first, type }) =>
+    intrinsic("Subtract", type, [
+      intrinsic("Length", type, [container(at, first)]),
+      { kind: "literal", type, operands: [], value: 1n },
+    ]),
   ToSeq: toSeq,
   View: view,
   Contains: contains,
@@ -139,9 +188,21 @@ function update({ at, node, first, symbol }: Use, name: string): Expression {
   let place = reusablePlace(at, lowerValue(at, first));
   const { prelude, value } = withPrelude(at, (inner) => {
     const params = symbol.type.params.slice(1);
-    return { kind: "list", type: place.type, operands: inOrder(inner, params.map(({ type }, index) => (each) => lowerArgument(each, child(node, index + 2), type))) };
+    return {
+      kind: "list",
+      type: place.type,
+      operands: inOrder(
+        inner,
+        params.map(
+          ({ type }, index) =>
+            (each) =>
+              lowerArgument(each, child(node, index + 2), type),
+        ),
+      ),
+    };
   });
-  if (prelude.length > 0 && place.kind === "index") place = { ...place, operands: [place.operands[0], spill(at, place.operands[1])] };
+  if (prelude.length > 0 && place.kind === "index")
+    place = { ...place, operands: [place.operands[0], spill(at, place.operands[1])] };
   at.out.push(...prelude);
   if (isWideSet(place.type) && (name === "Include" || name === "Exclude")) {
     at.out.push(evaluate(intrinsic(name, { kind: "void" }, [addressOf(at, place), ...value.operands])));
@@ -161,7 +222,13 @@ export function lowerIntrinsic(at: Lowering, node: Node, symbol: RoutineSymbol, 
   const [left, right] = [use.first.position, use.second.position];
   // `a > b` is a template for `b < a`; the order of the source reads better where it makes no difference.
   const turned = left.file === right.file && (right.line - left.line || right.column - left.column) < 0;
-  if (name.startsWith("Less") && turned && underlying(typeOf(use.first)).kind !== "set" && operands.filter(hasEffects).length < 2 && (!operands.some(hasEffects) || operands.some(isSteady))) {
+  if (
+    name.startsWith("Less") &&
+    turned &&
+    underlying(typeOf(use.first)).kind !== "set" &&
+    operands.filter(hasEffects).length < 2 &&
+    (!operands.some(hasEffects) || operands.some(isSteady))
+  ) {
     return intrinsic(name.replace("Less", "Greater"), boolType, operands.toReversed());
   }
   // An operation that the checker has already carried out is known not to overflow.

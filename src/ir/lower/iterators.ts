@@ -34,8 +34,13 @@ function bindArguments(at: Lowering, inner: Lowering, call: Node, { type }: Rout
     const from = node.defaulted ? inner : at;
     const plainPlace = param.type.kind === "var" && param.type.base.kind !== "openArray";
     const value = plainPlace ? lowerValue(from, node) : lowerArgument(from, node, param.type);
-    const aliased = (isSteady(value) && param.type.kind !== "sink") || (value.kind === "variable" && isAggregate(value.type));
-    const bound = plainPlace ? settledPlace(at, value) : aliased ? value : borrowInto(at, newVariable(at, param.name, value.type, param), value);
+    const aliased =
+      (isSteady(value) && param.type.kind !== "sink") || (value.kind === "variable" && isAggregate(value.type));
+    const bound = plainPlace
+      ? settledPlace(at, value)
+      : aliased
+        ? value
+        : borrowInto(at, newVariable(at, param.name, value.type, param), value);
     inner.environment.values.set(param, valueBehind(bound));
   }
 }
@@ -51,14 +56,21 @@ export function inlineIterator(outer: Lowering, loop: Loop, iterator: RoutineSym
       const statements = inBlock(round, (own) => {
         const from = { ...site, out: own.out };
         const parts = value.kind === "TupleConstr" && loop.patterns.length > 1 ? value.children : undefined;
-        for (const [index, part] of parts?.entries() ?? []) bindPattern(own, loop.patterns[index] ?? part, lowerValue(from, unlabelled(part)));
+        for (const [index, part] of parts?.entries() ?? [])
+          bindPattern(own, loop.patterns[index] ?? part, lowerValue(from, unlabelled(part)));
         if (!parts) bindLoopValue(own, loop, isEmpty(value) ? nothing : lowerValue(from, value));
         lowerStatement(own, loop.body);
       });
       site.out.push(labelled(label, statements));
     };
     const checks = { current: switchChecks(at.session.program.settings.checks, iterator.pragmas), pushed: [] };
-    const inner = { ...at, environment: newEnvironment(at.environment), onYield, checks, inlining: [...(at.inlining ?? []), iterator] };
+    const inner = {
+      ...at,
+      environment: newEnvironment(at.environment),
+      onYield,
+      checks,
+      inlining: [...(at.inlining ?? []), iterator],
+    };
     bindArguments(at, inner, loop.call, iterator);
     lowerStatement(inner, body);
   });

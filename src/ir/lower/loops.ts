@@ -23,10 +23,19 @@ export interface Loop {
   readonly label: Label;
 }
 
-const insideLoop = (at: Lowering, label: Label): Lowering => ({ ...at, inLoop: true, breakTo: label, continueTo: { kind: "continue", label } });
+const insideLoop = (at: Lowering, label: Label): Lowering => ({
+  ...at,
+  inLoop: true,
+  breakTo: label,
+  continueTo: { kind: "continue", label },
+});
 
 /** The body of a loop that JavaScript runs, after what `head` writes. */
-export function loopBody(at: Lowering, { body, label }: Pick<Loop, "body" | "label">, head: (inner: Lowering) => void): Block {
+export function loopBody(
+  at: Lowering,
+  { body, label }: Pick<Loop, "body" | "label">,
+  head: (inner: Lowering) => void,
+): Block {
   return inBlock(insideLoop(at, label), (inner) => {
     head(inner);
     lowerStatement(inner, body);
@@ -46,13 +55,22 @@ export function bindPattern(at: Lowering, pattern: Node, value: Expression): voi
   if (pattern.kind === "VarTuple") return bindPatterns(at, pattern.children, value);
   const symbol = pattern.symbol as NimSymbol;
   if (plainName(symbol.name) === "_") return;
-  bind(at, symbol, symbol.type.kind === "var" ? settledPlace(at, value) : borrowInto(at, variableFor(at, pattern), value));
+  bind(
+    at,
+    symbol,
+    symbol.type.kind === "var" ? settledPlace(at, value) : borrowInto(at, variableFor(at, pattern), value),
+  );
 }
 
 export function bindPatterns(at: Lowering, patterns: readonly Node[], value: Expression): void {
   const type = underlying(value.type);
   const tuple = spill(at, value, "entry");
-  for (const [index, pattern] of patterns.entries()) bindPattern(at, pattern, item(tuple, index, valueType((type.kind === "tuple" && type.elements[index]) || voidType)));
+  for (const [index, pattern] of patterns.entries())
+    bindPattern(
+      at,
+      pattern,
+      item(tuple, index, valueType((type.kind === "tuple" && type.elements[index]) || voidType)),
+    );
 }
 
 export function bindLoopValue(at: Lowering, { patterns }: Loop, value: Expression): void {
@@ -84,7 +102,11 @@ function resumeLoop(at: Lowering, loop: Loop, { params, result }: ProcType): voi
   const callee = spill(at, lowerValue(at, child(loop.call, 0)), "iterator");
   const body = loopBody(at, loop, (inner) => {
     const args = inOrder(inner, argumentSteps(params, loop.call.children.slice(1), false));
-    const value = spill(inner, { kind: "call", type: valueType(result), operands: [callee, ...args], lent: false }, "next");
+    const value = spill(
+      inner,
+      { kind: "call", type: valueType(result), operands: [callee, ...args], lent: false },
+      "next",
+    );
     inner.out.push(branch(intrinsic("Finished", boolType, [callee]), [jump("break", loop.label)]));
     bindLoopValue(inner, loop, value);
   });

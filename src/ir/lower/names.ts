@@ -28,7 +28,14 @@ export function defineGlobal({ session }: Pick<Lowering, "session">, symbol: Nim
   const value = symbol.value ? lowerValue(at, symbol.value) : initial(symbol.type);
   if (symbol.kind === "const") variable.borrows = [];
   const { doc, remarks }: Partial<Node> = (!symbol.module.file.bundled && symbol.definition) || {};
-  section.body.push({ kind: "declare", operands: [symbol.kind === "const" ? value : owned(value)], blocks: [], variable, doc, remarks });
+  section.body.push({
+    kind: "declare",
+    operands: [symbol.kind === "const" ? value : owned(value)],
+    blocks: [],
+    variable,
+    doc,
+    remarks,
+  });
   (symbol.kind === "const" ? session.unit.constants : session.unit.sections).push(section);
   session.globals.values.set(symbol, read(variable));
   return read(variable);
@@ -47,7 +54,12 @@ function lowerGlobal(at: Lowering, node: Node, symbol: NimSymbol): Expression {
   if (early && !compileTime) fail(node, loweringErrors.compileTimeOnly(symbol.name));
   const onDemand = symbol.module.file.bundled || early || (!compileTime && symbol.owner !== undefined);
   if (isGlobal(symbol) && onDemand) return defineGlobal(at, symbol);
-  return fail(node, compileTime ? valueErrors.notConstant(plainName(symbol.name)) : loweringErrors.illegalCapture(plainName(symbol.name)));
+  return fail(
+    node,
+    compileTime
+      ? valueErrors.notConstant(plainName(symbol.name))
+      : loweringErrors.illegalCapture(plainName(symbol.name)),
+  );
 }
 
 function noteUse(at: Lowering, value: Expression): void {

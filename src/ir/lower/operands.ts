@@ -10,12 +10,18 @@ import { type Lowering, newVariable, withPrelude } from "./context.js";
 export function isBorrowed(value: Expression): boolean {
   const root = rootOf(value);
   if (root.kind === "choice") return root.operands.slice(1).some(isBorrowed);
-  return root.kind === "variable" || root.kind === "dereference" || (root.kind === "call" && root.lent) || (root.kind === "foreign" && !root.called);
+  return (
+    root.kind === "variable" ||
+    root.kind === "dereference" ||
+    (root.kind === "call" && root.lent) ||
+    (root.kind === "foreign" && !root.called)
+  );
 }
 
 /** `value` as something that its receiver may keep. Later passes remove the copies that nobody could notice. */
 export function owned(value: Expression): Expression {
-  if (!isAggregate(value.type) || value.type.kind === "var" || isOpenArray(value.type) || !isBorrowed(value)) return value;
+  if (!isAggregate(value.type) || value.type.kind === "var" || isOpenArray(value.type) || !isBorrowed(value))
+    return value;
   if (value.kind !== "choice") return { kind: "copy", type: value.type, operands: [value] };
   const [condition, then, otherwise] = value.operands;
   return { ...value, operands: [condition, owned(then), owned(otherwise)] };
@@ -34,28 +40,38 @@ const unchangingKinds = new Set(["let", "const", "param", "forVar"]);
 export function isSteady(value: Expression): boolean {
   if (value.kind === "variable") {
     const { symbol, type, reassigned } = value.variable;
-    return symbol ? type.kind === "var" || (unchangingKinds.has(symbol.kind) && symbol.type.kind !== "sink") : !reassigned;
+    return symbol
+      ? type.kind === "var" || (unchangingKinds.has(symbol.kind) && symbol.type.kind !== "sink")
+      : !reassigned;
   }
   if (value.kind === "address") return value.operands[0].kind === "variable";
-  const pure = value.kind === "field" || value.kind === "item" || (value.kind === "intrinsic" && value.name === "Length");
+  const pure =
+    value.kind === "field" || value.kind === "item" || (value.kind === "intrinsic" && value.name === "Length");
   return pure ? value.operands.every(isSteady) : ["literal", "routine", "omitted", "initial"].includes(value.kind);
 }
 
 function nameFor(value: Expression): string {
   if (value.kind === "field") return value.field.name;
   const [first] = value.operands;
-  if (value.kind === "call" && first?.kind === "routine" && /^[a-z]/.test(first.routine.symbol.name)) return `${first.routine.symbol.name}Result`;
-  return value.kind === "index" ? "element" : first && ["dereference", "copy", "address"].includes(value.kind) ? nameFor(first) : "value";
+  if (value.kind === "call" && first?.kind === "routine" && /^[a-z]/.test(first.routine.symbol.name))
+    return `${first.routine.symbol.name}Result`;
+  return value.kind === "index"
+    ? "element"
+    : first && ["dereference", "copy", "address"].includes(value.kind)
+      ? nameFor(first)
+      : "value";
 }
 
 /** Evaluates `value` now, and gives a way to refer to the outcome later. */
 export function spill(at: Lowering, value: Expression, name = nameFor(value)): Expression {
-  if (value.kind === "span") return { ...value, operands: [spill(at, value.operands[0]), spill(at, value.operands[1])] };
+  if (value.kind === "span")
+    return { ...value, operands: [spill(at, value.operands[0]), spill(at, value.operands[1])] };
   return isSteady(value) ? value : borrowInto(at, newVariable(at, name, value.type), value);
 }
 
 /** Makes `value` fit to be written more than once within one statement. */
-export const reusable = (at: Lowering, value: Expression, name?: string): Expression => (isSimple(value) ? value : spill(at, value, name));
+export const reusable = (at: Lowering, value: Expression, name?: string): Expression =>
+  isSimple(value) ? value : spill(at, value, name);
 
 /** Lowers operands from left to right. If one needs statements, those before it are evaluated first. */
 export function inOrder(at: Lowering, parts: readonly ((inner: Lowering) => Expression)[]): Expression[] {
@@ -71,7 +87,8 @@ export function inOrder(at: Lowering, parts: readonly ((inner: Lowering) => Expr
 
 /** Rebuilds a place with `fix` applied to whatever chooses it: pointers, indices and containers. */
 function fixPlace(place: Expression, fix: (part: Expression) => Expression): Expression {
-  const container = (inner: Expression): Expression => (inner.kind === "variable" ? inner : isText(inner.type) || isSimple(inner) ? fixPlace(inner, fix) : fix(inner));
+  const container = (inner: Expression): Expression =>
+    inner.kind === "variable" ? inner : isText(inner.type) || isSimple(inner) ? fixPlace(inner, fix) : fix(inner);
   switch (place.kind) {
     case "variable":
       return place;
@@ -91,10 +108,14 @@ function fixPlace(place: Expression, fix: (part: Expression) => Expression): Exp
 }
 
 const isArithmetic = (value: Expression): boolean =>
-  isSimple(value) || ((value.kind === "intrinsic" || value.kind === "convert") && !hasEffects(value) && value.operands.every(isArithmetic));
+  isSimple(value) ||
+  ((value.kind === "intrinsic" || value.kind === "convert") &&
+    !hasEffects(value) &&
+    value.operands.every(isArithmetic));
 
 /** A place that one statement can both read and write. */
-export const reusablePlace = (at: Lowering, place: Expression): Expression => fixPlace(place, (part) => (isArithmetic(part) ? part : spill(at, part)));
+export const reusablePlace = (at: Lowering, place: Expression): Expression =>
+  fixPlace(place, (part) => (isArithmetic(part) ? part : spill(at, part)));
 
 /** A place that stays the same one, whatever happens to the variables that chose it. */
 export const settledPlace = (at: Lowering, place: Expression): Expression => fixPlace(place, (part) => spill(at, part));
@@ -121,11 +142,26 @@ export function addressOf(at: Lowering, given: Expression, type: Type = { kind: 
   const bare = barePlace(place);
   if (bare.kind === "variable") bare.variable.addressed = true;
   const inText = bare.kind === "index" && isText(bare.operands[0].type);
-  return { kind: "address", type, operands: [inText ? { ...bare, operands: [through(at, bare.operands[0]), bare.operands[1]] } : bare.kind === "index" ? reusablePlace(at, place) : place] };
+  return {
+    kind: "address",
+    type,
+    operands: [
+      inText
+        ? { ...bare, operands: [through(at, bare.operands[0]), bare.operands[1]] }
+        : bare.kind === "index"
+          ? reusablePlace(at, place)
+          : place,
+    ],
+  };
 }
 
 /** A string, reached through its address, so that a byte of it can be replaced. */
-const through = (at: Lowering, text: Expression): Expression => ({ kind: "dereference", type: text.type, operands: [addressOf(at, text)] });
+const through = (at: Lowering, text: Expression): Expression => ({
+  kind: "dereference",
+  type: text.type,
+  operands: [addressOf(at, text)],
+});
 
 /** The value behind a variable or call of type `var T`. */
-export const valueBehind = (value: Expression): Expression => (value.type.kind === "var" ? dereference(value, value.type.base) : value);
+export const valueBehind = (value: Expression): Expression =>
+  value.type.kind === "var" ? dereference(value, value.type.base) : value;

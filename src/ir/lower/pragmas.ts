@@ -5,7 +5,10 @@ import { child, type Node, someNode } from "../../syntax/tree.js";
 import type { Lowering } from "./context.js";
 
 /** The checks that are on after pragmas such as `checks: off` and `boundChecks: on`. */
-export function switchChecks(checks: ReadonlySet<Check>, pragmas: Iterable<[string, Node | undefined]>): ReadonlySet<Check> {
+export function switchChecks(
+  checks: ReadonlySet<Check>,
+  pragmas: Iterable<[string, Node | undefined]>,
+): ReadonlySet<Check> {
   const result = new Set(checks);
   for (const [key, setting] of pragmas) {
     for (const check of checkNames.filter((name) => key === "checks" || key === `${name}checks`)) {
@@ -17,7 +20,10 @@ export function switchChecks(checks: ReadonlySet<Check>, pragmas: Iterable<[stri
 }
 
 export function lowerPragma({ checks }: Lowering, node: Node): void {
-  const items = node.children.map((item): [string, Node] => [defineKey(item.text || child(item, 0).text), child(item, 1)]);
+  const items = node.children.map((item): [string, Node] => [
+    defineKey(item.text || child(item, 0).text),
+    child(item, 1),
+  ]);
   const keys = items.map(([key]) => key);
   if (keys.includes("emit")) fail(node, loweringErrors.unsupported("the 'emit' pragma"));
   if (keys.includes("push")) checks.pushed.push(checks.current);

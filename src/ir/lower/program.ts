@@ -4,7 +4,15 @@ import type { Node } from "../../syntax/tree.js";
 import { lowerValue } from "./expressions.js";
 import { symbolNode } from "../../model/nodes.js";
 import { entryModule, type Program } from "../../model/program.js";
-import { isExpander, isForeign, isGenericRoutine, isRoutine, type Module, type NimSymbol, plainName } from "../../model/symbols.js";
+import {
+  isExpander,
+  isForeign,
+  isGenericRoutine,
+  isRoutine,
+  type Module,
+  type NimSymbol,
+  plainName,
+} from "../../model/symbols.js";
 import { someType } from "../../model/type-queries.js";
 import { runPasses } from "../passes/passes.js";
 import type { Expression, Routine, Section, Unit } from "../tree.js";
@@ -18,7 +26,7 @@ export function lowerReached(session: Session, routine: Routine): void {
   try {
     lowerRoutine(moduleLevel(session, []), routine);
   } catch (error) {
-    for (let callee: Routine | undefined = routine; callee && error instanceof CompileError; ) {
+    for (let callee: Routine | undefined = routine; callee && error instanceof CompileError;) {
       const caller = session.callers.get(callee);
       if (caller) error.diagnostic.chain.push({ position: caller.node.position, name: plainName(callee.symbol.name) });
       callee = caller?.routine;
@@ -33,13 +41,17 @@ export const ownExports = (module: Module): NimSymbol[] =>
 
 function isExportable(symbol: NimSymbol): boolean {
   if (isExpander(symbol) || isGenericRoutine(symbol) || isForeign(symbol)) return false;
-  const lendsPlaces = symbol.type.kind === "proc" && symbol.type.iterator && someType(symbol.type.result, ({ kind }) => kind === "var");
+  const lendsPlaces =
+    symbol.type.kind === "proc" && symbol.type.iterator && someType(symbol.type.result, ({ kind }) => kind === "var");
   return !lendsPlaces && !["compiletime", "nimnode", "error", "magic"].some((name) => symbol.pragmas.has(name));
 }
 
-function lowerModule(session: Session, module: Module): void {
-  const { checks } = moduleLevel(session, []);
-  for (const { node, order } of module.statements) {
+function lowerModules(session: Session, modules: readonly Module[]): void {
+  const statements = modules.flatMap((module) => {
+    const { checks } = moduleLevel(session, []);
+    return module.statements.map((statement) => ({ ...statement, module, checks }));
+  });
+  for (const { node, order, module, checks } of statements.sort((a, b) => a.order - b.order)) {
     const section: Section = { order, origin: module, body: [] };
     lowerStatement({ ...moduleLevel(session, section.body), checks }, node);
     if (section.body.length > 0) session.unit.sections.push(section);
@@ -51,7 +63,10 @@ export function lowerProgram(program: Program): Unit {
   const session = newSession(program, false);
   const entry = entryModule(program);
   // The library's modules run nothing; their variables are set up where they are used.
-  for (const module of program.modules.values()) if (!module.file.bundled || module === entry) lowerModule(session, module);
+  lowerModules(
+    session,
+    [...program.modules.values()].filter(({ file }) => !file.bundled),
+  );
   const top = moduleLevel(session, []);
   for (const symbol of entry ? ownExports(entry).filter(isExportable) : []) {
     if (symbol.kind === "const" && !session.globals.values.has(symbol)) defineGlobal(top, symbol);
@@ -67,5 +82,7 @@ export function lowerProgram(program: Program): Unit {
 export function constantExpression(program: Program, compileTime: boolean, constant: Node): Expression {
   const session = newSession(program, compileTime);
   const value = lowerValue(moduleLevel(session, []), constant);
-  return session.pending.length > 0 ? fail(constant, loweringErrors.unsupported("a routine as the default of a field")) : value;
+  return session.pending.length > 0
+    ? fail(constant, loweringErrors.unsupported("a routine as the default of a field"))
+    : value;
 }

@@ -1,7 +1,15 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { symbolNode, typedNode } from "../../model/nodes.js";
-import { bodyOf, isExpander, isForeign, isRoutine, magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
+import {
+  bodyOf,
+  isExpander,
+  isForeign,
+  isRoutine,
+  magicOf,
+  type NimSymbol,
+  type RoutineSymbol,
+} from "../../model/symbols.js";
 import { valueType } from "../../model/type-queries.js";
 import { voidType } from "../../model/types.js";
 import { routineKinds } from "../../syntax/kinds.js";
@@ -24,8 +32,15 @@ export const isResumable = ({ type }: RoutineSymbol): boolean => type.iterator &
 function forwardingBody(symbol: RoutineSymbol): Node {
   const { params, result } = symbol.type;
   const at = symbol.routine.source;
-  const call = typedNode("Call", at, valueType(result), [symbol, ...params].map((each) => symbolNode(at, each)));
-  return result.kind === "void" ? call : typedNode("ReturnStmt", at, voidType, [typedNode("Asgn", at, voidType, [at, call])]);
+  const call = typedNode(
+    "Call",
+    at,
+    valueType(result),
+    [symbol, ...params].map((each) => symbolNode(at, each)),
+  );
+  return result.kind === "void"
+    ? call
+    : typedNode("ReturnStmt", at, voidType, [typedNode("Asgn", at, voidType, [at, call])]);
 }
 
 function lowerParameter(at: Lowering, param: NimSymbol): Parameter {
@@ -40,14 +55,16 @@ function lowerParameter(at: Lowering, param: NimSymbol): Parameter {
 
 /** A `finally` may change `result` after `return` has set it. */
 function cleansUpResult(body: Node, result: NimSymbol): boolean {
-  const touches = (node: Node): boolean => someNode(node, ({ symbol }) => symbol === result || (isRoutine(symbol) && symbol.owner === result.owner));
+  const touches = (node: Node): boolean =>
+    someNode(node, ({ symbol }) => symbol === result || (isRoutine(symbol) && symbol.owner === result.owner));
   return someNode(body, (node) => (node.kind === "Finally" || node.kind === "Defer") && touches(node));
 }
 
 /** A closure keeps the value that an argument had, whatever the caller does to it afterwards. */
 function copyCapturedParameters(at: Lowering, { params, body }: Routine): void {
   for (const { variable } of params) {
-    if (!variable.captured || !variable.borrows || variable.type.kind === "var" || !isAggregate(variable.type)) continue;
+    if (!variable.captured || !variable.borrows || variable.type.kind === "var" || !isAggregate(variable.type))
+      continue;
     const copy = owned(read(variable));
     if (copy.kind === "copy") body.unshift(...inBlock(at, (inner) => store(inner, read(variable), copy)));
   }
@@ -56,12 +73,30 @@ function copyCapturedParameters(at: Lowering, { params, body }: Routine): void {
 /** Fills in the parameters and the body of `routine`. */
 export function lowerRoutine(outer: Lowering, routine: Routine): void {
   const { symbol } = routine;
-  const provided = !symbol.type.iterator && (magicOf(symbol) !== undefined || isForeign(symbol) || symbol.pragmas.has("runtime"));
-  const body = provided ? forwardingBody(symbol) : (bodyOf(symbol) ?? fail(symbol, loweringErrors.noBodyYet(symbol.name)));
+  const provided =
+    !symbol.type.iterator && (magicOf(symbol) !== undefined || isForeign(symbol) || symbol.pragmas.has("runtime"));
+  const body = provided
+    ? forwardingBody(symbol)
+    : (bodyOf(symbol) ?? fail(symbol, loweringErrors.noBodyYet(symbol.name)));
   const { result } = symbol.routine;
-  const checks = { current: switchChecks(routine.nested ? outer.checks.current : outer.session.program.settings.checks, symbol.pragmas), pushed: [] };
+  const checks = {
+    current: switchChecks(
+      routine.nested ? outer.checks.current : outer.session.program.settings.checks,
+      symbol.pragmas,
+    ),
+    pushed: [],
+  };
   const exit = result && cleansUpResult(body, result) ? { name: "body" } : undefined;
-  const at: Lowering = { session: outer.session, environment: newEnvironment(outer.environment), out: [], routine, checks, topLevel: false, inLoop: false, exit };
+  const at: Lowering = {
+    session: outer.session,
+    environment: newEnvironment(outer.environment),
+    out: [],
+    routine,
+    checks,
+    topLevel: false,
+    inLoop: false,
+    exit,
+  };
   routine.params = symbol.type.params.filter(({ type }) => !isErased(type)).map((param) => lowerParameter(at, param));
   const variable = result && newVariable(at, "result", passedType(result.type), result);
   if (result && variable) {
@@ -69,7 +104,13 @@ export function lowerRoutine(outer: Lowering, routine: Routine): void {
     at.environment.values.set(result, read(variable));
     at.out.push(declare(variable, initial(variable.type)));
   }
-  if (exit) at.out.push(labelled(exit, inBlock(at, (inner) => lowerStatement(inner, body))));
+  if (exit)
+    at.out.push(
+      labelled(
+        exit,
+        inBlock(at, (inner) => lowerStatement(inner, body)),
+      ),
+    );
   else lowerStatement(at, body);
   if (variable) at.out.push(returning(read(variable)));
   routine.body = at.out;
@@ -80,10 +121,15 @@ export function lowerRoutine(outer: Lowering, routine: Routine): void {
 
 /** A nested routine that is named other than to be called may outlive the call that defines it. */
 const isUsedAsValue = (node: Node): boolean =>
-  !routineKinds.has(node.kind) && node.children.some(({ symbol }, index) => isRoutine(symbol) && symbol.owner && (index > 0 || !/Call|Command|fix/.test(node.kind)));
+  !routineKinds.has(node.kind) &&
+  node.children.some(
+    ({ symbol }, index) => isRoutine(symbol) && symbol.owner && (index > 0 || !/Call|Command|fix/.test(node.kind)),
+  );
 
 function nestedRoutine(at: Lowering, node: Node, symbol: RoutineSymbol): Routine {
-  const slot = find(at.environment, ({ slots }) => slots.get(symbol.routine.origin?.generic ?? symbol)) ?? fail(node, loweringErrors.illegalCapture(symbol.name));
+  const slot =
+    find(at.environment, ({ slots }) => slots.get(symbol.routine.origin?.generic ?? symbol)) ??
+    fail(node, loweringErrors.illegalCapture(symbol.name));
   let routine = slot.statement.routines.find((each) => each.symbol === symbol);
   if (!routine) {
     routine = { symbol, parent: slot.at.routine, nested: true, params: [], body: [] };
@@ -99,7 +145,8 @@ export function reach(at: Lowering, node: Node, symbol: RoutineSymbol): Routine 
   const known = session.routines.get(symbol);
   if (known) return known;
   if (isExpander(symbol)) fail(node, loweringErrors.notARuntimeValue(symbol.name));
-  if (!session.compileTime && (symbol.pragmas.has("compiletime") || symbol.pragmas.has("nimnode"))) fail(node, loweringErrors.compileTimeOnly(symbol.name));
+  if (!session.compileTime && (symbol.pragmas.has("compiletime") || symbol.pragmas.has("nimnode")))
+    fail(node, loweringErrors.compileTimeOnly(symbol.name));
   if (captures(symbol)) return nestedRoutine(at, node, symbol);
   const routine: Routine = { symbol, parent: undefined, nested: false, params: [], body: [] };
   session.routines.set(symbol, routine);
@@ -109,7 +156,8 @@ export function reach(at: Lowering, node: Node, symbol: RoutineSymbol): Routine 
 }
 
 /** Each use of a closure iterator's name starts it afresh. */
-const started = (value: Expression, symbol: RoutineSymbol): Expression => (isResumable(symbol) ? intrinsic("Start", symbol.type, [value]) : value);
+const started = (value: Expression, symbol: RoutineSymbol): Expression =>
+  isResumable(symbol) ? intrinsic("Start", symbol.type, [value]) : value;
 
 export function routineValue(at: Lowering, node: Node, symbol: RoutineSymbol, called = false): Expression {
   if (symbol.type.iterator && !called && !isResumable(symbol)) fail(node, loweringErrors.notARuntimeValue(symbol.name));
@@ -140,7 +188,10 @@ export function methodOf(at: Lowering, node: Node, symbol: RoutineSymbol): Metho
   let method = session.methods.get(base);
   if (!method) {
     const top = moduleLevel(session, []);
-    method = { base, implementations: (base.routine.overrides ?? []).filter(isRoutine).map((each) => reach(top, node, each)) };
+    method = {
+      base,
+      implementations: (base.routine.overrides ?? []).filter(isRoutine).map((each) => reach(top, node, each)),
+    };
     session.methods.set(base, method);
     session.unit.methods.push(method);
   }
@@ -154,7 +205,10 @@ export function lowerReturn(at: Lowering, node: Node): void {
   if (at.exit && !isEmpty(given)) lowerAssignment(at, given);
   if (at.exit) at.out.push(jump("break", at.exit));
   else if (isEmpty(given)) at.out.push(returning(result && lowerName(at, symbolNode(node, result))));
-  else lowerInto(at, child(given, 1), (inner, value) => inner.out.push(returning(lowerResult(inner, value, symbol.type.result))));
+  else
+    lowerInto(at, child(given, 1), (inner, value) =>
+      inner.out.push(returning(lowerResult(inner, value, symbol.type.result))),
+    );
 }
 
 export function lowerYield(at: Lowering, node: Node): void {
@@ -162,5 +216,8 @@ export function lowerYield(at: Lowering, node: Node): void {
   const { onYield, routine } = at;
   if (onYield) return isEmpty(value) ? onYield(at, value) : lowerInto(at, value, onYield);
   if (isEmpty(value) || !routine) at.out.push({ kind: "yield", operands: [], blocks: [] });
-  else lowerInto(at, value, (inner, each) => inner.out.push({ kind: "yield", operands: [lowerResult(inner, each, routine.symbol.type.result)], blocks: [] }));
+  else
+    lowerInto(at, value, (inner, each) =>
+      inner.out.push({ kind: "yield", operands: [lowerResult(inner, each, routine.symbol.type.result)], blocks: [] }),
+    );
 }

@@ -28,7 +28,10 @@ const drop: Destination = (at, node) => {
 
 function lowerList(at: Lowering, statements: readonly Node[], destination: Destination | undefined): void {
   for (const [index, node] of statements.entries()) {
-    if (node.kind === "Defer") return remarked(at, node, () => lowerDefer(at, node, (inner) => lowerList(inner, statements.slice(index + 1), destination)));
+    if (node.kind === "Defer")
+      return remarked(at, node, () =>
+        lowerDefer(at, node, (inner) => lowerList(inner, statements.slice(index + 1), destination)),
+      );
     lowerInto(at, node, index === statements.length - 1 ? destination : undefined);
   }
 }
@@ -37,7 +40,12 @@ function lowerBlock(at: Lowering, node: Node, destination: Destination | undefin
   const { symbol } = child(node, 0);
   const label: Label = { name: symbol?.name ?? "block" };
   if (symbol) at.environment.labels.set(symbol, label);
-  at.out.push(labelled(label, inBlock({ ...at, breakTo: label }, (inner) => lowerInto(inner, child(node, 1), destination))));
+  at.out.push(
+    labelled(
+      label,
+      inBlock({ ...at, breakTo: label }, (inner) => lowerInto(inner, child(node, 1), destination)),
+    ),
+  );
 }
 
 function lowerBreak(at: Lowering, node: Node): void {
@@ -93,7 +101,7 @@ function remarked(at: Lowering, node: Node, work: () => void): void {
   for (const statement of at.out.slice(start)) statement.position ??= node.position;
   const { remarks } = node;
   const first = at.out[start];
-  if (!remarks || routineKinds.has(node.kind) || node.kind.endsWith("Section") && !first) return;
+  if (!remarks || routineKinds.has(node.kind) || (node.kind.endsWith("Section") && !first)) return;
   const before = [...remarks.before, ...(first?.remarks?.before ?? [])];
   if (first) first.remarks = { before, after: remarks.after ?? first.remarks?.after, spaced: remarks.spaced };
   else if (before.length > 0) at.out.push({ kind: "comment", operands: [], blocks: [], remarks });
@@ -106,7 +114,9 @@ function lowerUnremarked(at: Lowering, node: Node, destination: Destination | un
       return lowerList(at, node.children, destination);
     case "IfStmt":
     case "IfExpr":
-      return destination && destination !== drop && node.children.length === 2 && asChoice(at, node) ? destination(at, node) : lowerIf(at, node.children, destination);
+      return destination && destination !== drop && node.children.length === 2 && asChoice(at, node)
+        ? destination(at, node)
+        : lowerIf(at, node.children, destination);
     case "CaseStmt":
       return lowerCase(at, node, destination);
     case "TryStmt":
@@ -128,4 +138,5 @@ export function lowerInto(at: Lowering, node: Node, destination: Destination | u
 
 export const lowerStatement = (at: Lowering, node: Node): void => lowerInto(at, node, undefined);
 
-export const lowerBody = (at: Lowering, node: Node, destination?: Destination): Block => inBlock(at, (inner) => lowerInto(inner, node, destination));
+export const lowerBody = (at: Lowering, node: Node, destination?: Destination): Block =>
+  inBlock(at, (inner) => lowerInto(inner, node, destination));

@@ -12,10 +12,19 @@ export function borrowWhereUnchanged(block: Block): void {
     const [value] = statement.operands;
     if (statement.kind !== "declare" || value?.kind !== "copy") continue;
     const { variable } = statement;
-    if (variable.mutated || variable.captured || variable.topLevel || variable.exposed || block.length - index > longestSpan) continue;
+    if (
+      variable.mutated ||
+      variable.captured ||
+      variable.topLevel ||
+      variable.exposed ||
+      block.length - index > longestSpan
+    )
+      continue;
     const rest = block.slice(index + 1);
     const span = rest.slice(0, rest.findLastIndex((each) => mentions([each], variable)) + 1);
-    const lendsOn = span.some((each) => each.kind === "declare" && each.operands.some((operand) => variablesIn(operand).includes(variable)));
+    const lendsOn = span.some(
+      (each) => each.kind === "declare" && each.operands.some((operand) => variablesIn(operand).includes(variable)),
+    );
     const [place] = value.operands;
     if (mayChange(lendsOn ? rest : span, place)) continue;
     variable.borrows = variablesIn(place);

@@ -17,23 +17,38 @@ const withLenders = (variable: Variable): Variable[] => [variable, ...(variable.
 
 function readsOf(flow: Flow, expressions: readonly Expression[]): Variable[] {
   const reads: Variable[] = [];
-  for (const each of expressions) forEachExpression(each, (part) => part.kind === "variable" && reads.push(...withLenders(part.variable)));
+  for (const each of expressions)
+    forEachExpression(each, (part) => part.kind === "variable" && reads.push(...withLenders(part.variable)));
   return reads.filter((variable) => flow.tracked.has(variable));
 }
 
 function readsIn(flow: Flow, block: Block): Variable[] {
   const reads = new Set<Variable>();
   forEachStatement(block, ({ operands }) => readsOf(flow, operands).forEach((each) => reads.add(each)));
-  forEachStatement(block, (statement) => statement.kind === "declare" && !statement.variable.hoisted && reads.delete(statement.variable));
+  forEachStatement(
+    block,
+    (statement) => statement.kind === "declare" && !statement.variable.hoisted && reads.delete(statement.variable),
+  );
   return [...reads];
 }
 
 /** The variable that a copy could take its value from instead. */
 function movableSource(expression: Expression, owner: Routine | undefined): Variable | undefined {
-  const root = expression.kind === "copy" && expression.operands[0].type.kind !== "openArray" ? rootOf(expression.operands[0]) : undefined;
+  const root =
+    expression.kind === "copy" && expression.operands[0].type.kind !== "openArray"
+      ? rootOf(expression.operands[0])
+      : undefined;
   const variable = root?.kind === "variable" ? root.variable : undefined;
   const sliced = expression.operands[0]?.kind === "convert" || expression.operands[0]?.kind === "intrinsic";
-  return variable && !sliced && variable.owner === owner && !variable.borrows && !variable.captured && !variable.pinned && !variable.exposed ? variable : undefined;
+  return variable &&
+    !sliced &&
+    variable.owner === owner &&
+    !variable.borrows &&
+    !variable.captured &&
+    !variable.pinned &&
+    !variable.exposed
+    ? variable
+    : undefined;
 }
 
 /** Removes the copies in `operands` whose source is not read again, and gives what is live before them. */
@@ -42,7 +57,11 @@ function moveIn(flow: Flow, operands: Expression[], after: Live): Live {
   const visit = (list: Expression[]): void => {
     for (const [index, expression] of list.entries()) {
       const source = movableSource(expression, flow.owner);
-      const last = source && !after.has(source) && !flow.guarded.has(source) && reads.indexOf(source) === reads.lastIndexOf(source);
+      const last =
+        source &&
+        !after.has(source) &&
+        !flow.guarded.has(source) &&
+        reads.indexOf(source) === reads.lastIndexOf(source);
       if (last && expression.operands[0]) list[index] = expression.operands[0];
       else visit(expression.operands);
     }
@@ -57,7 +76,10 @@ function without(live: Live, variable: Variable): Live {
 
 function before(flow: Flow, statement: Statement, after: Live): Live {
   const { operands } = statement;
-  const enter = (label: Label, again: Live): Flow => ({ ...flow, targets: new Map(flow.targets).set(label, { break: after, continue: again }) });
+  const enter = (label: Label, again: Live): Flow => ({
+    ...flow,
+    targets: new Map(flow.targets).set(label, { break: after, continue: again }),
+  });
   switch (statement.kind) {
     case "declare":
       return moveIn(flow, operands, without(after, statement.variable));
@@ -88,14 +110,26 @@ function before(flow: Flow, statement: Statement, after: Live): Live {
       const guarded = union(flow.guarded, after, readsIn(flow, statement.blocks.slice(1).flat()));
       const cleanup = union(flow.guarded, readsIn(flow, statement.blocks.at(-1) ?? []));
       const catches = statement.handlers.length > 0;
-      return union(...statement.blocks.map((block, index) => walk({ ...flow, guarded: index === 0 && catches ? guarded : cleanup }, block, after)), guarded);
+      return union(
+        ...statement.blocks.map((block, index) =>
+          walk({ ...flow, guarded: index === 0 && catches ? guarded : cleanup }, block, after),
+        ),
+        guarded,
+      );
     }
     default:
-      return moveIn(flow, operands, statement.blocks.length > 0 ? union(after, ...statement.blocks.map((block) => walk(flow, block, after))) : after);
+      return moveIn(
+        flow,
+        operands,
+        statement.blocks.length > 0
+          ? union(after, ...statement.blocks.map((block) => walk(flow, block, after)))
+          : after,
+      );
   }
 }
 
-const walk = (flow: Flow, block: Block, after: Live): Live => block.reduceRight((live, statement) => before(flow, statement, live), after);
+const walk = (flow: Flow, block: Block, after: Live): Live =>
+  block.reduceRight((live, statement) => before(flow, statement, live), after);
 
 /** A variable that is not read again gives its value away instead of having it copied. */
 export function moveAtLastReads(body: Block, owner: Routine | undefined): void {

@@ -12,7 +12,11 @@ export function orderUpdates(block: Block): void {
     const [, change] = operands;
     if (!change || !hasEffects(change) || !mayChange([evaluate(change)], place)) continue;
     const variable: Variable = { name: "change", type: change.type, owner: undefined, inLoop: false };
-    block.splice(block.indexOf(statement), 0, { ...declare(variable, change), remarks: statement.remarks, position: statement.position });
+    block.splice(block.indexOf(statement), 0, {
+      ...declare(variable, change),
+      remarks: statement.remarks,
+      position: statement.position,
+    });
     statement.remarks = undefined;
     operands[1] = read(variable);
   }

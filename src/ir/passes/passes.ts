@@ -9,7 +9,9 @@ import { tidy } from "./tidy.js";
 
 function withNested(routines: readonly Routine[]): Routine[] {
   return routines.flatMap((routine) => {
-    const defaults = routine.params.flatMap(({ fallback }) => (fallback ? [...fallback.prelude, { kind: "return" as const, operands: [fallback.value], blocks: [] }] : []));
+    const defaults = routine.params.flatMap(({ fallback }) =>
+      fallback ? [...fallback.prelude, { kind: "return" as const, operands: [fallback.value], blocks: [] }] : [],
+    );
     return [routine, ...withNested(nestedRoutines([...defaults, ...routine.body] as Block))];
   });
 }
@@ -30,7 +32,10 @@ export function runPasses(unit: Unit): void {
     moveAtLastReads(routine.body, routine);
   }
   for (const section of sections) improve((section.body = tidy(section.body)));
-  moveAtLastReads(sections.flatMap(({ body }) => body), undefined);
+  moveAtLastReads(
+    sections.flatMap(({ body }) => body),
+    undefined,
+  );
   for (const routine of routines) {
     separateParameters(routine);
     hoistVariables(routine.body);

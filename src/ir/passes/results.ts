@@ -6,7 +6,8 @@ import type { Block, Routine, Statement, Variable } from "../tree.js";
 function exitsOf(statement: Statement): Block[] | undefined {
   if (statement.kind === "if") return statement.blocks;
   if (statement.kind === "try") return statement.blocks.slice(0, -1);
-  const total = statement.kind === "switch" && (statement.exhaustive || statement.blocks.length > statement.labels.length);
+  const total =
+    statement.kind === "switch" && (statement.exhaustive || statement.blocks.length > statement.labels.length);
   return total ? statement.blocks : undefined;
 }
 
@@ -14,7 +15,9 @@ function endsInAssignment(block: Block, result: Variable): boolean {
   const last = block.at(-1);
   if (!last || !completes(block)) return last !== undefined;
   if (last.kind === "try" && mentions(last.blocks.at(-1) ?? [], result)) return false;
-  return last.kind === "assign" ? isUseOf(result)(last.operands[0]) : (exitsOf(last)?.every((each) => endsInAssignment(each, result)) ?? false);
+  return last.kind === "assign"
+    ? isUseOf(result)(last.operands[0])
+    : (exitsOf(last)?.every((each) => endsInAssignment(each, result)) ?? false);
 }
 
 function returnAtEnds(block: Block, result: Variable): void {
@@ -34,7 +37,10 @@ export function returnDirectly(routine: Routine): void {
   const start = body.findIndex((each) => each.kind === "declare" && each.variable.symbol?.kind === "result");
   const declaration = body[start];
   if (declaration?.kind !== "declare" || declaration.variable.captured) return;
-  const { variable, operands: [value] } = declaration;
+  const {
+    variable,
+    operands: [value],
+  } = declaration;
   const last = body.at(-1);
   const returnsResult = last?.kind === "return" && last.operands.some(isUseOf(variable));
   if (returnsResult && body.length === start + 2 && value) {

@@ -2,11 +2,16 @@ import { negation } from "../build.js";
 import { completes, isUseOf, someExpression, someStatement } from "../queries.js";
 import type { Block, Label, Statement, StatementOf } from "../tree.js";
 
-const jumpsTo = (block: Block, label: Label): boolean => someStatement(block, (each) => (each.kind === "break" || each.kind === "continue") && each.label === label);
-const isLoop = (statement: Statement | undefined): statement is StatementOf<"while" | "count" | "each"> => ["while", "count", "each"].includes(statement?.kind ?? "");
+const jumpsTo = (block: Block, label: Label): boolean =>
+  someStatement(block, (each) => (each.kind === "break" || each.kind === "continue") && each.label === label);
+const isLoop = (statement: Statement | undefined): statement is StatementOf<"while" | "count" | "each"> =>
+  ["while", "count", "each"].includes(statement?.kind ?? "");
 
 function retarget(block: Block, from: Label, kind: "break" | "continue", to: Label): void {
-  someStatement(block, (each) => each.kind === "break" && each.label === from && !Object.assign(each, { kind, label: to }));
+  someStatement(
+    block,
+    (each) => each.kind === "break" && each.label === from && !Object.assign(each, { kind, label: to }),
+  );
 }
 
 function withRemarks(statements: Block, { remarks }: Statement): Block {
@@ -25,7 +30,8 @@ function dissolve(statement: StatementOf<"block">): Block {
     const label = statement.label.name === "block" ? end.label : Object.assign(end.label, statement.label);
     retarget(body, statement.label, "break", label);
   }
-  const scopes = statement.label.name !== "loop" && statement.label.name !== "body" && body.some(({ kind }) => kind === "declare");
+  const scopes =
+    statement.label.name !== "loop" && statement.label.name !== "body" && body.some(({ kind }) => kind === "declare");
   return jumpsTo(body, statement.label) || scopes ? [statement] : withRemarks(body, statement);
 }
 
@@ -34,11 +40,20 @@ function absorb(previous: Statement | undefined, statement: Statement): boolean 
   if (previous?.kind !== "declare" || statement.kind !== "assign" || previous.variable.captured) return false;
   const [target, value] = statement.operands;
   const isOwn = isUseOf(previous.variable);
-  if ((previous.operands[0] && previous.operands[0].kind !== "initial") || !isOwn(target) || someExpression(value, isOwn)) return false;
+  if (
+    (previous.operands[0] && previous.operands[0].kind !== "initial") ||
+    !isOwn(target) ||
+    someExpression(value, isOwn)
+  )
+    return false;
   previous.operands = [value];
   previous.variable.assignments = (previous.variable.assignments ?? 1) - 1;
   previous.variable.reassigned = previous.variable.assignments > 0;
-  if (statement.remarks) previous.remarks = { ...statement.remarks, before: [...(previous.remarks?.before ?? []), ...statement.remarks.before] };
+  if (statement.remarks)
+    previous.remarks = {
+      ...statement.remarks,
+      before: [...(previous.remarks?.before ?? []), ...statement.remarks.before],
+    };
   return true;
 }
 

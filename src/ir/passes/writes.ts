@@ -22,16 +22,28 @@ function expressionWrites(expression: Expression, matters: Concern, visiting: Se
   const [first] = expression.operands;
   const unknown = (): boolean => matters({ kind: "omitted", type: expression.type, operands: [] });
   if (expression.kind === "address") return matters(rootOf(expression.operands[0]));
-  if (expression.kind === "dispatch" || (expression.kind === "foreign" && !expression.symbol.module.file.bundled)) return unknown();
-  const passesAddress = expression.kind !== "dereference" && expression.operands.some(({ kind, type }) => kind !== "address" && type.kind === "var");
-  if (passesAddress || (expression.kind === "foreign" && expression.operands.some(({ type }) => type.kind === "proc"))) return unknown();
-  return expression.kind === "call" && unknown() && (first?.kind !== "routine" || writesOutside(first.routine, visiting));
+  if (expression.kind === "dispatch" || (expression.kind === "foreign" && !expression.symbol.module.file.bundled))
+    return unknown();
+  const passesAddress =
+    expression.kind !== "dereference" &&
+    expression.operands.some(({ kind, type }) => kind !== "address" && type.kind === "var");
+  if (passesAddress || (expression.kind === "foreign" && expression.operands.some(({ type }) => type.kind === "proc")))
+    return unknown();
+  return (
+    expression.kind === "call" && unknown() && (first?.kind !== "routine" || writesOutside(first.routine, visiting))
+  );
 }
 
 function writes(block: Block, matters: Concern, visiting: Set<Routine>): boolean {
   const direct = (statement: Statement): boolean =>
-    (statement.kind === "assign" && matters(rootOf(statement.operands[0]))) || (statement.kind === "yield" && matters({ kind: "omitted", type: { kind: "void" }, operands: [] }));
-  return someStatement(block, (statement) => direct(statement) || statement.operands.some((each) => someExpression(each, (part) => expressionWrites(part, matters, visiting))));
+    (statement.kind === "assign" && matters(rootOf(statement.operands[0]))) ||
+    (statement.kind === "yield" && matters({ kind: "omitted", type: { kind: "void" }, operands: [] }));
+  return someStatement(
+    block,
+    (statement) =>
+      direct(statement) ||
+      statement.operands.some((each) => someExpression(each, (part) => expressionWrites(part, matters, visiting))),
+  );
 }
 
 /** Whether running `block` may change what `place` holds. */
@@ -43,7 +55,8 @@ export function mayChange(block: Block, place: Expression): boolean {
   const matters: Concern = (root) => {
     if (root.kind !== "variable") return !unshared;
     // What a parameter or pointer shows may belong to any variable that is shared.
-    const shared = root.variable.captured ?? root.variable.pinned ?? variable?.borrows?.includes(root.variable) ?? false;
+    const shared =
+      root.variable.captured ?? root.variable.pinned ?? variable?.borrows?.includes(root.variable) ?? false;
     return root.variable === variable || (shared && (!variable || variable.borrows !== undefined));
   };
   return writes(block, matters, new Set());

@@ -29,7 +29,13 @@ interface Binder {
 }
 
 const nested = (binder: Binder): Binder => ({ ...binder, locals: new Map(binder.locals) });
-const bindAll = (binder: Binder, node: Node): Node => (node.children.length === 0 ? node : rebuild(node, node.children.map((each) => bind(binder, each))));
+const bindAll = (binder: Binder, node: Node): Node =>
+  node.children.length === 0
+    ? node
+    : rebuild(
+        node,
+        node.children.map((each) => bind(binder, each)),
+      );
 
 function asParameter({ parameters }: Binder, node: Node): Node | undefined {
   const name = node.kind === "AccQuoted" && node.children.length === 1 ? child(node, 0) : node;
@@ -39,19 +45,30 @@ function asParameter({ parameters }: Binder, node: Node): Node | undefined {
 
 /** Where a name is not looked up, as after a dot or before a colon, only parameters are replaced. */
 function bindLabel(binder: Binder, node: Node): Node {
-  return asParameter(binder, node) ?? (node.children.length === 0 || node.type ? node : rebuild(node, node.children.map((each) => bindLabel(binder, each))));
+  return (
+    asParameter(binder, node) ??
+    (node.children.length === 0 || node.type
+      ? node
+      : rebuild(
+          node,
+          node.children.map((each) => bindLabel(binder, each)),
+        ))
+  );
 }
 
 function choice(node: Node, symbols: readonly NimSymbol[], closed: boolean): Node {
   const names = symbols.map((symbol) => boundName(node, symbol));
-  return names.length === 1 && closed && names[0] ? names[0] : newNode(closed ? "ClosedSymChoice" : "OpenSymChoice", node, names);
+  return names.length === 1 && closed && names[0]
+    ? names[0]
+    : newNode(closed ? "ClosedSymChoice" : "OpenSymChoice", node, names);
 }
 
 function bindName(binder: Binder, node: Node, afterDot = false): Node {
   const name = nameOf(node);
   const key = normalizeName(name);
   const local = binder.locals.get(key);
-  if (local !== undefined) return local && !afterDot ? { ...node, kind: "Ident", text: name, children: [], hygienic: true } : node;
+  if (local !== undefined)
+    return local && !afterDot ? { ...node, kind: "Ident", text: name, children: [], hygienic: true } : node;
   const bound = binder.binds.has(key);
   if (binder.dirty && !bound) return node;
   const symbols = lookupAll(binder.scope, name, afterDot);
@@ -59,22 +76,34 @@ function bindName(binder: Binder, node: Node, afterDot = false): Node {
   const overloads = symbols.filter(isOverloadable);
   const quoting = binder.template.pragmas.has("quoted");
   if (!first || (quoting && isVariable(first) && first.owner)) return node;
-  if (binder.mixins.has(key) || (afterDot && !bound)) return overloads.length > 0 ? choice(node, overloads, false) : afterDot && first.kind === "type" ? boundName(node, first) : node;
+  if (binder.mixins.has(key) || (afterDot && !bound))
+    return overloads.length > 0
+      ? choice(node, overloads, false)
+      : afterDot && first.kind === "type"
+        ? boundName(node, first)
+        : node;
   if (!isOverloadable(first) || (first.depth === 0 && symbols.some(({ kind }) => kind === "type"))) {
-    return first.kind === "module" && symbols.length > 1 ? choice(node, symbols, true) : boundName(node, symbols.find((each) => !isOverloadable(each)) ?? first);
+    return first.kind === "module" && symbols.length > 1
+      ? choice(node, symbols, true)
+      : boundName(node, symbols.find((each) => !isOverloadable(each)) ?? first);
   }
   return choice(node, overloads, bound || (overloads.length === 1 && !first.module.file.bundled));
 }
 
-const hasPragma = (pragmas: Node, key: string): boolean => pragmas.children.some((item) => splitPragma(item).key === key);
+const hasPragma = (pragmas: Node, key: string): boolean =>
+  pragmas.children.some((item) => splitPragma(item).key === key);
 
 function bindPragmas(binder: Binder, pragmas: Node): Node {
   const bindItem = (item: Node): Node => {
     if (item.kind === "Cast") return item;
     const { name, args } = splitPragma(item);
     const [symbol] = name.kind === "Ident" ? lookupAll(binder.scope, name.text) : [];
-    const head = asParameter(binder, name) ?? (symbol?.pragmas.has("pragma") || symbol?.kind === "macro" ? bindName(binder, name) : undefined);
-    return args.length === 0 ? (head ?? item) : rebuild(item, [head ?? child(item, 0), ...args.map((each) => bind(binder, each))]);
+    const head =
+      asParameter(binder, name) ??
+      (symbol?.pragmas.has("pragma") || symbol?.kind === "macro" ? bindName(binder, name) : undefined);
+    return args.length === 0
+      ? (head ?? item)
+      : rebuild(item, [head ?? child(item, 0), ...args.map((each) => bind(binder, each))]);
   };
   return pragmas.children.length === 0 ? pragmas : rebuild(pragmas, pragmas.children.map(bindItem));
 }
@@ -90,7 +119,10 @@ function declare(binder: Binder, node: Node, hygienic: boolean): Node {
     case "Postfix":
       return rebuild(node, [child(node, 0), declare(binder, child(node, 1), false)]);
     case "VarTuple":
-      return rebuild(node, node.children.map((each) => declare(binder, each, hygienic)));
+      return rebuild(
+        node,
+        node.children.map((each) => declare(binder, each, hygienic)),
+      );
     default: {
       const constructed = !isName(node) || node.children.length > 1 || asParameter(binder, node);
       if (constructed || isNamed(node, "_")) return bindLabel(binder, node);
@@ -113,14 +145,23 @@ function bindFormals(binder: Binder, formals: Node): Node {
 }
 
 function bindGenerics(binder: Binder, generics: Node): Node {
-  return generics.children.length === 0 ? generics : rebuild(generics, generics.children.map((each) => bindDefinition(binder, each, false)));
+  return generics.children.length === 0
+    ? generics
+    : rebuild(
+        generics,
+        generics.children.map((each) => bindDefinition(binder, each, false)),
+      );
 }
 
 function bindRoutine(binder: Binder, node: Node): Node {
   const pragmas = child(node, RoutinePart.pragmas);
   const written = child(node, RoutinePart.name);
   const hygienic = hasPragma(pragmas, "gensym");
-  const known = !hygienic && written.kind === "Ident" && !asParameter(binder, written) && lookupAll(binder.scope, written.text).some(isOverloadable);
+  const known =
+    !hygienic &&
+    written.kind === "Ident" &&
+    !asParameter(binder, written) &&
+    lookupAll(binder.scope, written.text).some(isOverloadable);
   const name = known ? written : declare(binder, written, hygienic);
   if (known) binder.mixins.add(normalizeName(written.text));
   const inner = nested(binder);
@@ -128,11 +169,21 @@ function bindRoutine(binder: Binder, node: Node): Node {
   const generics = bindGenerics(inner, child(node, RoutinePart.generics));
   const formals = bindFormals(inner, child(node, RoutinePart.params));
   const body = bind(inner, child(node, RoutinePart.body));
-  return rebuild(node, [name, child(node, RoutinePart.pattern), generics, formals, bindPragmas(inner, pragmas), child(node, 5), body]);
+  return rebuild(node, [
+    name,
+    child(node, RoutinePart.pattern),
+    generics,
+    formals,
+    bindPragmas(inner, pragmas),
+    child(node, 5),
+    body,
+  ]);
 }
 
 function bindTypes(binder: Binder, section: Node): Node {
-  const names = section.children.map((each) => (each.kind === "TypeDef" ? declare(binder, child(each, 0), true) : each));
+  const names = section.children.map((each) =>
+    each.kind === "TypeDef" ? declare(binder, child(each, 0), true) : each,
+  );
   const definitions = section.children.map((each, index) => {
     if (each.kind !== "TypeDef") return each;
     const inner = child(each, 2).kind === "EnumTy" ? binder : nested(binder);
@@ -147,17 +198,27 @@ function bindDeclaring(binder: Binder, node: Node): Node | undefined {
     case "VarSection":
     case "LetSection":
     case "ConstSection":
-      return rebuild(node, children.map((each) => bindDefinition(binder, each)));
+      return rebuild(
+        node,
+        children.map((each) => bindDefinition(binder, each)),
+      );
     case "TypeSection":
       return bindTypes(binder, node);
     case "EnumTy": {
-      const member = (each: Node): Node => (each.kind === "EnumFieldDef" ? rebuild(each, [member(child(each, 0)), bind(binder, child(each, 1))]) : declare(binder, each, false));
+      const member = (each: Node): Node =>
+        each.kind === "EnumFieldDef"
+          ? rebuild(each, [member(child(each, 0)), bind(binder, child(each, 1))])
+          : declare(binder, each, false);
       return rebuild(node, children.map(member));
     }
     case "ForStmt": {
       const source = bind(binder, child(node, -2));
       const inner = nested(binder);
-      return rebuild(node, [...children.slice(0, -2).map((each) => declare(inner, each, true)), source, bind(inner, child(node, -1))]);
+      return rebuild(node, [
+        ...children.slice(0, -2).map((each) => declare(inner, each, true)),
+        source,
+        bind(inner, child(node, -1)),
+      ]);
     }
     case "BlockStmt":
     case "BlockExpr": {
@@ -166,8 +227,14 @@ function bindDeclaring(binder: Binder, node: Node): Node | undefined {
     }
     case "ExceptBranch": {
       const inner = nested(binder);
-      const named = (each: Node): Node => rebuild(each, [child(each, 0), bind(inner, child(each, 1)), declare(inner, child(each, 2), true)]);
-      return rebuild(node, children.map((each) => (each.kind === "Infix" && isNamed(child(each, 0), "as") ? named(each) : bind(inner, each))));
+      const named = (each: Node): Node =>
+        rebuild(each, [child(each, 0), bind(inner, child(each, 1)), declare(inner, child(each, 2), true)]);
+      return rebuild(
+        node,
+        children.map((each) =>
+          each.kind === "Infix" && isNamed(child(each, 0), "as") ? named(each) : bind(inner, each),
+        ),
+      );
     }
     case "FormalParams":
       return bindFormals(nested(binder), node);
@@ -179,11 +246,22 @@ function bindDeclaring(binder: Binder, node: Node): Node | undefined {
 function bindDot(binder: Binder, node: Node): Node {
   const [owner, label] = [bind(binder, child(node, 0)), child(node, 1)];
   const plain = owner.symbol?.kind === "module" || label.kind === "Sym" || !isName(label) || label.children.length > 1;
-  return rebuild(node, [owner, asParameter(binder, label) ?? (plain ? bindLabel(binder, label) : bindName(binder, label, true))]);
+  return rebuild(node, [
+    owner,
+    asParameter(binder, label) ?? (plain ? bindLabel(binder, label) : bindName(binder, label, true)),
+  ]);
 }
 
 const scopeKinds = kindSet("ElifBranch", "ElifExpr", "Else", "ElseExpr", "OfBranch", "WhileStmt", "Finally", "Defer");
-const importKinds = kindSet("ImportStmt", "ImportExceptStmt", "FromStmt", "IncludeStmt", "ExportStmt", "ExportExceptStmt", "UsingStmt");
+const importKinds = kindSet(
+  "ImportStmt",
+  "ImportExceptStmt",
+  "FromStmt",
+  "IncludeStmt",
+  "ExportStmt",
+  "ExportExceptStmt",
+  "UsingStmt",
+);
 
 function bind(binder: Binder, node: Node): Node {
   const parameter = asParameter(binder, node);
@@ -192,7 +270,9 @@ function bind(binder: Binder, node: Node): Node {
     case "Ident":
       return bindName(binder, node);
     case "AccQuoted":
-      return node.children.length === 1 || node.children.every((each) => /^\W/.test(each.text)) ? bindName(binder, node) : bindLabel(binder, node);
+      return node.children.length === 1 || node.children.every((each) => /^\W/.test(each.text))
+        ? bindName(binder, node)
+        : bindLabel(binder, node);
     case "DotExpr":
       return bindDot(binder, node);
     case "ExprEqExpr":
@@ -200,17 +280,33 @@ function bind(binder: Binder, node: Node): Node {
     case "ObjConstr":
     case "TupleConstr":
     case "Par":
-      return rebuild(node, node.children.map((each) => (each.kind === "ExprColonExpr" ? rebuild(each, [bindLabel(binder, child(each, 0)), bind(binder, child(each, 1))]) : bind(binder, each))));
+      return rebuild(
+        node,
+        node.children.map((each) =>
+          each.kind === "ExprColonExpr"
+            ? rebuild(each, [bindLabel(binder, child(each, 0)), bind(binder, child(each, 1))])
+            : bind(binder, each),
+        ),
+      );
     case "IdentDefs":
-      return rebuild(node, node.children.map((each, index) => (index < node.children.length - 2 ? bindLabel : bind)(binder, each)));
+      return rebuild(
+        node,
+        node.children.map((each, index) => (index < node.children.length - 2 ? bindLabel : bind)(binder, each)),
+      );
     case "Pragma":
       return bindPragmas(binder, node);
     case "MixinStmt":
     case "BindStmt":
-      for (const name of node.children) (node.kind === "MixinStmt" ? binder.mixins : binder.binds).add(normalizeName(nameOf(name.kind === "DotExpr" ? child(name, 1) : name)));
+      for (const name of node.children)
+        (node.kind === "MixinStmt" ? binder.mixins : binder.binds).add(
+          normalizeName(nameOf(name.kind === "DotExpr" ? child(name, 1) : name)),
+        );
       return node.kind === "MixinStmt" ? bindLabel(binder, node) : rebuild(node, [], "StmtList");
     case "WhenStmt":
-      return rebuild(node, node.children.map((branch) => bindAll(binder, branch)));
+      return rebuild(
+        node,
+        node.children.map((branch) => bindAll(binder, branch)),
+      );
     default:
       if (importKinds.has(node.kind)) return bindLabel(binder, node);
       return bindDeclaring(binder, node) ?? bindAll(scopeKinds.has(node.kind) ? nested(binder) : binder, node);
@@ -219,11 +315,24 @@ function bind(binder: Binder, node: Node): Node {
 
 /** The names that arguments replace: the parameters, then the generic parameters. */
 export const parameterNames = ({ type, routine }: RoutineSymbol): string[] =>
-  [...type.params, ...routine.generics.map((each) => (each.implicit ? { name: "" } : each.symbol))].map(({ name }) => (plainName(name) === "_" ? "" : normalizeName(name)));
+  [...type.params, ...routine.generics.map((each) => (each.implicit ? { name: "" } : each.symbol))].map(({ name }) =>
+    plainName(name) === "_" ? "" : normalizeName(name),
+  );
 
 /** Binds the names in a piece of a template to what they mean where it is defined, and marks the rest. */
 export function prepareTemplate(template: RoutineSymbol, source: Node): Node {
   const scope = scopeAt(template.routine.vantage);
   const dirty = template.pragmas.has("dirty");
-  return bind({ template, scope, dirty, parameters: parameterNames(template), mixins: new Set(), binds: new Set(), locals: new Map() }, source);
+  return bind(
+    {
+      template,
+      scope,
+      dirty,
+      parameters: parameterNames(template),
+      mixins: new Set(),
+      binds: new Set(),
+      locals: new Map(),
+    },
+    source,
+  );
 }

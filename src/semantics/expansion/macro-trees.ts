@@ -13,9 +13,16 @@ function isIntact(node: Node, known: Map<Node, boolean>): boolean {
   const settled = known.get(node);
   if (settled !== undefined) return settled;
   const sameAs = (copy: Node, source: Node | undefined): boolean =>
-    copy.kind === source?.kind && copy.text === source.text && Object.is(copy.value, source.value) && copy.symbol === source.symbol &&
+    copy.kind === source?.kind &&
+    copy.text === source.text &&
+    Object.is(copy.value, source.value) &&
+    copy.symbol === source.symbol &&
     copy.children.length === source.children.length &&
-    copy.children.every((each, index) => (source.children[index]?.type ? each.original === source.children[index] && isIntact(each, known) : sameAs(each, source.children[index])));
+    copy.children.every((each, index) =>
+      source.children[index]?.type
+        ? each.original === source.children[index] && isIntact(each, known)
+        : sameAs(each, source.children[index]),
+    );
   const intact = original !== undefined && children.length === original.children.length && sameAs(node, original);
   known.set(node, intact);
   return intact;
@@ -37,12 +44,38 @@ export function adoptTree(root: Node | undefined, call: Node): Node {
   const known = new Map<Node, boolean>();
   const redeclared = new Set<NimSymbol>();
   collectRedeclared(root, known, redeclared);
-  const isStale = ({ symbol }: Node): boolean => symbol !== undefined && (redeclared.has(symbol) || (isVariable(symbol) && symbol.kind === "result" && !!symbol.owner && redeclared.has(symbol.owner)));
+  const isStale = ({ symbol }: Node): boolean =>
+    symbol !== undefined &&
+    (redeclared.has(symbol) ||
+      (isVariable(symbol) && symbol.kind === "result" && !!symbol.owner && redeclared.has(symbol.owner)));
   const mentionsStale = (node: Node): boolean => isStale(node) || node.children.some(mentionsStale);
   const adopt = (node: Node): Node => {
-    const whole = !["IdentDefs", "FormalParams", "ExprColonExpr", "ElifBranch", "OfBranch", "Else", "ElifExpr", "ElseExpr", "ExceptBranch", "Finally", "VarTuple", "TypeDef", "ConstDef", "Range"].includes(node.kind);
-    if (whole && node.original && node.kind !== "Sym" && isIntact(node, known) && !(redeclared.size > 0 && mentionsStale(node))) return node.original;
-    if (node.kind === "Type" || (literalKinds.has(node.kind) && node.type && isIntact(node, known))) return node.original ?? node;
+    const whole = ![
+      "IdentDefs",
+      "FormalParams",
+      "ExprColonExpr",
+      "ElifBranch",
+      "OfBranch",
+      "Else",
+      "ElifExpr",
+      "ElseExpr",
+      "ExceptBranch",
+      "Finally",
+      "VarTuple",
+      "TypeDef",
+      "ConstDef",
+      "Range",
+    ].includes(node.kind);
+    if (
+      whole &&
+      node.original &&
+      node.kind !== "Sym" &&
+      isIntact(node, known) &&
+      !(redeclared.size > 0 && mentionsStale(node))
+    )
+      return node.original;
+    if (node.kind === "Type" || (literalKinds.has(node.kind) && node.type && isIntact(node, known)))
+      return node.original ?? node;
     const { kind, text, value, position, doc, remarks, radix, symbol } = node;
     const copy: Node = { kind, text, value, position, doc, remarks, radix, children: node.children.map(adopt) };
     return isStale(node) ? { ...copy, kind: symbol?.name === ":anonymous" ? "Empty" : "Ident" } : { ...copy, symbol };

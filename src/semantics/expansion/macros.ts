@@ -25,7 +25,11 @@ export const macroInputs = ({ type, routine }: RoutineSymbol): NimSymbol[] => [
 ];
 
 /** The proc that does a macro's work. It takes trees, and values of `staticTypes` for the static inputs. */
-export function macroImplementation(context: Context, macro: RoutineSymbol, staticTypes: readonly Type[]): RoutineSymbol {
+export function macroImplementation(
+  context: Context,
+  macro: RoutineSymbol,
+  staticTypes: readonly Type[],
+): RoutineSymbol {
   const instances = (macro.routine.instances ??= new Map<string, RoutineSymbol>());
   const key = staticTypes.map(typeKey).join();
   const known = instances.get(key);
@@ -33,10 +37,25 @@ export function macroImplementation(context: Context, macro: RoutineSymbol, stat
   const tree = systemType(context, "NimNode");
   const type: ProcType = { ...macro.type, key: undefined, params: [], result: tree };
   const routine = { ...macro.routine, generics: [], instances: undefined };
-  const symbol: RoutineSymbol = { ...macro, id: context.program.nextId++, kind: "proc", type, routine, pragmas: new Map([["compiletime", undefined]]) };
-  const inner = { ...context, module: macro.module, scope: scopeAt(macro.routine.vantage), routine: symbol, speculative: false };
+  const symbol: RoutineSymbol = {
+    ...macro,
+    id: context.program.nextId++,
+    kind: "proc",
+    type,
+    routine,
+    pragmas: new Map([["compiletime", undefined]]),
+  };
+  const inner = {
+    ...context,
+    module: macro.module,
+    scope: scopeAt(macro.routine.vantage),
+    routine: symbol,
+    speculative: false,
+  };
   const pending = [...staticTypes];
-  type.params = macroInputs(macro).map((input) => newSymbol(inner, "param", input.name, input, (isStaticParam(input.type) && pending.shift()) || tree));
+  type.params = macroInputs(macro).map((input) =>
+    newSymbol(inner, "param", input.name, input, (isStaticParam(input.type) && pending.shift()) || tree),
+  );
   instances.set(key, symbol);
   try {
     checkBody(inner, symbol);
@@ -50,12 +69,17 @@ export function macroImplementation(context: Context, macro: RoutineSymbol, stat
 
 export function expandMacro(match: Match, macro: RoutineSymbol, call: Node, expected?: Type): Node {
   const written = macro.routine.generics.filter(({ implicit }) => !implicit);
-  const given = [...passedArguments(match, call), ...written.map((param) => argumentNode(call, match.bindings.get(param)))];
+  const given = [
+    ...passedArguments(match, call),
+    ...written.map((param) => argumentNode(call, match.bindings.get(param))),
+  ];
   const inputs = macroInputs(macro);
   const tree = systemType(match.context, "NimNode");
   const isStatic = (index: number): boolean => isStaticParam(inputs[index]?.type ?? tree);
   return expanding(match.context, macro, call, (context) => {
-    const args = given.map((each, index) => (isStatic(index) ? constantOf(context, each) : quotedConstant(call, each, tree)));
+    const args = given.map((each, index) =>
+      isStatic(index) ? constantOf(context, each) : quotedConstant(call, each, tree),
+    );
     const staticTypes = args.flatMap((each, index) => {
       const { type } = inputs[index] ?? macro;
       const declared = type.kind === "param" && type.constraint?.kind === "static" ? type.constraint.base : undefined;
@@ -63,7 +87,10 @@ export function expandMacro(match: Match, macro: RoutineSymbol, call: Node, expe
     });
     const implementation = macroImplementation(context, macro, staticTypes);
     if (!implementation.routine.body) fail(call, expansionErrors.macroInItself(macro.name));
-    const made = context.evaluator.evaluate(context, typedNode("Call", call, tree, [symbolNode(call, implementation), ...args]));
+    const made = context.evaluator.evaluate(
+      context,
+      typedNode("Call", call, tree, [symbolNode(call, implementation), ...args]),
+    );
     return checkExpansion(context, match, adoptTree(made.quoted, call), expected);
   });
 }

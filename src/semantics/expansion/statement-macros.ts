@@ -9,7 +9,12 @@ import { lookupAll, qualifiedSymbols } from "../lookup.js";
 import { argumentOf } from "../overloads/arguments.js";
 import { findOverload, newMatch } from "../overloads/resolve.js";
 
-function expandWith(context: Context, symbol: NimSymbol, statement: Node, expected: Type | undefined): Node | undefined {
+function expandWith(
+  context: Context,
+  symbol: NimSymbol,
+  statement: Node,
+  expected: Type | undefined,
+): Node | undefined {
   if (!isRoutine(symbol)) return undefined;
   const params = symbol.type.params.map((param) => ({ ...param, type: untypedType }));
   const match = newMatch(context, { ...symbol.type, params }, symbol);
@@ -18,14 +23,18 @@ function expandWith(context: Context, symbol: NimSymbol, statement: Node, expect
 }
 
 const takesLoop = (symbol: NimSymbol): boolean =>
-  isExpander(symbol) && isRoutine(symbol) && symbol.type.params.length === 1 && symbol.type.params[0]?.type.symbol?.pragmas.has("forloop") === true;
+  isExpander(symbol) &&
+  isRoutine(symbol) &&
+  symbol.type.params.length === 1 &&
+  symbol.type.params[0]?.type.symbol?.pragmas.has("forloop") === true;
 
 /** `for x in name(…)`, where `name` is a macro that takes the whole loop. */
 export function expandLoopMacro(context: Context, loop: Node, expected?: Type): Node | undefined {
   const source = child(loop, -2);
   const head = child(source, 0);
   const name = head.kind === "DotExpr" && !qualifiedSymbols(context, head) ? child(head, 1) : head;
-  const symbol = callKinds.has(source.kind) && !source.type ? qualifiedSymbols(context, name)?.find(takesLoop) : undefined;
+  const symbol =
+    callKinds.has(source.kind) && !source.type ? qualifiedSymbols(context, name)?.find(takesLoop) : undefined;
   return symbol && expandWith(context, symbol, loop, expected);
 }
 

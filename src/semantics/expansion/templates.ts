@@ -32,7 +32,8 @@ export function applyTemplate(context: Context, template: RoutineSymbol, given: 
   const tag = `\`gensym${context.program.nextId++}`;
   const args = [...given];
   for (const [index, { defaultSource }] of template.type.params.entries()) {
-    if (defaultSource && (args[index]?.defaulted ?? true)) args[index] = fill(prepareTemplate(template, defaultSource), args, tag);
+    if (defaultSource && (!args[index] || args[index].defaulted))
+      args[index] = fill(prepareTemplate(template, defaultSource), args, tag);
   }
   const { body } = routine;
   const [only] = body.children;
@@ -59,13 +60,19 @@ export function expandTemplate(match: Match, template: RoutineSymbol, call: Node
   const args = passed.map((each, index) => {
     const type = template.type.params[index]?.type;
     // A default has the type of its parameter, as a given argument has.
-    const typed = each.defaulted && type && isConcrete(type) && !/typed|varargs/.test(type.kind) && typeOf(each).kind === "void";
+    const typed =
+      each.defaulted && type && isConcrete(type) && !/typed|varargs/.test(type.kind) && typeOf(each).kind === "void";
     const value = typed ? attempt(() => template.type.params[index]?.checkDefault?.()) : undefined;
     return value && !mentionsParams(value, template) ? value : each;
   });
   return expanding(match.context, template, call, (context) => {
     const tree = applyTemplate(context, template, [...args, ...generics]);
-    return checkExpansion(context, match, tree.kind === "ArgList" ? newNode("StmtList", tree, tree.children) : tree, expected);
+    return checkExpansion(
+      context,
+      match,
+      tree.kind === "ArgList" ? newNode("StmtList", tree, tree.children) : tree,
+      expected,
+    );
   });
 }
 

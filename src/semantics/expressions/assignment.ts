@@ -40,7 +40,8 @@ function assignMember(context: Context, node: Node, dot: Node, source: Node): No
   if (place && isMutable(place)) return assignTo(context, node, place, source);
   const dynamic = tryImplied(context, node, ".=", [receiver, argumentOf(identNode(label, name)), value]);
   if (dynamic) return dynamic;
-  if (symbolsOf(context, identNode(label, `${name}=`), true).length > 0) return callImplied(context, node, `${name}=`, [receiver, value]);
+  if (symbolsOf(context, identNode(label, `${name}=`), true).length > 0)
+    return callImplied(context, node, `${name}=`, [receiver, value]);
   return assignTo(context, node, checkMember(context, dot, receiver), source);
 }
 
@@ -51,14 +52,17 @@ function assignElement(context: Context, node: Node, target: Node, source: Node)
   const all = [...args, argumentOf(source)];
   const set = tryImplied(context, node, "[]=", all);
   const place = set ? undefined : attempt(() => checkAccess(context, target, args));
-  return set ?? (place && isMutable(place) ? assignTo(context, node, place, source) : callImplied(context, node, "[]=", all));
+  return (
+    set ?? (place && isMutable(place) ? assignTo(context, node, place, source) : callImplied(context, node, "[]=", all))
+  );
 }
 
 /** `(a, b) = value` unpacks into hidden variables first, so that `(a, b) = (b, a)` swaps. */
 function assignTuple(context: Context, node: Node, targets: Node, source: Node): Node {
   const assignments: Node[] = [];
   const pattern = (target: Node): Node => {
-    if (target.kind === "TupleConstr" || target.kind === "Par") return newNode("VarTuple", target, [...target.children.map(pattern), emptyNode(target), emptyNode(target)]);
+    if (target.kind === "TupleConstr" || target.kind === "Par")
+      return newNode("VarTuple", target, [...target.children.map(pattern), emptyNode(target), emptyNode(target)]);
     if (isNamed(target, "_")) return target;
     const stem = isName(target) ? plainName(nameOf(target)) : "item";
     const name = identNode(target, `next${stem.charAt(0).toUpperCase()}${stem.slice(1)}\`${context.program.nextId++}`);
@@ -77,11 +81,13 @@ export function checkAssignment(context: Context, node: Node): Node {
     const value = checkResultValue(context, source);
     return checkedNode(node, [symbolNode(target, symbol), value], undefined, "Asgn");
   }
-  if (target.kind === "Par" && target.children.length === 1) return checkAssignment(context, rebuild(node, [child(target, 0), source]));
+  if (target.kind === "Par" && target.children.length === 1)
+    return checkAssignment(context, rebuild(node, [child(target, 0), source]));
   if (target.kind === "TupleConstr" || target.kind === "Par") return assignTuple(context, node, target, source);
   if (target.kind === "DotExpr" && !symbol) return assignMember(context, node, target, source);
   if (target.kind === "BracketExpr") return assignElement(context, node, target, source);
-  if (target.kind === "CurlyExpr") return callImplied(context, node, "{}=", [...target.children, source].map(argumentOf));
+  if (target.kind === "CurlyExpr")
+    return callImplied(context, node, "{}=", [...target.children, source].map(argumentOf));
   if (isNamed(target, "_")) return checkedNode(node, [checkValue(context, source)], undefined, "DiscardStmt");
   return assignTo(context, node, checkValue(context, target), source);
 }

@@ -28,7 +28,13 @@ export const callable = (symbols: readonly NimSymbol[], expected?: Type): NimSym
   symbols.filter((symbol) => isRoutine(symbol) && (symbol.kind !== "iterator" || expected?.kind === "iterable"));
 
 /** Calls the routine behind a piece of syntax, if there is one that fits. */
-export function tryImplied(context: Context, at: Node, name: string, args: readonly Argument[], expected?: Type): Node | undefined {
+export function tryImplied(
+  context: Context,
+  at: Node,
+  name: string,
+  args: readonly Argument[],
+  expected?: Type,
+): Node | undefined {
   const candidates = callable(impliedSymbols(context, at, name), expected);
   const match = findOverload(context, { at, name, candidates, args });
   return match && invoke(match, impliedCall(at, name, args), args, expected);
@@ -37,21 +43,39 @@ export function tryImplied(context: Context, at: Node, name: string, args: reado
 const impliedCall = (at: Node, name: string, args: readonly Argument[]): Node =>
   rebuild(at, [identNode(at, name), ...args.map(({ written }) => written)], "Call");
 
-export function callImplied(context: Context, at: Node, name: string, args: readonly Argument[], expected?: Type): Node {
+export function callImplied(
+  context: Context,
+  at: Node,
+  name: string,
+  args: readonly Argument[],
+  expected?: Type,
+): Node {
   const candidates = callable(impliedSymbols(context, at, name), expected);
   return invoke(resolveOverload(context, { at, name, candidates, args }), impliedCall(at, name, args), args, expected);
 }
 
 function applyType(context: Context, node: Node, type: Type, args: readonly Argument[]): Node {
   const [only] = args;
-  if (!only || only.source.kind === "ExprColonExpr") return constructObject(context, node, type, args.map(({ source }) => source));
+  if (!only || only.source.kind === "ExprColonExpr")
+    return constructObject(
+      context,
+      node,
+      type,
+      args.map(({ source }) => source),
+    );
   if (args.length > 1) fail(node, callErrors.conversionArguments(typeName(type)));
   const operand = only.outcome ? checkedArgument(context, only) : checkExpression(context, only.source, type);
   keepDeclarations(context, args);
   return checkConversion(context, node, type, operand);
 }
 
-function tryValue(context: Context, node: Node, callee: Node, args: readonly Argument[], insist: boolean): Node | undefined {
+function tryValue(
+  context: Context,
+  node: Node,
+  callee: Node,
+  args: readonly Argument[],
+  insist: boolean,
+): Node | undefined {
   const type = typeOf(callee);
   if (type.kind !== "proc") return undefined;
   const match = matchArguments(newMatch(context, type), args);
@@ -63,9 +87,12 @@ function tryValue(context: Context, node: Node, callee: Node, args: readonly Arg
 function callValue(context: Context, node: Node, callee: Node, args: readonly Argument[], expected?: Type): Node {
   const type = typeOf(callee);
   const choices = choicesOf(callee);
-  if (choices) return callSymbols(context, node, { at: node, name: render(callee), candidates: choices, args }, expected);
+  if (choices)
+    return callSymbols(context, node, { at: node, name: render(callee), candidates: choices, args }, expected);
   if (type.kind === "typedesc" && type.base) return applyType(context, node, type.base, args);
-  const called = tryValue(context, node, callee, args, true) ?? tryImplied(context, node, "()", [argumentOf(callee), ...args], expected);
+  const called =
+    tryValue(context, node, callee, args, true) ??
+    tryImplied(context, node, "()", [argumentOf(callee), ...args], expected);
   return called ?? fail(node, callErrors.notCallable(render(callee), typeName(type)));
 }
 
@@ -73,43 +100,87 @@ function callValue(context: Context, node: Node, callee: Node, args: readonly Ar
 export function callSymbols(context: Context, node: Node, call: Call, expected?: Type): Node {
   const { candidates: symbols, args } = call;
   const name = child(node, 0);
-  const first = symbols.find(({ kind }) => kind !== "module" && kind !== "enumField") ?? symbols[0] ?? failUndeclared(context, name);
+  const first =
+    symbols.find(({ kind }) => kind !== "module" && kind !== "enumField") ??
+    symbols[0] ??
+    failUndeclared(context, name);
   const routines = { ...call, candidates: callable(symbols, expected) };
   if (!isRoutine(first)) {
-    const value = checkSymbols(context, name, [soleSymbol(context, name, symbols.filter(({ kind }) => kind === first.kind))]);
+    const value = checkSymbols(context, name, [
+      soleSymbol(
+        context,
+        name,
+        symbols.filter(({ kind }) => kind === first.kind),
+      ),
+    ]);
     if (routines.candidates.length === 0) {
-      const shadowed = first.kind !== "type" && typeOf(value).kind !== "proc" && symbols.find(({ kind }) => kind === "type");
+      const shadowed =
+        first.kind !== "type" && typeOf(value).kind !== "proc" && symbols.find(({ kind }) => kind === "type");
       return callValue(context, node, shadowed ? symbolNode(name, shadowed) : value, args, expected);
     }
-    const direct = first.kind === "type" ? attempt(() => callValue(context, node, value, args)) : tryValue(context, node, value, args, false);
+    const direct =
+      first.kind === "type"
+        ? attempt(() => callValue(context, node, value, args))
+        : tryValue(context, node, value, args, false);
     if (direct) return direct;
   } else if (routines.candidates.length === 0) {
     fail(node, callErrors.iteratorOutsideLoop(plainName(first.name)));
   }
   const match = findOverload(context, routines);
   if (match) return invoke(match, node, args, expected);
-  const fallback = symbols.find((each) => (isRoutine(each) ? isExpander(each) && each.type.params.length === 0 : each.kind === "type" || each.type.kind === "proc"));
-  const indirect = fallback && args.length > 0 && attempt(() => callValue(context, node, checkSymbols(context, name, [fallback]), args, expected));
+  const fallback = symbols.find((each) =>
+    isRoutine(each)
+      ? isExpander(each) && each.type.params.length === 0
+      : each.kind === "type" || each.type.kind === "proc",
+  );
+  const indirect =
+    fallback &&
+    args.length > 0 &&
+    attempt(() => callValue(context, node, checkSymbols(context, name, [fallback]), args, expected));
   return indirect || invoke(resolveOverload(context, routines), node, args, expected);
 }
 
 /** `receiver.name(args)`, where `name` is not a field that can be called. */
-export function callMethod(context: Context, node: Node, name: Node, args: readonly Argument[], expected?: Type, typeArgs?: Type[]): Node | undefined {
-  const candidates = symbolsOf(context, name, true).filter((each) => isRoutine(each) || each.kind === "type" || each.type.kind === "proc");
+export function callMethod(
+  context: Context,
+  node: Node,
+  name: Node,
+  args: readonly Argument[],
+  expected?: Type,
+  typeArgs?: Type[],
+): Node | undefined {
+  const candidates = symbolsOf(context, name, true).filter(
+    (each) => isRoutine(each) || each.kind === "type" || each.type.kind === "proc",
+  );
   if (candidates.length === 0) return undefined;
-  const call = rebuild(node, [name, ...args.map(({ written }) => written)], node.kind === "Command" ? "Command" : "Call");
+  const call = rebuild(
+    node,
+    [name, ...args.map(({ written }) => written)],
+    node.kind === "Command" ? "Command" : "Call",
+  );
   const request = { at: call, name: plainName(nameOf(name)), candidates, args, typeArgs };
   const dotted = [".", ".()"].some((operator) => impliedSymbols(context, node, operator).length > 0);
-  return dotted ? attempt(() => callSymbols(context, call, request, expected)) : callSymbols(context, call, request, expected);
+  return dotted
+    ? attempt(() => callSymbols(context, call, request, expected))
+    : callSymbols(context, call, request, expected);
 }
 
-function checkMethodCall(context: Context, node: Node, dot: Node, rest: readonly Argument[], expected?: Type, typeArgs?: Type[]): Node {
+function checkMethodCall(
+  context: Context,
+  node: Node,
+  dot: Node,
+  rest: readonly Argument[],
+  expected?: Type,
+  typeArgs?: Type[],
+): Node {
   const name = child(dot, 1);
   const receiver = receiverOf(child(dot, 0));
   const checked = checkArgument(context, receiver);
   const member = checked && !typeArgs ? memberOf(context, dot, checked, name) : undefined;
   const methods = symbolsOf(context, name, true).some(isRoutine);
-  const direct = member && (methods ? tryValue(context, node, member, rest, false) : callValue(context, node, member, rest, expected));
+  const direct =
+    member &&
+    (methods ? tryValue(context, node, member, rest, false) : callValue(context, node, member, rest, expected));
   if (direct) keepDeclarations(context, [receiver]);
   const label = argumentOf(identNode(name, nameOf(name)));
   return (
@@ -125,7 +196,12 @@ function checkInstanceCall(context: Context, node: Node, args: readonly Argument
   const [base = node, ...bracketed] = child(node, 0).children;
   const symbols = base.type && !choicesOf(base) ? [] : qualifiedSymbols(context, base);
   const typeArgs = (): Type[] => bracketed.map((each) => checkTypeArgument(context, each));
-  if (!symbols && base.kind === "DotExpr" && isName(child(base, 1)) && symbolsOf(context, child(base, 1), true).some(isGenericRoutine)) {
+  if (
+    !symbols &&
+    base.kind === "DotExpr" &&
+    isName(child(base, 1)) &&
+    symbolsOf(context, child(base, 1), true).some(isGenericRoutine)
+  ) {
     return attempt(() => checkMethodCall(context, node, base, args, expected, typeArgs()));
   }
   if (!symbols?.[0] || !isRoutine(symbols[0]) || !symbols.some(isGenericRoutine)) return undefined;
@@ -140,14 +216,32 @@ export function checkCall(context: Context, node: Node, expected?: Type): Node {
   const symbols = callee.type && !isName(callee) ? undefined : qualifiedSymbols(context, callee);
   if (symbols) {
     const [operand] = args;
-    const maker = operand?.source.kind === "Bracket" && args.length === 1 && symbols.find((each) => magicOf(each) === "ToSeq");
-    if (maker && symbols.every(({ module }) => module.file.bundled)) return checkSeqLiteral(context, node, maker, expected);
-    if (node.kind !== "Infix" && (isNamed(callee, "static") || isNamed(callee, "type")) && operand && symbols[0]?.module.file.bundled) {
-      return checkExpression(context, newNode(isNamed(callee, "type") ? "TypeOfExpr" : "StaticExpr", node, [operand.source]), expected);
+    const maker =
+      operand?.source.kind === "Bracket" && args.length === 1 && symbols.find((each) => magicOf(each) === "ToSeq");
+    if (maker && symbols.every(({ module }) => module.file.bundled))
+      return checkSeqLiteral(context, node, maker, expected);
+    if (
+      node.kind !== "Infix" &&
+      ["static", "type", "typedesc"].some((name) => isNamed(callee, name)) &&
+      operand &&
+      symbols[0]?.module.file.bundled
+    ) {
+      return checkExpression(
+        context,
+        newNode(isNamed(callee, "static") ? "StaticExpr" : "TypeOfExpr", node, [operand.source]),
+        expected,
+      );
     }
-    return callSymbols(context, node, { at: node, name: plainName(render(callee)), candidates: symbols, args }, expected);
+    return callSymbols(
+      context,
+      node,
+      { at: node, name: plainName(render(callee)), candidates: symbols, args },
+      expected,
+    );
   }
-  if (callee.kind === "DotExpr" && !callee.type && isName(child(callee, 1))) return checkMethodCall(context, node, callee, args, expected);
-  const instance = callee.kind === "BracketExpr" && !callee.type ? checkInstanceCall(context, node, args, expected) : undefined;
+  if (callee.kind === "DotExpr" && !callee.type && isName(child(callee, 1)))
+    return checkMethodCall(context, node, callee, args, expected);
+  const instance =
+    callee.kind === "BracketExpr" && !callee.type ? checkInstanceCall(context, node, args, expected) : undefined;
   return instance ?? callValue(context, node, checkExpression(context, callee), args, expected);
 }

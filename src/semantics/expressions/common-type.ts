@@ -16,10 +16,16 @@ function join(a: Type, b: Type): Type {
   if (a.kind === "empty" || (a.kind === "nil" && isNillable(b))) return b;
   if (a.kind !== b.kind || sameType(a, b)) return a.kind === "range" && sameType(a.base, b) ? b : a;
   if (a.kind === "tuple" && b.kind === "tuple" && hasEmpty(a)) {
-    return { kind: "tuple", names: a.names, elements: a.elements.map((each, index) => join(each, b.elements[index] ?? each)) };
+    return {
+      kind: "tuple",
+      names: a.names,
+      elements: a.elements.map((each, index) => join(each, b.elements[index] ?? each)),
+    };
   }
-  if ("element" in a && "element" in b && hasEmpty(a)) return { ...a, element: join(a.element, b.element), key: undefined };
-  if (a.kind === "proc" && b.kind === "proc" && a.convention !== b.convention) return b.convention === "closure" ? b : a;
+  if ("element" in a && "element" in b && hasEmpty(a))
+    return { ...a, element: join(a.element, b.element), key: undefined };
+  if (a.kind === "proc" && b.kind === "proc" && a.convention !== b.convention)
+    return b.convention === "closure" ? b : a;
   return commonBase(a, b);
 }
 

@@ -16,10 +16,16 @@ import { commonType } from "./common-type.js";
 import { coerce, tryCoerce } from "./implicit.js";
 
 const expectedElement = (expected: Type | undefined): Type | undefined =>
-  expected && "element" in expected && expected.kind !== "iterable" && isConcrete(expected.element) ? expected.element : undefined;
+  expected && "element" in expected && expected.kind !== "iterable" && isConcrete(expected.element)
+    ? expected.element
+    : undefined;
 
 /** Checks the members of a list; without a type to go by, the first one guides the rest. */
-function checkMembers(context: Context, sources: readonly Node[], expected: Type | undefined): { members: Node[]; element: Type } {
+function checkMembers(
+  context: Context,
+  sources: readonly Node[],
+  expected: Type | undefined,
+): { members: Node[]; element: Type } {
   let guide = expected;
   const values = sources.map((source) => {
     const value = checkValue(context, source, guide);
@@ -37,10 +43,12 @@ function indexOfLabels(context: Context, node: Node, expected: Type | undefined)
   let first = 0n;
   for (const [position, each] of node.children.entries()) {
     if (each.kind !== "ExprColonExpr") continue;
-    const guide = index ?? (expected?.kind === "array" && isOrdinal(expected.index) ? withoutRange(expected.index) : undefined);
+    const guide =
+      index ?? (expected?.kind === "array" && isOrdinal(expected.index) ? withoutRange(expected.index) : undefined);
     const label = checkConstant(context, child(each, 0), guide);
     if (position === 0) first = ordinalOf(label);
-    if (!isOrdinal(typeOf(label)) || ordinalOf(label) !== first + BigInt(position)) fail(each, valueErrors.arrayLabelOrder());
+    if (!isOrdinal(typeOf(label)) || ordinalOf(label) !== first + BigInt(position))
+      fail(each, valueErrors.arrayLabelOrder());
     index = typeOf(label);
   }
   return index && rangeOf(withoutRange(index), first, first + BigInt(node.children.length - 1));
@@ -56,7 +64,10 @@ export function checkArray(context: Context, node: Node, expected?: Type): Node 
 export function checkSeqLiteral(context: Context, node: Node, maker: NimSymbol, expected?: Type): Node {
   const list = checkExpression(context, child(node, 1), expected);
   const type = typeOf(list);
-  return checkedNode(node, [symbolNode(node, maker), list], { kind: "seq", element: type.kind === "array" ? type.element : emptyType });
+  return checkedNode(node, [symbolNode(node, maker), list], {
+    kind: "seq",
+    element: type.kind === "array" ? type.element : emptyType,
+  });
 }
 
 export const largestSet = 1 << 16;
@@ -68,20 +79,27 @@ function setElement(context: Context, element: Type, members: readonly Node[]): 
 }
 
 export function checkSet(context: Context, node: Node, expected?: Type): Node {
-  const isSpan = (each: Node): boolean => each.kind === "Range" || (each.kind === "Infix" && isNamed(child(each, 0), ".."));
+  const isSpan = (each: Node): boolean =>
+    each.kind === "Range" || (each.kind === "Infix" && isNamed(child(each, 0), ".."));
   const ends = node.children.flatMap((each) => (isSpan(each) ? each.children.slice(-2) : [each]));
   const checked = checkMembers(context, ends, expectedElement(expected));
   if (ends[0] && !isOrdinal(checked.element)) fail(ends[0], valueErrors.ordinalExpected(typeName(checked.element)));
   const element = setElement(context, checked.element, checked.members);
-  const pending = checked.members.map((member) => (bounds(element).high === bounds(checked.element).high ? member : coerce(context, member, element)));
-  const members = node.children.flatMap((each) => (isSpan(each) ? [typedNode("Range", each, element, pending.splice(0, 2))] : pending.splice(0, 1)));
+  const pending = checked.members.map((member) =>
+    bounds(element).high === bounds(checked.element).high ? member : coerce(context, member, element),
+  );
+  const members = node.children.flatMap((each) =>
+    isSpan(each) ? [typedNode("Range", each, element, pending.splice(0, 2))] : pending.splice(0, 1),
+  );
   return checkedNode(node, members, { kind: "set", element });
 }
 
 /** `{a: 1, b, c: 2}` is `[(a, 1), (b, 2), (c, 2)]`. */
 export function checkTable(context: Context, node: Node, expected?: Type): Node {
   const pairs = node.children.map((each, index) => {
-    const entry = node.children.slice(index).find(({ kind }) => kind === "ExprColonExpr") ?? fail(each, valueErrors.keyWithoutValue());
+    const entry =
+      node.children.slice(index).find(({ kind }) => kind === "ExprColonExpr") ??
+      fail(each, valueErrors.keyWithoutValue());
     return newNode("TupleConstr", each, [each === entry ? child(each, 0) : each, child(entry, 1)]);
   });
   return checkArray(context, newNode("Bracket", node, pairs), expected);
@@ -98,7 +116,8 @@ function tupleNames(node: Node): string[] | undefined {
 
 export function checkTuple(context: Context, node: Node, expected?: Type): Node {
   const [only] = node.children;
-  if (node.kind === "Par" && only && node.children.length === 1 && only.kind !== "ExprColonExpr") return checkExpression(context, only, expected);
+  if (node.kind === "Par" && only && node.children.length === 1 && only.kind !== "ExprColonExpr")
+    return checkExpression(context, only, expected);
   const names = tupleNames(node);
   const values = node.children.map((each, index) => {
     const wanted = expected?.kind === "tuple" ? expected.elements[index] : undefined;
@@ -113,5 +132,10 @@ export function checkTuple(context: Context, node: Node, expected?: Type): Node 
   }
   const label = (value: Node, name: string | undefined): Node =>
     name ? typedNode("ExprColonExpr", value, typeOf(value), [identNode(value, name), value]) : value;
-  return checkedNode(node, values.map((value, index) => label(value, names?.[index])), { kind: "tuple", names, elements }, "TupleConstr");
+  return checkedNode(
+    node,
+    values.map((value, index) => label(value, names?.[index])),
+    { kind: "tuple", names, elements },
+    "TupleConstr",
+  );
 }

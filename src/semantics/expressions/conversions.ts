@@ -24,7 +24,9 @@ export function areRelatedObjects(source: Type, target: Type): boolean {
 
 function isConvertible(source: Type, target: Type): boolean {
   if (isNumeric(source) && isNumeric(target)) return true;
-  return (source.kind === target.kind && areRelatedObjects(source, target)) || sameShape(source, target, withoutDistinct);
+  return (
+    (source.kind === target.kind && areRelatedObjects(source, target)) || sameShape(source, target, withoutDistinct)
+  );
 }
 
 /** `T(value)` */
@@ -37,7 +39,8 @@ export function checkConversion(context: Context, node: Node, written: Type, val
   const target = underlying(type);
   const direct = isConcrete(type) && isConvertible(underlying(given), target);
   const converted = direct ? operand : (tryCoerce(context, operand, type) ?? tryCoerce(context, operand, target));
-  if (!converted || !isConcrete(type)) return fail(node, valueErrors.notConvertible(typeName(given), typeName(written)));
+  if (!converted || !isConcrete(type))
+    return fail(node, valueErrors.notConvertible(typeName(given), typeName(written)));
   const constant = fold(converted, settings);
   if (constant?.value !== undefined) {
     const negative = target.kind === "int" && !target.signed && constant.value < 0 && operand.kind === "IntLit";
@@ -54,6 +57,7 @@ export const checkConversionNode = (context: Context, node: Node): Node =>
 export function checkCast(context: Context, node: Node): Node {
   const type = checkType(context, child(node, 0));
   const operand = checkValue(context, child(node, 1));
-  if (!isConcrete(type) || typeOf(operand).kind === "typedesc") fail(node, valueErrors.notConvertible(typeName(typeOf(operand)), typeName(type)));
+  if (!isConcrete(type) || typeOf(operand).kind === "typedesc")
+    fail(node, valueErrors.notConvertible(typeName(typeOf(operand)), typeName(type)));
   return checkedNode(node, [typeNode(node, type), operand], valueType(type));
 }

@@ -50,7 +50,11 @@ function memberOfType(at: Node, type: Type, name: string): Node | undefined {
     return member && symbolNode(at, member.symbol);
   }
   const object = objectBehind(type);
-  const field = object ? findField(object, name)?.field.type : type.kind === "tuple" ? type.elements[type.names?.indexOf(name) ?? -1] : undefined;
+  const field = object
+    ? findField(object, name)?.field.type
+    : type.kind === "tuple"
+      ? type.elements[type.names?.indexOf(name) ?? -1]
+      : undefined;
   return genericArgument(at, type, name) ?? (field && typeNode(at, field));
 }
 
@@ -69,7 +73,10 @@ export function memberOf(context: Context, at: Node, owner: Node, label: Node): 
   const type = typeOf(value);
   if (type.kind === "tuple") {
     const index = type.names?.findIndex((each) => sameName(each, name)) ?? -1;
-    if (index >= 0) return Object.assign(checkedNode(at, [value, numberConstant(at, index)], type.elements[index], "BracketExpr"), { text: name });
+    if (index >= 0)
+      return Object.assign(checkedNode(at, [value, numberConstant(at, index)], type.elements[index], "BracketExpr"), {
+        text: name,
+      });
   }
   const path = type.kind === "object" ? findField(type, name) : undefined;
   if (!path || !(label.symbol === path.field || canSee(context, path, label))) return genericArgument(at, own, name);
@@ -81,8 +88,10 @@ export function failUnknownMember(context: Context, dot: Node, owner: Node): nev
   const name = plainName(nameOf(child(dot, 1)));
   const object = objectBehind(withoutDistinct(typeOf(owner)));
   const type = typeName(typeOf(owner));
-  if (object && findField(object, name) && typeOf(owner).kind !== "distinct") fail(dot, nameErrors.privateField(name, type));
-  const close = closestOf(name, object ? allFields(object).map(({ field }) => field.name) : []) ?? closestName(context, name);
+  if (object && findField(object, name) && typeOf(owner).kind !== "distinct")
+    fail(dot, nameErrors.privateField(name, type));
+  const close =
+    closestOf(name, object ? allFields(object).map(({ field }) => field.name) : []) ?? closestName(context, name);
   return fail(dot, nameErrors.unknownField(name, type, close));
 }
 
@@ -104,5 +113,7 @@ export function checkMember(context: Context, node: Node, receiver: Argument, ex
 
 export function checkDot(context: Context, node: Node, expected?: Type): Node {
   const symbols = qualifiedSymbols(context, node);
-  return symbols ? checkSymbols(context, node, symbols, expected) : checkMember(context, node, receiverOf(child(node, 0)), expected);
+  return symbols
+    ? checkSymbols(context, node, symbols, expected)
+    : checkMember(context, node, receiverOf(child(node, 0)), expected);
 }

@@ -6,7 +6,16 @@ import type { Program } from "../../model/program.js";
 import { magicOf } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
 import { typeName, valueName } from "../../model/type-names.js";
-import { hasEmpty, isConcrete, isNativeInt, isOpenArray, isRecursive, typeParts, underlying, valueType } from "../../model/type-queries.js";
+import {
+  hasEmpty,
+  isConcrete,
+  isNativeInt,
+  isOpenArray,
+  isRecursive,
+  typeParts,
+  underlying,
+  valueType,
+} from "../../model/type-queries.js";
 import { arrayOf, type Type } from "../../model/types.js";
 import { kindSet, literalKinds } from "../../syntax/kinds.js";
 import { render } from "../../syntax/render/render.js";
@@ -22,7 +31,8 @@ export function noteSharedTuples(program: Program, first: Type, second: Type): v
   if (a.kind === "tuple" && b.kind === "tuple" && a.names?.join() !== b.names?.join()) {
     for (const { names } of [a, b]) if (names) program.positionalTuples.add(names.join());
   }
-  const parts = (type: Type): readonly Type[] => ("element" in type ? [type.element] : (type.instance?.args ?? typeParts(type)));
+  const parts = (type: Type): readonly Type[] =>
+    "element" in type ? [type.element] : (type.instance?.args ?? typeParts(type));
   for (const [index, part] of parts(a).entries()) noteSharedTuples(program, part, parts(b)[index] ?? part);
 }
 
@@ -35,7 +45,13 @@ export function failOutOfRange(context: Context, at: Node, constant: Node, type:
 /** Gives a constructor the type that is asked for, member by member. */
 function adaptConstructor(context: Context, node: Node, type: Type): Node | undefined {
   const adapt = (member: Node, element: Type): Node =>
-    member.kind === "Range" ? checkedNode(member, member.children.map((end) => adapt(end, element)), element) : convertImplicitly(context, unlabelled(member), element);
+    member.kind === "Range"
+      ? checkedNode(
+          member,
+          member.children.map((end) => adapt(end, element)),
+          element,
+        )
+      : convertImplicitly(context, unlabelled(member), element);
   if (node.kind === "TupleConstr" && type.kind === "tuple") {
     const members = node.children.map((each, index) => {
       const value = adapt(each, type.elements[index] ?? type);
@@ -45,13 +61,20 @@ function adaptConstructor(context: Context, node: Node, type: Type): Node | unde
     return checkedNode(node, members, type);
   }
   if (!("element" in type)) return undefined;
-  if (node.kind === "Curly" || (node.kind === "Bracket" && !isOpenArray(type))) return checkedNode(node, node.children.map((each) => adapt(each, type.element)), type);
+  if (node.kind === "Curly" || (node.kind === "Bracket" && !isOpenArray(type)))
+    return checkedNode(
+      node,
+      node.children.map((each) => adapt(each, type.element)),
+      type,
+    );
   const literal = magicOf(calleeOf(node)) === "ToSeq" && child(node, 1).kind === "Bracket";
   const list = literal ? child(node, 1) : node;
   if (list.kind !== "Bracket") return undefined;
   const members = list.children.map((each) => adapt(each, type.element));
   const adapted = checkedNode(list, members, arrayOf(members.length, type.element));
-  return literal && type.kind === "seq" ? checkedNode(node, [child(node, 0), adapted], type) : typedNode("HiddenStdConv", node, type, [emptyNode(node), adapted]);
+  return literal && type.kind === "seq"
+    ? checkedNode(node, [child(node, 0), adapted], type)
+    : typedNode("HiddenStdConv", node, type, [emptyNode(node), adapted]);
 }
 
 const endsInValue = kindSet("StmtListExpr", "BlockExpr", "PragmaBlock");
@@ -63,16 +86,20 @@ export function convertImplicitly(context: Context, node: Node, type: Type): Nod
   if (!isConcrete(type) || ["typed", "untyped", "iterable"].includes(type.kind)) return node;
   const constant = fold(node, context.program.settings);
   if (constant?.value !== undefined) {
-    const converted = convertNumber(node, constant.value, type, context.program.settings) ?? failOutOfRange(context, node, constant, type);
+    const converted =
+      convertNumber(node, constant.value, type, context.program.settings) ??
+      failOutOfRange(context, node, constant, type);
     if (literalKinds.has(node.kind)) return Object.assign(converted, node.radix && { radix: node.radix });
   }
   if (node.kind === "NilLit") return { ...node, type, folded: undefined };
-  if (endsInValue.has(node.kind)) return checkedNode(node, [...node.children.slice(0, -1), convertImplicitly(context, child(node, -1), type)], type);
+  if (endsInValue.has(node.kind))
+    return checkedNode(node, [...node.children.slice(0, -1), convertImplicitly(context, child(node, -1), type)], type);
   const adapted = adaptConstructor(context, hasEmpty(given) ? (constant ?? node) : node, type);
   if (adapted) return adapted;
   const [source, target] = [underlying(given), underlying(type)];
   if (source.kind === "tuple" && target.kind === "tuple") {
-    for (const [index, part] of source.elements.entries()) noteSharedTuples(context.program, part, target.elements[index] ?? part);
+    for (const [index, part] of source.elements.entries())
+      noteSharedTuples(context.program, part, target.elements[index] ?? part);
   } else noteSharedTuples(context.program, source, target);
   return typedNode("HiddenStdConv", node, type, [emptyNode(node), node]);
 }
@@ -85,5 +112,8 @@ export function tryCoerce(context: Context, node: Node, type: Type): Node | unde
 }
 
 export function coerce(context: Context, node: Node, type: Type): Node {
-  return tryCoerce(context, node, type) ?? fail(node, valueErrors.typeMismatch(render(node), typeName(typeOf(node)), typeName(type)));
+  return (
+    tryCoerce(context, node, type) ??
+    fail(node, valueErrors.typeMismatch(render(node), typeName(typeOf(node)), typeName(type)))
+  );
 }

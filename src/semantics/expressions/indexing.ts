@@ -43,7 +43,8 @@ export function builtinIndex(context: Context, at: Node, owner: Node, index: Nod
   const plain = given.symbol?.pragmas.has("fromend") || (given.kind === "int" && (wanted?.kind ?? "int") === "int");
   const position = plain ? index : wanted && tryCoerce(context, index, wanted);
   if (!position) return undefined;
-  const constant = type.kind === "array" && given.kind !== "distinct" ? fold(position, context.program.settings) : undefined;
+  const constant =
+    type.kind === "array" && given.kind !== "distinct" ? fold(position, context.program.settings) : undefined;
   if (constant && !holds(bounds(type), ordinalOf(constant))) {
     const { low, high } = bounds(type);
     fail(at, valueErrors.indexOutOfBounds(valueName(given, ordinalOf(constant)), `${low} .. ${high}`));

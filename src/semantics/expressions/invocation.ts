@@ -25,10 +25,18 @@ export function keepDeclarations(context: Context, args: readonly Argument[]): v
 function collected(match: Match, at: Node, type: ContainerType, nodes: Node[]): Node {
   const { context, symbol } = match;
   const raw = type.element.kind === "untyped" || type.element.kind === "typed";
-  if (raw && symbol && isExpander(symbol)) return newNode(type.element.kind === "typed" && symbol.kind === "macro" ? "Bracket" : "ArgList", at, nodes);
+  if (raw && symbol && isExpander(symbol))
+    return newNode(type.element.kind === "typed" && symbol.kind === "macro" ? "Bracket" : "ArgList", at, nodes);
   const element = raw && nodes[0] ? typeOf(nodes[0]) : type.element;
-  const list = typedNode("Bracket", at, arrayOf(nodes.length, element), nodes.map((each) => convertImplicitly(context, each, element)));
-  return symbol && isExpander(symbol) ? list : typedNode("HiddenStdConv", at, { kind: "varargs", element }, [emptyNode(at), list]);
+  const list = typedNode(
+    "Bracket",
+    at,
+    arrayOf(nodes.length, element),
+    nodes.map((each) => convertImplicitly(context, each, element)),
+  );
+  return symbol && isExpander(symbol)
+    ? list
+    : typedNode("HiddenStdConv", at, { kind: "varargs", element }, [emptyNode(at), list]);
 }
 
 function defaultOf(param: NimSymbol, at: Node): Node {
@@ -41,7 +49,9 @@ function defaultOf(param: NimSymbol, at: Node): Node {
 export function passedArguments(match: Match, at: Node, signature: ProcType = match.signature): Node[] {
   const { context, passed, bindings } = match;
   const args = signature.params.map((param, index) => {
-    const type = isDependent(param.type) ? (attempt(() => substitute(context, param.type, bindings)) ?? param.type) : param.type;
+    const type = isDependent(param.type)
+      ? (attempt(() => substitute(context, param.type, bindings)) ?? param.type)
+      : param.type;
     const given = passed[index] ?? (type.kind === "varargs" && !param.defaultSource ? [] : undefined);
     if (!given) return type.kind === "static" && type.value ? type.value : defaultOf(param, at);
     if (Array.isArray(given)) return collected(match, at, type as ContainerType, given);
@@ -66,7 +76,12 @@ export function invoke(match: Match, node: Node, args: readonly Argument[], expe
   const passed = passedArguments(match, node, callee.type);
   const { result } = callee.type;
   const kind = passed.length === args.length || node.kind === "Command" ? node.kind : "Call";
-  const call = checkedNode(node, [symbolNode(node, callee), ...passed], result.kind === "auto" ? voidType : valueType(result), kind);
+  const call = checkedNode(
+    node,
+    [symbolNode(node, callee), ...passed],
+    result.kind === "auto" ? voidType : valueType(result),
+    kind,
+  );
   const early = callee.pragmas.has("compiletime") && !context.compileTime && !context.speculative;
   if (early && result.kind === "void") return attempt(() => runEarly(context, call)) ?? call;
   return (early && tryConstant(context, call)) || call;

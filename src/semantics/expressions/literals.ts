@@ -5,7 +5,7 @@ import { bounds, holds, isNillable } from "../../model/type-queries.js";
 import { charType, floatType, integerType, intType, nilType, stringType, type Type } from "../../model/types.js";
 import { type NodeKind, stringLiteralKinds } from "../../syntax/kinds.js";
 import type { Node } from "../../syntax/tree.js";
-import type { Context } from "../context.js";
+import { type Context, systemType } from "../context.js";
 
 const literalTypes: Partial<Record<NodeKind, Type>> = {
   CharLit: charType,
@@ -30,7 +30,9 @@ function adopts({ kind, value }: Node, expected: Type): boolean {
 }
 
 export function checkLiteral(context: Context, node: Node, expected?: Type): Node {
-  const own = stringLiteralKinds.has(node.kind) ? stringType : (literalTypes[node.kind] ?? intType);
+  const plain = stringLiteralKinds.has(node.kind) ? stringType : (literalTypes[node.kind] ?? intType);
+  // The same type, but `$` spells it as Nim does for a literal.
+  const own = plain === floatType ? systemType(context, "float64") : plain;
   const type = expected && adopts(node, expected) ? expected : own;
   if (node.value === undefined) return { ...node, type };
   const inexact = type === intType && !context.program.settings.wideInt && !Number.isSafeInteger(Number(node.value));

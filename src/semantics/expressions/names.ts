@@ -39,8 +39,11 @@ export function soleSymbol(context: Context, at: Node, symbols: readonly NimSymb
   const [first] = symbols;
   if (!first) return failUndeclared(context, at);
   if (symbols.length === 1 || first.module === context.module || first.depth > 0) return first;
-  const imported = symbols.filter((each) => !isOverloadable(each) && each.kind !== "module" && each.module.name !== "system");
-  const distinct = (other: NimSymbol): boolean => other.kind !== "type" || !sameType(typeOfSymbol(other), typeOfSymbol(imported[0] ?? other));
+  const imported = symbols.filter(
+    (each) => !isOverloadable(each) && each.kind !== "module" && each.module.name !== "system",
+  );
+  const distinct = (other: NimSymbol): boolean =>
+    other.kind !== "type" || !sameType(typeOfSymbol(other), typeOfSymbol(imported[0] ?? other));
   if (imported.slice(1).some(distinct) && at.kind === "Ident") failAmbiguous(at, imported);
   return imported[0] ?? first;
 }
@@ -59,12 +62,17 @@ function checkSingle(context: Context, at: Node, symbol: NimSymbol): Node {
 export function checkSymbols(context: Context, at: Node, symbols: readonly NimSymbol[], expected?: Type): Node {
   const first = symbols[0] ?? failUndeclared(context, at);
   const imported = first.module !== context.module && first.depth === 0;
-  const plain = imported ? symbols.some((each) => !isOverloadable(each) && each.kind !== "module") : !isOverloadable(first);
+  const plain = imported
+    ? symbols.some((each) => !isOverloadable(each) && each.kind !== "module")
+    : !isOverloadable(first);
   if (plain || first.kind === "module") return checkSingle(context, at, soleSymbol(context, at, symbols));
   const overloads = symbols.filter(isOverloadable);
   // A template or macro that needs no arguments is called by its bare name.
-  const nullary = overloads.filter((each) => isExpander(each) && isRoutine(each) && each.type.params.every((param) => param.defaultSource));
-  const called = nullary.length > 0 && (nullary.includes(first) || overloads.every(isRoutine)) && expected?.kind !== "proc";
+  const nullary = overloads.filter(
+    (each) => isExpander(each) && isRoutine(each) && each.type.params.every((param) => param.defaultSource),
+  );
+  const called =
+    nullary.length > 0 && (nullary.includes(first) || overloads.every(isRoutine)) && expected?.kind !== "proc";
   const match = called && findOverload(context, { at, name: first.name, candidates: nullary, args: [] });
   if (match) return invoke(match, newNode("Call", at, [at]), [], expected);
   if (overloads.length === 1 && !isExpander(first)) noteUse(context, at, first);

@@ -23,12 +23,30 @@ function fieldFor(context: Context, object: ObjectType, entry: Node): FieldPath 
   const name = plainName(nameOf(label));
   const path = findField(object, name);
   const type = typeName(object.reference ?? object);
-  if (!path) return fail(entry, nameErrors.unknownField(name, type, closestOf(name, allFields(object).map(({ field }) => field.name))));
-  return label.symbol === path.field || canSee(context, path, label) ? path : fail(entry, nameErrors.privateField(name, type));
+  if (!path)
+    return fail(
+      entry,
+      nameErrors.unknownField(
+        name,
+        type,
+        closestOf(
+          name,
+          allFields(object).map(({ field }) => field.name),
+        ),
+      ),
+    );
+  return label.symbol === path.field || canSee(context, path, label)
+    ? path
+    : fail(entry, nameErrors.privateField(name, type));
 }
 
 /** A branch's field may be given only where its tag is known to select the branch. */
-function requireActive(context: Context, { field, guards }: FieldPath, given: ReadonlyMap<NimSymbol, Node>, at: Node): void {
+function requireActive(
+  context: Context,
+  { field, guards }: FieldPath,
+  given: ReadonlyMap<NimSymbol, Node>,
+  at: Node,
+): void {
   for (const { tag, branch } of guards) {
     const value = given.get(tag);
     const constant = value ? fold(value, context.program.settings) : tag.value;
@@ -52,7 +70,8 @@ export function needsInitializer(type: Type): boolean {
 }
 
 const isRequired = ({ field, holder }: FieldPath): boolean =>
-  !field.value && (holder.symbol.pragmas.has("requiresinit") || field.pragmas.has("requiresinit") || needsInitializer(field.type));
+  !field.value &&
+  (holder.symbol.pragmas.has("requiresinit") || field.pragmas.has("requiresinit") || needsInitializer(field.type));
 
 export function constructObject(context: Context, node: Node, written: Type, entries: readonly Node[]): Node {
   const type = valueType(written);
@@ -67,10 +86,14 @@ export function constructObject(context: Context, node: Node, written: Type, ent
   });
   for (const [index, path] of paths.entries()) requireActive(context, path, given, entries[index] ?? node);
   const isActive = ({ guards }: FieldPath): boolean =>
-    guards.every(({ tag, branch }) => selects(branch, ordinalOf(fold(given.get(tag) ?? node, context.program.settings) ?? node)));
+    guards.every(({ tag, branch }) =>
+      selects(branch, ordinalOf(fold(given.get(tag) ?? node, context.program.settings) ?? node)),
+    );
   const missing = allFields(object).find((path) => !given.has(path.field) && isRequired(path) && isActive(path));
   if (missing) fail(node, valueErrors.fieldRequired(missing.field.name, typeName(type)));
-  const fields = [...given].map(([field, value]) => typedNode("ExprColonExpr", value, field.type, [symbolNode(value, field), value]));
+  const fields = [...given].map(([field, value]) =>
+    typedNode("ExprColonExpr", value, field.type, [symbolNode(value, field), value]),
+  );
   return checkedNode(node, [typeNode(node, type), ...fields], type, "ObjConstr");
 }
 

@@ -13,8 +13,10 @@ import type { Intrinsics } from "./table.js";
 /** Routines that are other spellings of syntax. */
 export const accessIntrinsics: Intrinsics = {
   Index: ({ context, at, first, args: [, index] }) =>
-    (index && builtinIndex(context, at, first, index)) ?? fail(at, valueErrors.badIndex(typeName(typeOf(first)), typeName(typeOf(index ?? at)))),
-  IndexAssign: (call) => assignTo(call.context, call.at, accessIntrinsics.Index?.(call) ?? call.at, call.args[2] ?? call.at),
+    (index && builtinIndex(context, at, first, index)) ??
+    fail(at, valueErrors.badIndex(typeName(typeOf(first)), typeName(typeOf(index ?? at)))),
+  IndexAssign: (call) =>
+    assignTo(call.context, call.at, accessIntrinsics.Index?.(call) ?? call.at, call.args[2] ?? call.at),
   Dereference: ({ context, at, first }) => checkExpression(context, newNode("DerefExpr", at, [first])),
   Address: ({ context, at, first }) => checkAddress(context, newNode("Addr", at, [first])),
   Assign: ({ context, at, first, args }) => assignTo(context, at, first, args[1] ?? at),
@@ -24,8 +26,16 @@ export const accessIntrinsics: Intrinsics = {
   },
   Of: ({ at, first, args: [, target] }) => {
     const [given, named] = [typeOf(first), typeOf(target ?? at)];
-    const [subject, wanted] = [given.kind === "typedesc" ? given.base : given, named.kind === "typedesc" ? named.base : undefined];
-    if (!subject || !wanted || !objectBehind(wanted) || !(subject.kind === "nil" || areRelatedObjects(subject, wanted))) {
+    const [subject, wanted] = [
+      given.kind === "typedesc" ? given.base : given,
+      named.kind === "typedesc" ? named.base : undefined,
+    ];
+    if (
+      !subject ||
+      !wanted ||
+      !objectBehind(wanted) ||
+      !(subject.kind === "nil" || areRelatedObjects(subject, wanted))
+    ) {
       fail(at, valueErrors.neverOf(typeName(subject ?? given), typeName(wanted ?? named)));
     }
     return undefined;

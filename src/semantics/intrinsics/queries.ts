@@ -17,15 +17,24 @@ import { nameOf, qualifiedSymbols } from "../lookup.js";
 import { splitPragma } from "../pragmas.js";
 import type { IntrinsicCall, Intrinsics } from "./table.js";
 
-const dottedName = (node: Node): string => (node.kind === "DotExpr" ? node.children.map(dottedName).join(".") : nameOf(node));
+const dottedName = (node: Node): string =>
+  node.kind === "DotExpr" ? node.children.map(dottedName).join(".") : nameOf(node);
 
 function instantiationInfo({ context, at, match }: IntrinsicCall): Node {
   const [index = -1n, fullPaths] = passedArguments(match, at).map((each) => ordinalOf(constantOf(context, each)));
-  const chain = expansions(context).filter(({ symbol }) => symbol.kind !== "module").reverse();
+  const chain = expansions(context)
+    .filter(({ symbol }) => symbol.kind !== "module")
+    .reverse();
   const { file, line, column } = (chain.at(Number(index))?.call ?? at).position;
   const name = fullPaths ? context.sources.displayPath(file) : file.path.replace(/^.*[/\\]/, "");
-  const values = { filename: stringConstant(at, name), line: numberConstant(at, line), column: numberConstant(at, column) };
-  const fields = Object.entries(values).map(([label, value]) => typedNode("ExprColonExpr", at, typeOf(value), [identNode(at, label), value]));
+  const values = {
+    filename: stringConstant(at, name),
+    line: numberConstant(at, line),
+    column: numberConstant(at, column),
+  };
+  const fields = Object.entries(values).map(([label, value]) =>
+    typedNode("ExprColonExpr", at, typeOf(value), [identNode(at, label), value]),
+  );
   return typedNode("TupleConstr", at, valueType(match.signature.result), fields);
 }
 
@@ -33,20 +42,29 @@ function privateAccess({ context, at, first }: IntrinsicCall): Node {
   const described = typeOf(first);
   const type = described.kind === "typedesc" ? described.base : undefined;
   const target = type?.kind === "ref" && !(type.base.kind === "object" && type.base.reference) ? type.base : type;
-  if (target) addSymbol(context.scope.symbols, { ...newSymbol(context, "pragma", accessName(target), at), target: target.symbol?.module });
+  if (target)
+    addSymbol(context.scope.symbols, {
+      ...newSymbol(context, "pragma", accessName(target), at),
+      target: target.symbol?.module,
+    });
   return checkedNode(at, [], voidType, "StmtList");
 }
 
 function assertionsPushedOff({ module }: Context): boolean {
-  const setting = module.pushed.flat().map(splitPragma).findLast(({ key }) => key === "checks" || key === "assertions");
+  const setting = module.pushed
+    .flat()
+    .map(splitPragma)
+    .findLast(({ key }) => key === "checks" || key === "assertions");
   return setting?.args[0] !== undefined && /^(off|false)$/.test(nameOf(setting.args[0]));
 }
 
 /** Questions about the program and its build. */
 export const queryIntrinsics: Intrinsics = {
-  Defined: ({ context, at, first }) => boolConstant(at, context.program.settings.defines.has(defineKey(dottedName(first)))),
+  Defined: ({ context, at, first }) =>
+    boolConstant(at, context.program.settings.defines.has(defineKey(dottedName(first)))),
   Declared: ({ context, at, first }) => boolConstant(at, (qualifiedSymbols(context, first)?.length ?? 0) > 0),
-  DeclaredInScope: ({ context, at, first }) => boolConstant(at, settledScope(context.scope).symbols.has(normalizeName(nameOf(first)))),
+  DeclaredInScope: ({ context, at, first }) =>
+    boolConstant(at, settledScope(context.scope).symbols.has(normalizeName(nameOf(first)))),
   Compiles: ({ context, at, first }) => {
     const inner = { ...openScope(context), speculative: true };
     return boolConstant(at, attempt(() => checkExpression(inner, first)) !== undefined);

@@ -19,36 +19,58 @@ import type { IntrinsicCall, Intrinsics } from "./table.js";
 /** A routine of the module that declares the intrinsic, exported or not. */
 function helper({ match, at }: IntrinsicCall, name: string): Node {
   const symbols = match.symbol ? lookupAll(match.symbol.module.scope, name) : [];
-  return newNode("OpenSymChoice", at, symbols.map((symbol) => boundName(at, symbol)));
+  return newNode(
+    "OpenSymChoice",
+    at,
+    symbols.map((symbol) => boundName(at, symbol)),
+  );
 }
 
-const quoted = ({ context, at }: IntrinsicCall, tree: Node): Node => quotedConstant(at, tree, systemType(context, "NimNode"));
+const quoted = ({ context, at }: IntrinsicCall, tree: Node): Node =>
+  quotedConstant(at, tree, systemType(context, "NimNode"));
 
 /** A value of the running macro as a tree: a tree as it is, and anything else as a literal. */
 function asTree(call: IntrinsicCall, source: Node): Node {
   const value = checkValue(call.context, source);
   const type = typeOf(value);
   if (sameType(type, systemType(call.context, "NimNode"))) return value;
-  return type.kind === "typedesc" || (type.kind === "proc" && value.symbol) ? quoted(call, value) : callNode(source, helper(call, "newLit"), value);
+  return type.kind === "typedesc" || (type.kind === "proc" && value.symbol)
+    ? quoted(call, value)
+    : callNode(source, helper(call, "newLit"), value);
 }
 
 function expansionOf(call: IntrinsicCall, template: RoutineSymbol, args: readonly Node[]): Node {
   const { context, at } = call;
-  const trees = newNode("Bracket", at, args.map((each) => asTree(call, each)));
-  return checkExpression(context, callNode(at, helper(call, "expandTemplate"), quoted(call, boundName(at, template)), trees));
+  const trees = newNode(
+    "Bracket",
+    at,
+    args.map((each) => asTree(call, each)),
+  );
+  return checkExpression(
+    context,
+    callNode(at, helper(call, "expandTemplate"), quoted(call, boundName(at, template)), trees),
+  );
 }
 
 /** `quote do: …` is a template whose parameters are the spliced expressions. */
 function quote(call: IntrinsicCall): Node {
-  const { context, at, first, args: [, given] } = call;
+  const {
+    context,
+    at,
+    first,
+    args: [, given],
+  } = call;
   const operator = given ? constantOf(context, given).text : "``";
   const splices: Node[] = [];
   const splice = (node: Node): Node => identNode(node, `:splice${splices.push(node) - 1}`);
   const mark = (node: Node): Node => {
-    if (operator === "``" && node.kind === "AccQuoted") return splice(node.children.length === 1 ? child(node, 0) : node);
+    if (operator === "``" && node.kind === "AccQuoted")
+      return splice(node.children.length === 1 ? child(node, 0) : node);
     if (node.kind === "Prefix" && isNamed(child(node, 0), operator)) return splice(child(node, 1));
-    if (node.kind === "Prefix" && isNamed(child(node, 0), operator + operator)) return rebuild(node, [identNode(node, operator), mark(child(node, 1))]);
-    if (node.kind === "AccQuoted" && node.children.length === 2 && isNamed(child(node, 0), operator)) return splice(child(node, 1));
+    if (node.kind === "Prefix" && isNamed(child(node, 0), operator + operator))
+      return rebuild(node, [identNode(node, operator), mark(child(node, 1))]);
+    if (node.kind === "AccQuoted" && node.children.length === 2 && isNamed(child(node, 0), operator))
+      return splice(child(node, 1));
     return node.children.length === 0 || node.type ? node : { ...node, children: node.children.map(mark) };
   };
   const body = mark(first.kind === "Do" ? child(first, 6) : first);
@@ -63,8 +85,12 @@ function quote(call: IntrinsicCall): Node {
 function getAst(call: IntrinsicCall): Node {
   const { context, at, first } = call;
   const [name = first, ...args] = callKinds.has(first.kind) ? first.children : [first];
-  const takes = ({ type: { params } }: RoutineSymbol): boolean => args.length <= params.length && params.slice(args.length).every(({ defaultSource }) => defaultSource);
-  const target = qualifiedSymbols(context, name)?.filter(isRoutine).find((each) => isExpander(each) && takes(each)) ?? fail(at, expansionErrors.notAnExpander());
+  const takes = ({ type: { params } }: RoutineSymbol): boolean =>
+    args.length <= params.length && params.slice(args.length).every(({ defaultSource }) => defaultSource);
+  const target =
+    qualifiedSymbols(context, name)
+      ?.filter(isRoutine)
+      .find((each) => isExpander(each) && takes(each)) ?? fail(at, expansionErrors.notAnExpander());
   if (target.kind === "template") return expansionOf(call, target, args);
   const { params } = target.type;
   const values = params.map((param, index) => {
@@ -72,19 +98,34 @@ function getAst(call: IntrinsicCall): Node {
     return isStaticParam(param.type) ? checkValue(context, source) : asTree(call, source);
   });
   const staticTypes = values.filter((_, index) => isStaticParam(params[index]?.type ?? untypedType)).map(typeOf);
-  return checkExpression(context, callNode(at, boundName(at, macroImplementation(context, target, staticTypes)), ...values));
+  return checkExpression(
+    context,
+    callNode(at, boundName(at, macroImplementation(context, target, staticTypes)), ...values),
+  );
 }
 
 function bindSym(call: IntrinsicCall): Node | undefined {
-  const { context, at, first, args: [, given] } = call;
+  const {
+    context,
+    at,
+    first,
+    args: [, given],
+  } = call;
   const name = tryConstant(context, first)?.text;
   if (!name) return undefined;
   const rule = given ? Number(constantOf(context, given).value) : 0;
   const symbols = lookupAll(context.scope, name);
   const nearest = symbols[0] ?? failUndeclared(context, identNode(at, name));
-  const names = (isOverloadable(nearest) ? symbols.filter(isOverloadable) : [nearest]).map((symbol) => boundName(at, symbol));
+  const names = (isOverloadable(nearest) ? symbols.filter(isOverloadable) : [nearest]).map((symbol) =>
+    boundName(at, symbol),
+  );
   const [closed, forcedOpen] = [rule === 0, rule === 2];
-  return quoted(call, names.length === 1 && names[0] && !forcedOpen ? names[0] : newNode(closed ? "ClosedSymChoice" : "OpenSymChoice", at, names));
+  return quoted(
+    call,
+    names.length === 1 && names[0] && !forcedOpen
+      ? names[0]
+      : newNode(closed ? "ClosedSymChoice" : "OpenSymChoice", at, names),
+  );
 }
 
 /** What lets a macro write trees as source. */

@@ -21,7 +21,8 @@ export interface IntrinsicCall {
 export type Intrinsics = Readonly<Record<string, (call: IntrinsicCall) => Node | undefined>>;
 
 export function checkedIntrinsic(magic: string | undefined, match: Match, at: Node, expected?: Type): Node | undefined {
-  const check = magic && (accessIntrinsics[magic] ?? queryIntrinsics[magic] ?? typeIntrinsics[magic] ?? quotingIntrinsics[magic]);
+  const check =
+    magic && (accessIntrinsics[magic] ?? queryIntrinsics[magic] ?? typeIntrinsics[magic] ?? quotingIntrinsics[magic]);
   if (!check) return undefined;
   const args = [...match.passed].flatMap((each) => each ?? [undefined]);
   return check({ context: match.context, at, args, first: args[0] ?? at, match, expected });

@@ -4,7 +4,14 @@ import { boolConstant, numberConstant, stringConstant } from "../../model/consta
 import { typeNode, typeOf } from "../../model/nodes.js";
 import { footprint } from "../../model/sizes.js";
 import { typeName } from "../../model/type-names.js";
-import { isOrdinal, lengthOf, usableBounds, valueType, withoutDistinct, withoutRange } from "../../model/type-queries.js";
+import {
+  isOrdinal,
+  lengthOf,
+  usableBounds,
+  valueType,
+  withoutDistinct,
+  withoutRange,
+} from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import type { Node } from "../../syntax/tree.js";
 import { checkValue } from "../check.js";
@@ -28,7 +35,11 @@ function limit({ context, at, first }: IntrinsicCall, end: "low" | "high"): Node
   if (base.kind === "range") return numberConstant(at, base[end], subject.kind === "array" ? withoutRange(type) : type);
   if (base.kind === "float") return numberConstant(at, end === "low" ? -Infinity : Infinity, type);
   if (isOrdinal(type)) return numberConstant(at, usableBounds(type, context.program.settings.wideInt)[end], type);
-  return end === "low" ? numberConstant(at, 0) : typeOf(first).kind === "typedesc" ? fail(at, typeErrors.ordinalExpected(typeName(type))) : undefined;
+  return end === "low"
+    ? numberConstant(at, 0)
+    : typeOf(first).kind === "typedesc"
+      ? fail(at, typeErrors.ordinalExpected(typeName(type)))
+      : undefined;
 }
 
 function is({ context, at, first, args: [, second = at] }: IntrinsicCall): Node {
@@ -36,18 +47,24 @@ function is({ context, at, first, args: [, second = at] }: IntrinsicCall): Node 
   const value = checkValue(inner, first);
   const wanted = checkType(inner, second);
   const isType = typeOf(value).kind === "typedesc";
-  if (wanted.kind === "typedesc") return boolConstant(at, isType && (!wanted.base || isA(context, subjectOf(value), wanted.base)));
-  if (wanted.kind !== "static" && !(wanted.kind === "class" && wanted.name === "static")) return boolConstant(at, isA(context, subjectOf(value), wanted));
+  if (wanted.kind === "typedesc")
+    return boolConstant(at, isType && (!wanted.base || isA(context, subjectOf(value), wanted.base)));
+  if (wanted.kind !== "static" && !(wanted.kind === "class" && wanted.name === "static"))
+    return boolConstant(at, isA(context, subjectOf(value), wanted));
   const constant = !isType && tryConstant(inner, value) !== undefined;
   return boolConstant(at, constant && (wanted.kind !== "static" || isA(context, subjectOf(value), wanted.base)));
 }
 
-const combine = (kind: "or" | "and" | "not") => ({ at, args }: IntrinsicCall): Node => typeNode(at, { kind, members: args.map((each) => subjectOf(each ?? at)) });
+const combine =
+  (kind: "or" | "and" | "not") =>
+  ({ at, args }: IntrinsicCall): Node =>
+    typeNode(at, { kind, members: args.map((each) => subjectOf(each ?? at)) });
 
 /** Questions about types. */
 export const typeIntrinsics: Intrinsics = {
   Is: is,
-  TypeOf: ({ context, at, first, args: [, mode] }) => typeNode(at, typeOfExpression(context, first, !mode || !isNamed(mode, "typeOfProc"))),
+  TypeOf: ({ context, at, first, args: [, mode] }) =>
+    typeNode(at, typeOfExpression(context, first, !mode || !isNamed(mode, "typeOfProc"))),
   TypeName: ({ at, first }) => stringConstant(at, typeName(subjectOf(first))),
   HasFieldNames: ({ at, first }) => {
     const type = subjectOf(first);
@@ -58,11 +75,19 @@ export const typeIntrinsics: Intrinsics = {
   TypeNot: combine("not"),
   Low: (call) => limit(call, "low"),
   High: (call) => limit(call, "high"),
-  Length: ({ at, first }) => (subjectOf(first).kind === "array" ? numberConstant(at, lengthOf(subjectOf(first))) : undefined),
+  Length: ({ at, first }) =>
+    subjectOf(first).kind === "array" ? numberConstant(at, lengthOf(subjectOf(first))) : undefined,
   SizeOf: ({ at, first }) => numberConstant(at, footprint(subjectOf(first)).size),
   AlignOf: ({ at, first }) => numberConstant(at, footprint(subjectOf(first)).alignment),
   DistinctBase: ({ at, first, args: [, deep] }) => {
     const type = subjectOf(first);
-    return typeNode(at, type.kind !== "distinct" ? type : deep?.value === 0n || (deep && isNamed(deep, "false")) ? type.base : withoutDistinct(type));
+    return typeNode(
+      at,
+      type.kind !== "distinct"
+        ? type
+        : deep?.value === 0n || (deep && isNamed(deep, "false"))
+          ? type.base
+          : withoutDistinct(type),
+    );
   },
 };

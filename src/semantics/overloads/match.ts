@@ -54,7 +54,12 @@ export function passDirectly(trial: Trial, formal: Type, node: Node): Passed {
   const { settings } = trial.context.program;
   const choices = choicesOf(node);
   if (choices) {
-    const chosen = chooseValue(trial, formal.kind === "param" && formal.constraint?.kind === "static" ? formal.constraint.base : formal, choices, node);
+    const chosen = chooseValue(
+      trial,
+      formal.kind === "param" && formal.constraint?.kind === "static" ? formal.constraint.base : formal,
+      choices,
+      node,
+    );
     if (!chosen) return { node, fit: Fit.none };
     const named = node.kind === "Lambda" ? (chosen.symbol.definition ?? node) : symbolNode(node, chosen.symbol);
     return isStaticParam(formal) ? passStatic(trial, formal, named) : { node: named, fit: chosen.fit };
@@ -70,9 +75,13 @@ export function passDirectly(trial: Trial, formal: Type, node: Node): Passed {
 function passTuple(trial: Trial, formal: Type, node: Node): Passed {
   const wanted = valueType(formal);
   const given = typeOf(node);
-  if (wanted.kind !== "tuple" || given.kind !== "tuple" || wanted.elements.length !== given.elements.length) return { node, fit: Fit.none };
-  const named = !wanted.names || !given.names || wanted.names.every((name, index) => sameName(name, given.names?.[index] ?? ""));
-  const fits = node.children.every((each, index) => passDirectly(trial, wanted.elements[index] ?? formal, unlabelled(each)).fit >= Fit.subtype);
+  if (wanted.kind !== "tuple" || given.kind !== "tuple" || wanted.elements.length !== given.elements.length)
+    return { node, fit: Fit.none };
+  const named =
+    !wanted.names || !given.names || wanted.names.every((name, index) => sameName(name, given.names?.[index] ?? ""));
+  const fits = node.children.every(
+    (each, index) => passDirectly(trial, wanted.elements[index] ?? formal, unlabelled(each)).fit >= Fit.subtype,
+  );
   return { node, fit: fitsIf(named && fits, Fit.subtype) };
 }
 
@@ -133,7 +142,8 @@ function passTo(match: Match, param: NimSymbol, argument: Argument): Node | Mism
     if (!takesLocation(match, param.type.base, passed)) return wrongType;
     if (!isMutable(passed.node)) return { reason: "immutable", argument, param };
   }
-  match.fits.push(passed.fit);
+  // Meeting a constraint on the argument's tree counts in the candidate's favour.
+  match.fits.push(passed.fit, ...(param.shape ? [Fit.generic] : []));
   return passed.node;
 }
 
@@ -153,7 +163,8 @@ function collect(match: Match, index: number, formal: ContainerType, argument: A
   const collected = match.passed[index];
   const raw = formal.element.kind === "untyped" || formal.element.kind === "typed";
   const checked = !collected && !raw ? checkArgument(match.context, argument) : undefined;
-  const spread = checked && (last || !formal.converter) && typeOf(checked).kind !== "string" && passDirectly(match, formal, checked);
+  const spread =
+    checked && (last || !formal.converter) && typeOf(checked).kind !== "string" && passDirectly(match, formal, checked);
   if (spread && spread.fit > Fit.none) {
     match.passed[index] = spread.node;
     match.fits.push(spread.fit);
@@ -177,7 +188,8 @@ function placeArguments(match: Match, args: readonly Argument[]): Mismatch | und
     const { name } = argument;
     const named = name === undefined ? -1 : params.findIndex((param) => sameName(plainName(param.name), name));
     const rest = params[next]?.type;
-    if (name !== undefined && named < 0 && !(rest?.kind === "varargs" && rest.element.kind === "untyped")) return { reason: "unknownName", argument };
+    if (name !== undefined && named < 0 && !(rest?.kind === "varargs" && rest.element.kind === "untyped"))
+      return { reason: "unknownName", argument };
     // Trailing blocks go to the last parameters, past any that have defaults.
     if (position >= firstBlock && isBlock(argument) && params.at(-1)?.defaultSource === undefined) {
       next = Math.max(next, params.length - (args.length - position));
@@ -198,11 +210,12 @@ function placeArguments(match: Match, args: readonly Argument[]): Mismatch | und
       continue;
     }
     if (!param) return { reason: "extra", argument };
-    if (match.passed[index]) return param.type.kind === "varargs" ? { reason: "type", argument, param } : { reason: "repeated", argument };
+    if (match.passed[index])
+      return param.type.kind === "varargs" ? { reason: "type", argument, param } : { reason: "repeated", argument };
     const outcome = passTo(match, param, argument);
     if ("reason" in outcome) return outcome;
     match.passed[index] = outcome;
-    next = index + 1;
+    next = (named < 0 ? index : next) + 1;
   }
   return undefined;
 }
@@ -218,7 +231,9 @@ export function matchArguments(match: Match, args: readonly Argument[]): Match {
   const open = params.some(({ type }) => type.kind === "varargs") || match.symbol?.pragmas.has("varargs");
   const extra = open ? undefined : args[params.length];
   match.mismatch ??= extra ? { reason: "extra", argument: extra } : placeArguments(match, args);
-  const missing = match.mismatch ? undefined : params.find((param, index) => !match.passed[index] && !isOptional(match, param));
+  const missing = match.mismatch
+    ? undefined
+    : params.find((param, index) => !match.passed[index] && !isOptional(match, param));
   if (missing) match.mismatch = { reason: "missing", param: missing };
   return match;
 }

@@ -21,7 +21,12 @@ function explain(context: Context, mismatch: Mismatch): string {
   switch (mismatch.reason) {
     case "type": {
       const { argument, param } = mismatch;
-      return callErrors.wrongType(plainName(param.name), typeName(param.type), render(argument.source), describe(context, argument));
+      return callErrors.wrongType(
+        plainName(param.name),
+        typeName(param.type),
+        render(argument.source),
+        describe(context, argument),
+      );
     }
     case "immutable":
       return callErrors.immutable(plainName(mismatch.param.name), render(mismatch.argument.source));
@@ -37,13 +42,21 @@ function explain(context: Context, mismatch: Mismatch): string {
 const listedCandidates = 8;
 
 /** Reports that no candidate fits: the error inside an argument if there is one, else each candidate's first miss. */
-export function failMismatch(context: Context, at: Located, name: string, args: readonly Argument[], matches: readonly Match[]): never {
+export function failMismatch(
+  context: Context,
+  at: Located,
+  name: string,
+  args: readonly Argument[],
+  matches: readonly Match[],
+): never {
   const broken = args.find(({ outcome }) => outcome instanceof CompileError);
   if (broken) throw broken.outcome as CompileError;
   if (context.speculative) fail(at, callErrors.mismatch(name, [], []));
   const progress = ({ fits, mismatch }: Match): number => fits.length * 2 + Number(mismatch?.reason === "immutable");
   const closest = matches.toSorted((a, b) => progress(b) - progress(a));
-  const lines = closest.slice(0, listedCandidates).flatMap((match) => [candidateName(match), `  ${match.mismatch ? explain(context, match.mismatch) : ""}`]);
+  const lines = closest
+    .slice(0, listedCandidates)
+    .flatMap((match) => [candidateName(match), `  ${match.mismatch ? explain(context, match.mismatch) : ""}`]);
   if (closest.length > listedCandidates) lines.push(callErrors.moreCandidates(closest.length - listedCandidates));
   const types = args.map((argument) => `${argument.name ? `${argument.name}: ` : ""}${describe(context, argument)}`);
   const immutable = closest[0]?.mismatch?.reason === "immutable";

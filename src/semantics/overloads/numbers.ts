@@ -21,7 +21,6 @@ export function relateFloat(formal: FloatType, actual: Type, literal: Literal): 
   const base = withoutRange(actual);
   if (base.kind !== "float") return fitsIf(literal !== undefined && isNativeInt(base), Fit.conversion);
   if (base.bits === formal.bits) return actual === base ? Fit.exact : Fit.subtype;
-  if (literal !== undefined) return Fit.literal;
   return formal.bits === 32 ? Fit.conversion : Fit.widening;
 }
 

@@ -22,10 +22,13 @@ function relateConvention(formal: ProcType, actual: ProcType): Fit {
 export function relateProc(trial: Trial, formal: ProcType, actual: ProcType): Fit {
   if (formal.iterator !== actual.iterator) return Fit.none;
   const given = actual.params.filter(({ type }) => type.kind !== "void");
-  const wanted = formal.params.filter(({ type }) => (type.kind === "param" ? trial.bindings.get(type) : type)?.kind !== "void");
+  const wanted = formal.params.filter(
+    ({ type }) => (type.kind === "param" ? trial.bindings.get(type) : type)?.kind !== "void",
+  );
   if (given.length !== wanted.length) return Fit.none;
   let fit = relateConvention(formal, actual);
-  for (const [index, { type }] of wanted.entries()) fit = worst(fit, relateSlot(trial, type, given[index]?.type ?? type));
+  for (const [index, { type }] of wanted.entries())
+    fit = worst(fit, relateSlot(trial, type, given[index]?.type ?? type));
   return worst(fit, relateSlot(trial, formal.result, actual.result));
 }
 
@@ -51,15 +54,19 @@ export interface Chosen {
 
 /** Picks, from the symbols that a name may stand for, the one whose value best fits `formal`. */
 export function chooseValue(trial: Trial, formal: Type, symbols: readonly NimSymbol[], at: Node): Chosen | undefined {
-  const known = formal.kind === "param" ? (trial.bindings.get(formal) ?? formal.constraint ?? formal) : valueType(formal);
+  const known =
+    formal.kind === "param" ? (trial.bindings.get(formal) ?? formal.constraint ?? formal) : valueType(formal);
   const fitting = symbols.flatMap((candidate) => {
     if (candidate.kind === "template" || candidate.kind === "macro") return [];
     const generic = isRoutine(candidate) && isGenericRoutine(candidate);
     if (generic && known.kind !== "proc") return [];
-    const instance = (): NimSymbol | undefined => (generic && known.kind === "proc" ? instanceFor(trial, known, candidate, at) : candidate);
+    const instance = (): NimSymbol | undefined =>
+      generic && known.kind === "proc" ? instanceFor(trial, known, candidate, at) : candidate;
     const symbol = symbols.length > 1 ? attempt(instance) : instance();
     const fit = symbol ? relate({ ...trial, bindings: new Map(trial.bindings) }, formal, symbol.type) : Fit.none;
-    return symbol && fit > Fit.none ? [{ symbol, fit, rank: fit * 4 + (generic ? 0 : 2) + (symbol.kind === "enumField" ? 1 : 0) }] : [];
+    return symbol && fit > Fit.none
+      ? [{ symbol, fit, rank: fit * 4 + (generic ? 0 : 2) + (symbol.kind === "enumField" ? 1 : 0) }]
+      : [];
   });
   const nearness = (symbol: NimSymbol): number => (symbol.module === trial.context.home ? symbol.depth + 1 : 0);
   const [best, next] = fitting.sort((a, b) => b.rank - a.rank || nearness(b.symbol) - nearness(a.symbol));

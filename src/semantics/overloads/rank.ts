@@ -48,20 +48,26 @@ function detail(type: Type): number {
 /** The set of types that a parameter accepts, with its generic parameters replaced by their constraints. */
 function accepted(type: Type): Type {
   if (type.kind === "param") return type.constraint ? accepted(type.constraint) : type;
-  return type.kind === "var" || type.kind === "sink" || (type.kind === "typedesc" && type.base) ? accepted(type.base ?? type) : type;
+  return type.kind === "var" || type.kind === "sink" || (type.kind === "typedesc" && type.base)
+    ? accepted(type.base ?? type)
+    : type;
 }
 
 /** Positive if whatever `a` accepts is accepted by `b` too, but not the other way round. */
 function narrowness(match: Match, a: Type, b: Type): number {
-  const includes = (wide: Type, narrow: Type): number => Number(relate(newTrial(match.context), wide, narrow) >= Fit.subtype);
+  const includes = (wide: Type, narrow: Type): number =>
+    Number(relate(newTrial(match.context), wide, narrow) >= Fit.subtype);
   const [first, second] = [accepted(a), accepted(b)];
-  if (first.kind === "concept" || second.kind === "concept") return Number(second.kind === "param") - Number(first.kind === "param");
-  if (first.kind === "param" || second.kind === "param") return Number(second.kind === "param") - Number(first.kind === "param");
+  if (first.kind === "concept" || second.kind === "concept")
+    return Number(second.kind === "param") - Number(first.kind === "param");
+  if (first.kind === "param" || second.kind === "param")
+    return Number(second.kind === "param") - Number(first.kind === "param");
   return includes(second, first) - includes(first, second);
 }
 
 function compareParams(a: Match, b: Match, compare: (first: Type, second: Type) => number): number {
-  const given = ({ signature, passed }: Match): Type[] => signature.params.filter((_, index) => passed[index]).map(({ type }) => type);
+  const given = ({ signature, passed }: Match): Type[] =>
+    signature.params.filter((_, index) => passed[index]).map(({ type }) => type);
   const [first, second] = [given(a), given(b)];
   const signs = first.map((type, index) => Math.sign(compare(type, second[index] ?? type)));
   return signs.includes(1) && signs.includes(-1) ? 0 : (signs.find((sign) => sign !== 0) ?? 0);

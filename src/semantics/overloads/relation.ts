@@ -1,6 +1,14 @@
 import { inheritanceDistance } from "../../model/objects.js";
 import { constantKey, sameShape, sameType } from "../../model/type-identity.js";
-import { bounds, hasEmpty, isDependent, isNillable, isOpenArray, lengthOf, valueType } from "../../model/type-queries.js";
+import {
+  bounds,
+  hasEmpty,
+  isDependent,
+  isNillable,
+  isOpenArray,
+  lengthOf,
+  valueType,
+} from "../../model/type-queries.js";
 import { type ArrayType, charType, type ContainerType, type TupleType, type Type } from "../../model/types.js";
 import { sameName } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
@@ -18,7 +26,8 @@ export function relatePart(trial: Trial, formal: Type, actual: Type): Fit {
   return fitsIf(fit === Fit.subtype && (hasEmpty(actual) || sameShape(bound, actual) || isLoose(bound, actual)), fit);
 }
 
-const isLoose = (formal: Type, actual: Type): boolean => formal.kind === "tuple" && actual.kind === "tuple" && isDependent(formal);
+const isLoose = (formal: Type, actual: Type): boolean =>
+  formal.kind === "tuple" && actual.kind === "tuple" && isDependent(formal);
 
 function relateArray(trial: Trial, formal: ArrayType, actual: Type): Fit {
   if (actual.kind !== "array") return Fit.none;
@@ -34,9 +43,13 @@ const isAbstractIndex = ({ kind }: Type): boolean => !["enum", "char", "bool", "
 
 function relateOpenArray(trial: Trial, formal: ContainerType, actual: Type): Fit {
   if (isOpenArray(actual) && "element" in actual) return relatePart(trial, formal.element, actual.element);
-  const element = actual.kind === "string" ? charType : actual.kind === "seq" || actual.kind === "array" ? actual.element : undefined;
+  const element =
+    actual.kind === "string" ? charType : actual.kind === "seq" || actual.kind === "array" ? actual.element : undefined;
   if (!element) return Fit.none;
-  return fitsIf(relatePart(trial, formal.element, element) > Fit.none, actual.kind === "array" ? Fit.subtype : Fit.conversion);
+  return fitsIf(
+    relatePart(trial, formal.element, element) > Fit.none,
+    actual.kind === "array" ? Fit.subtype : Fit.conversion,
+  );
 }
 
 function relateSet(trial: Trial, formal: ContainerType, actual: Type, constant: boolean): Fit {
@@ -76,7 +89,8 @@ function relateTypedesc(trial: Trial, wanted: Type | undefined, actual: Type): F
  */
 export function relate(trial: Trial, formal: Type, given: Type, literal?: Literal, written = false): Fit {
   if (formal === given && formal.kind !== "param") return Fit.exact;
-  const actual = given.kind === "static" && (formal.kind === "static" || formal.kind === "param") ? given : valueType(given);
+  const actual =
+    given.kind === "static" && (formal.kind === "static" || formal.kind === "param") ? given : valueType(given);
   switch (formal.kind) {
     case "int":
       return relateInteger(formal, actual, literal);
@@ -95,7 +109,10 @@ export function relate(trial: Trial, formal: Type, given: Type, literal?: Litera
       return actual.kind === "nil" ? Fit.subtype : fitsIf(actual.kind === "cstring", Fit.exact);
     case "pointer":
       if (actual.kind === "pointer" || actual.kind === "nil") return actual.kind === "nil" ? Fit.subtype : Fit.exact;
-      return fitsIf(isNillable(actual) && actual.kind !== "ref" && !(actual.kind === "proc" && actual.convention === "closure"), Fit.conversion);
+      return fitsIf(
+        isNillable(actual) && actual.kind !== "ref" && !(actual.kind === "proc" && actual.convention === "closure"),
+        Fit.conversion,
+      );
     case "array":
       return relateArray(trial, formal, actual);
     case "openArray":
@@ -130,7 +147,8 @@ export function relate(trial: Trial, formal: Type, given: Type, literal?: Litera
       return relateTypedesc(trial, formal.base, actual);
     case "static":
       if (actual.kind !== "static") return Fit.none;
-      if (formal.value) return fitsIf(!!actual.value && constantKey(formal.value) === constantKey(actual.value), Fit.exact);
+      if (formal.value)
+        return fitsIf(!!actual.value && constantKey(formal.value) === constantKey(actual.value), Fit.exact);
       return relate(trial, formal.base, actual.base, literal, written);
     case "param":
       return relateParam(trial, formal, actual, literal, written);

@@ -50,12 +50,14 @@ function bestOf(at: Located, matches: readonly Match[]): Match | undefined {
     if (order > 0) [best, rival] = [match, undefined];
     else if (order === 0) rival = match;
   }
-  if (best && rival) fail(at, callErrors.ambiguous(plainName(best.symbol?.name ?? ""), [best, rival].map(candidateName)));
+  if (best && rival)
+    fail(at, callErrors.ambiguous(plainName(best.symbol?.name ?? ""), [best, rival].map(candidateName)));
   return best;
 }
 
 /** The candidate that fits best, or undefined if none does. */
-export const findOverload = (context: Context, call: Call): Match | undefined => bestOf(call.at, tryCandidates(context, call));
+export const findOverload = (context: Context, call: Call): Match | undefined =>
+  bestOf(call.at, tryCandidates(context, call));
 
 export function resolveOverload(context: Context, call: Call): Match {
   const matches = tryCandidates(context, call);
@@ -63,9 +65,16 @@ export function resolveOverload(context: Context, call: Call): Match {
 }
 
 /** `{.name: value.}` or `{.name(values).}`, with the name and the values checked. */
-export function checkCustomPragma(context: Context, at: Node, candidates: readonly NimSymbol[], values: readonly Node[]): Node {
+export function checkCustomPragma(
+  context: Context,
+  at: Node,
+  candidates: readonly NimSymbol[],
+  values: readonly Node[],
+): Node {
   const name = candidates[0]?.name ?? "";
   const match = resolveOverload(context, { at, name, candidates, args: values.map(argumentOf) });
   const parts = [symbolNode(at, match.symbol ?? (candidates[0] as NimSymbol)), ...passedArguments(match, at)];
-  return parts.length === 1 && parts[0] ? parts[0] : newNode(at.kind === "ExprColonExpr" && parts.length === 2 ? at.kind : "Call", at, parts);
+  return parts.length === 1 && parts[0]
+    ? parts[0]
+    : newNode(at.kind === "ExprColonExpr" && parts.length === 2 ? at.kind : "Call", at, parts);
 }

@@ -2,7 +2,15 @@ import { attempt, nowhere } from "../../diagnostics/diagnostic.js";
 import { numberConstant } from "../../model/constants.js";
 import { lineage, objectBehind } from "../../model/objects.js";
 import { sameShape, sameType } from "../../model/type-identity.js";
-import { hasEmpty, hasHoles, isDependent, isOrdinal, lengthOf, underlying, valueType } from "../../model/type-queries.js";
+import {
+  hasEmpty,
+  hasHoles,
+  isDependent,
+  isOrdinal,
+  lengthOf,
+  underlying,
+  valueType,
+} from "../../model/type-queries.js";
 import type { ClassName, DeferredType, GenericType, InvocationType, ParamType, Type } from "../../model/types.js";
 import { intType } from "../../model/types.js";
 import { matchesConcept } from "../types/concepts.js";
@@ -53,7 +61,8 @@ export function relateIndex(trial: Trial, formal: Type, actual: Type): Fit {
 }
 
 export function relateDeferred(trial: Trial, formal: DeferredType, actual: Type, literal: Literal): Fit {
-  if (actual.kind === "static" && typeof actual.value?.value === "bigint") solveFor(trial, formal, Number(actual.value.value));
+  if (actual.kind === "static" && typeof actual.value?.value === "bigint")
+    solveFor(trial, formal, Number(actual.value.value));
   const known = attempt(() => substitute(trial.context, formal, trial.bindings));
   return known && known.kind !== "deferred" ? worst(relate(trial, known, actual, literal), Fit.generic) : Fit.none;
 }
@@ -134,16 +143,26 @@ function relateAlternatives(trial: Trial, members: readonly Type[], actual: Type
 
 export function relateClass(trial: Trial, formal: Type, actual: Type, literal: Literal): Fit {
   if (sameType(formal, actual)) return Fit.generic;
-  if (actual.kind === "or") return fitsIf(actual.members.every((each) => relate(trial, formal, each) > 0), Fit.generic);
+  if (actual.kind === "or")
+    return fitsIf(
+      actual.members.every((each) => relate(trial, formal, each) > 0),
+      Fit.generic,
+    );
   switch (formal.kind) {
     case "class":
       return fitsIf(isInClass(formal.name, actual), Fit.generic);
     case "or":
       return relateAlternatives(trial, formal.members, actual, literal);
     case "and":
-      return fitsIf(formal.members.every((each) => relate(trial, each, actual) >= Fit.subtype), Fit.generic);
+      return fitsIf(
+        formal.members.every((each) => relate(trial, each, actual) >= Fit.subtype),
+        Fit.generic,
+      );
     case "not":
-      return fitsIf(formal.members.every((each) => relate({ ...trial }, each, actual) < Fit.subtype), Fit.generic);
+      return fitsIf(
+        formal.members.every((each) => relate({ ...trial }, each, actual) < Fit.subtype),
+        Fit.generic,
+      );
     case "generic":
       return relateGeneric(trial, formal, actual);
     case "concept":

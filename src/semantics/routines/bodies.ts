@@ -2,7 +2,16 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { outcomesOf } from "../../model/flow.js";
-import { calleeOf, checkedNode, declarationNode, symbolNode, typedNode, typeNode, typeOf, unlabelled } from "../../model/nodes.js";
+import {
+  calleeOf,
+  checkedNode,
+  declarationNode,
+  symbolNode,
+  typedNode,
+  typeNode,
+  typeOf,
+  unlabelled,
+} from "../../model/nodes.js";
 import { isMutable } from "../../model/places.js";
 import { addSymbol } from "../../model/scopes.js";
 import type { RoutineSymbol } from "../../model/symbols.js";
@@ -31,9 +40,18 @@ export function definitionOf(symbol: RoutineSymbol): Node {
   const empty = emptyNode(source);
   const parts = [declarationNode(child(source, 0), symbol), ...source.children.slice(1, RoutinePart.result)];
   if (body) {
-    const params = type.params.map((param) => typedNode("IdentDefs", param, voidType, [declarationNode(param, param), typeNode(param, param.type), param.value ?? empty]));
+    const params = type.params.map((param) =>
+      typedNode("IdentDefs", param, voidType, [
+        declarationNode(param, param),
+        typeNode(param, param.type),
+        param.value ?? empty,
+      ]),
+    );
     parts[RoutinePart.generics] = empty;
-    parts[RoutinePart.params] = typedNode("FormalParams", source, voidType, [type.result.kind === "void" ? empty : typeNode(source, type.result), ...params]);
+    parts[RoutinePart.params] = typedNode("FormalParams", source, voidType, [
+      type.result.kind === "void" ? empty : typeNode(source, type.result),
+      ...params,
+    ]);
     parts[RoutinePart.body] = body;
     if (result) parts.push(declarationNode(source, result));
   }
@@ -43,7 +61,8 @@ export function definitionOf(symbol: RoutineSymbol): Node {
 function inferResult(context: Context, symbol: RoutineSymbol, value: Node | undefined): void {
   const type = value ? typeOf(value) : voidType;
   const { result } = symbol.type;
-  if (hasEmpty(type) || (value && !isA(context, type, result))) fail(value ?? symbol, valueErrors.typeMismatch(value ? render(value) : "", typeName(type), typeName(result)));
+  if (hasEmpty(type) || (value && !isA(context, type, result)))
+    fail(value ?? symbol, valueErrors.typeMismatch(value ? render(value) : "", typeName(type), typeName(result)));
   symbol.type.result = result.kind === "var" ? { kind: "var", base: type } : type;
   symbol.type.key = undefined;
   if (symbol.routine.result) symbol.routine.result.type = symbol.type.result;
@@ -85,7 +104,8 @@ function returnsValue(context: Context, { routine, type }: RoutineSymbol, body: 
 /** Checks the body of a routine that is not generic, or of an instance. */
 export function checkBody(outer: Context, symbol: RoutineSymbol): void {
   const { routine, type, pragmas } = symbol;
-  const compileTime = pragmas.has("compiletime") || pragmas.has("nimnode") || (outer.compileTime && symbol.owner !== undefined);
+  const compileTime =
+    pragmas.has("compiletime") || pragmas.has("nimnode") || (outer.compileTime && symbol.owner !== undefined);
   const header = { ...openScope(outer), routine: symbol, breakable: undefined, inferred: undefined, compileTime };
   for (const param of type.params) declareParam(header, param);
   const source = child(routine.source, RoutinePart.body);
@@ -95,7 +115,9 @@ export function checkBody(outer: Context, symbol: RoutineSymbol): void {
   }
   const context = openScope(header);
   const expected = routine.result && isConcrete(type.result) ? valueType(type.result) : undefined;
-  const body = isEmpty(source) ? checkedNode(source, []) : settle(context, checkExpression(context, source, expected), expected);
+  const body = isEmpty(source)
+    ? checkedNode(source, [])
+    : settle(context, checkExpression(context, source, expected), expected);
   if (routine.result && symbol.kind !== "iterator" && returnsValue(context, symbol, body)) {
     if (!isConcrete(type.result)) inferResult(context, symbol, body);
     const value = coerce(context, body, resultValueType(context, type.result));

@@ -22,14 +22,28 @@ export function borrowedBody(context: Context, symbol: RoutineSymbol): Node {
   const args = symbol.type.params.map((param) => {
     const type = valueType(param.type);
     if (type.kind === "typedesc" && type.base) return typeNode(source, baseOf(context, type.base));
-    return type.kind === "distinct" || "element" in type ? convert(boundName(source, param), baseOf(context, type)) : boundName(source, param);
+    return type.kind === "distinct" || "element" in type
+      ? convert(boundName(source, param), baseOf(context, type))
+      : boundName(source, param);
   });
-  const others = lookupAll(context.scope, symbol.name, true).filter((each) => each !== symbol && each !== origin?.generic);
+  const others = lookupAll(context.scope, symbol.name, true).filter(
+    (each) => each !== symbol && each !== origin?.generic,
+  );
   if (others.length === 0) fail(source, routineErrors.nothingToBorrow(symbol.name));
-  const call = callNode(source, newNode("ClosedSymChoice", source, others.map((each) => boundName(source, each))), ...args);
+  const call = callNode(
+    source,
+    newNode(
+      "ClosedSymChoice",
+      source,
+      others.map((each) => boundName(source, each)),
+    ),
+    ...args,
+  );
   const { result, iterator } = symbol.type;
   const value = (made: Node): Node => (result.kind === "void" ? made : convert(made, valueType(result)));
   const item = identNode(source, "item");
-  const body = iterator ? newNode("ForStmt", source, [item, call, newNode("YieldStmt", source, [value(item)])]) : value(call);
+  const body = iterator
+    ? newNode("ForStmt", source, [item, call, newNode("YieldStmt", source, [value(item)])])
+    : value(call);
   return rebuild(source, [...source.children.slice(0, RoutinePart.body - 1), emptyNode(source), body]);
 }

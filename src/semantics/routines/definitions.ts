@@ -2,7 +2,14 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
 import { checkedNode, declarationNode } from "../../model/nodes.js";
 import { type Scope, scopeAt } from "../../model/scopes.js";
-import { isExpander, isForeign, isGenericRoutine, type NimSymbol, type RoutineKind, type RoutineSymbol } from "../../model/symbols.js";
+import {
+  isExpander,
+  isForeign,
+  isGenericRoutine,
+  type NimSymbol,
+  type RoutineKind,
+  type RoutineSymbol,
+} from "../../model/symbols.js";
 import { someType } from "../../model/type-queries.js";
 import { autoType, overloadedType, type ProcType, type Type, untypedType, voidType } from "../../model/types.js";
 import { type NodeKind, RoutinePart } from "../../syntax/kinds.js";
@@ -36,29 +43,48 @@ function defaultConvention(context: Context, symbol: NimSymbol, anonymous: boole
   return anonymous || context.routine ? "closure" : "nimcall";
 }
 
-const handlesTrees = (type: Type): boolean => someType(type, ({ symbol }) => symbol?.name === "NimNode" && symbol.module.file.bundled);
+const handlesTrees = (type: Type): boolean =>
+  someType(type, ({ symbol }) => symbol?.name === "NimNode" && symbol.module.file.bundled);
 
 /** Gives `symbol` its pragmas and its signature. */
 function checkHeader(context: Context, named: NimSymbol, node: Node, anonymous: boolean): RoutineSymbol {
-  applyPushed(context, Object.assign(named, { routine: { source: node, vantage: vantageOf(context), generics: [], forward: false, order: named.id } }));
+  applyPushed(
+    context,
+    Object.assign(named, {
+      routine: { source: node, vantage: vantageOf(context), generics: [], forward: false, order: named.id },
+    }),
+  );
   applyPragmas(context, named, child(node, RoutinePart.pragmas).children);
   const { pragmas, kind } = named;
   if (kind === "func") pragmas.set("nosideeffect", undefined);
   const convention = conventionOf(pragmas) ?? defaultConvention(context, named, anonymous);
-  const type: ProcType = { kind: "proc", params: [], result: voidType, iterator: kind === "iterator", convention, pragmas, routine: named };
+  const type: ProcType = {
+    kind: "proc",
+    params: [],
+    result: voidType,
+    iterator: kind === "iterator",
+    convention,
+    pragmas,
+    routine: named,
+  };
   const symbol = Object.assign(named, { type }) as RoutineSymbol;
   const inner = { ...openScope(context), routine: symbol };
   const generics = declareGenerics(inner, child(node, RoutinePart.generics));
   const omitted = isExpander(symbol) ? untypedType : anonymous ? autoType : undefined;
   Object.assign(type, checkSignature(inner, child(node, RoutinePart.params), { generics, omitted }));
   symbol.routine.generics = generics;
-  const raw = isExpander(symbol) || pragmas.has("magic") ? undefined : type.params.find((each) => /^(un)?typed$/.test(each.type.kind));
+  const raw =
+    isExpander(symbol) || pragmas.has("magic")
+      ? undefined
+      : type.params.find((each) => /^(un)?typed$/.test(each.type.kind));
   if (raw) fail(raw, routineErrors.untypedInProc(raw.name));
-  if (type.params.some((param) => handlesTrees(param.type)) || handlesTrees(type.result)) pragmas.set("nimnode", undefined);
+  if (type.params.some((param) => handlesTrees(param.type)) || handlesTrees(type.result))
+    pragmas.set("nimnode", undefined);
   return symbol;
 }
 
-const needsNoBody = (symbol: NimSymbol): boolean => isForeign(symbol) || ["magic", "runtime", "error", "borrow"].some((name) => symbol.pragmas.has(name));
+const needsNoBody = (symbol: NimSymbol): boolean =>
+  isForeign(symbol) || ["magic", "runtime", "error", "borrow"].some((name) => symbol.pragmas.has(name));
 
 function checkPlainBody(context: Context, symbol: RoutineSymbol): void {
   const { routine } = symbol;
@@ -77,7 +103,10 @@ function checkPlainBody(context: Context, symbol: RoutineSymbol): void {
 function applyMacroPragma(context: Context, node: Node, expected?: Type): Node | undefined {
   const pragmas = child(node, RoutinePart.pragmas);
   const call = pragmaCall(context, pragmas.children, (rest) => {
-    return rebuild(node, node.children.with(RoutinePart.pragmas, newNode(rest.length > 0 ? "Pragma" : "Empty", pragmas, rest)));
+    return rebuild(
+      node,
+      node.children.with(RoutinePart.pragmas, newNode(rest.length > 0 ? "Pragma" : "Empty", pragmas, rest)),
+    );
   });
   return call && checkExpression(context, call, expected);
 }
@@ -88,9 +117,11 @@ export function checkRoutine(context: Context, node: Node, expected?: Type): Nod
   if (rewritten) return rewritten;
   const declared = splitName(child(node, RoutinePart.name));
   const header = checkHeader(context, symbolFor(context, kindsByNode[node.kind] ?? "proc", declared), node, false);
-  if (hookNames.test(normalizeName(header.name)) && !header.module.file.bundled) fail(node, routineErrors.unsupportedHook(header.name));
+  if (hookNames.test(normalizeName(header.name)) && !header.module.file.bundled)
+    fail(node, routineErrors.unsupportedHook(header.name));
   const bodiless = isEmpty(child(node, RoutinePart.body));
-  if (bodiless && isExpander(header) && !needsNoBody(header) && !header.pragmas.has("pragma")) fail(node, routineErrors.noBody(header.name));
+  if (bodiless && isExpander(header) && !needsNoBody(header) && !header.pragmas.has("pragma"))
+    fail(node, routineErrors.noBody(header.name));
   header.routine.forward = bodiless && !needsNoBody(header) && !isExpander(header);
   const symbol = completeForward(context, header) ?? header;
   enter(context, symbol);
@@ -98,7 +129,8 @@ export function checkRoutine(context: Context, node: Node, expected?: Type): Nod
   if (symbol === header && symbol.kind === "converter") context.program.converters.push(symbol);
   if (symbol === header && symbol.kind === "method") registerMethod(context, symbol);
   symbol.definition = definitionOf(symbol);
-  if (symbol.kind === "macro" && !isGenericRoutine(symbol) && !symbol.module.file.bundled && !bodiless) macroImplementation(context, symbol, []);
+  if (symbol.kind === "macro" && !isGenericRoutine(symbol) && !symbol.module.file.bundled && !bodiless)
+    macroImplementation(context, symbol, []);
   if (!isExpander(symbol) && !isGenericRoutine(symbol)) checkPlainBody(context, symbol);
   for (const instance of symbol.routine.instances?.values() ?? []) instance.routine.checkBody?.();
   return symbol.definition;
@@ -107,10 +139,20 @@ export function checkRoutine(context: Context, node: Node, expected?: Type): Nod
 export function checkLambda(context: Context, node: Node, expected?: Type): Node {
   const rewritten = applyMacroPragma(context, node, expected);
   if (rewritten) return rewritten;
-  const symbol = checkHeader(context, newSymbol(context, kindsByNode[node.kind] ?? "proc", ":anonymous", node), node, true);
+  const symbol = checkHeader(
+    context,
+    newSymbol(context, kindsByNode[node.kind] ?? "proc", ":anonymous", node),
+    node,
+    true,
+  );
   if (isEmpty(child(node, RoutinePart.body))) fail(node, routineErrors.noBody(symbol.name));
   if (isGenericRoutine(symbol)) {
-    const open = checkedNode(node, [declarationNode(node, symbol), ...node.children.slice(1)], overloadedType, "Lambda");
+    const open = checkedNode(
+      node,
+      [declarationNode(node, symbol), ...node.children.slice(1)],
+      overloadedType,
+      "Lambda",
+    );
     return expected?.kind === "proc" ? settle(context, open, expected) : open;
   }
   if (symbol.type.result.kind === "auto" && expected?.kind === "proc") symbol.type.result = expected.result;
@@ -129,7 +171,8 @@ export function checkBinding(context: Context, node: Node): Node {
 
 export function checkUsing(context: Context, node: Node): Node {
   for (const definition of node.children) {
-    for (const name of definition.children.slice(0, -2)) context.module.usings.set(normalizeName(nameOf(name)), child(definition, -2));
+    for (const name of definition.children.slice(0, -2))
+      context.module.usings.set(normalizeName(nameOf(name)), child(definition, -2));
   }
   return checkedNode(node, [], voidType, "StmtList");
 }

@@ -11,8 +11,14 @@ import type { Context } from "../context.js";
 import { substitute } from "../types/generics.js";
 
 /** Compares the types of two signatures, whose generic parameters correspond by position. */
-function comparer(context: Context, earlier: RoutineSymbol, later: RoutineSymbol): (a: Type | undefined, b: Type | undefined) => boolean {
-  const bindings = new Map(later.routine.generics.map((param, index) => [param, earlier.routine.generics[index] ?? param]));
+function comparer(
+  context: Context,
+  earlier: RoutineSymbol,
+  later: RoutineSymbol,
+): (a: Type | undefined, b: Type | undefined) => boolean {
+  const bindings = new Map(
+    later.routine.generics.map((param, index) => [param, earlier.routine.generics[index] ?? param]),
+  );
   const unsunk = (type: Type): Type => (type.kind === "sink" ? type.base : type);
   return (a, b) => {
     if (!a || !b) return a === b;
@@ -27,9 +33,19 @@ function sameParams(context: Context, earlier: RoutineSymbol, later: RoutineSymb
   const same = comparer(context, earlier, later);
   const paramsAgree = a.every(({ name, type, shape }, index) => {
     const other = b[index];
-    return other && sameName(plainName(name), plainName(other.name)) && same(type, other.type) && (shape && constantKey(shape)) === (other.shape && constantKey(other.shape));
+    return (
+      other &&
+      sameName(plainName(name), plainName(other.name)) &&
+      same(type, other.type) &&
+      (shape && constantKey(shape)) === (other.shape && constantKey(other.shape))
+    );
   });
-  return paramsAgree && earlier.routine.generics.every(({ constraint }, index) => same(constraint, later.routine.generics[index]?.constraint));
+  return (
+    paramsAgree &&
+    earlier.routine.generics.every(({ constraint }, index) =>
+      same(constraint, later.routine.generics[index]?.constraint),
+    )
+  );
 }
 
 function adopt(context: Context, forward: RoutineSymbol, header: RoutineSymbol): void {
@@ -40,10 +56,14 @@ function adopt(context: Context, forward: RoutineSymbol, header: RoutineSymbol):
     if (defaultSource) Object.assign(param, { defaultSource, checkDefault, value });
   }
   // A default may mention earlier parameters, so a plain routine keeps those that its defaults were checked with.
-  if (generics.length > 0) Object.assign(forward.type, { params: header.type.params, result: header.type.result, key: undefined });
-  else for (const [index, param] of forward.type.params.entries()) Object.assign(param, { name: header.type.params[index]?.name });
+  if (generics.length > 0)
+    Object.assign(forward.type, { params: header.type.params, result: header.type.result, key: undefined });
+  else
+    for (const [index, param] of forward.type.params.entries())
+      Object.assign(param, { name: header.type.params[index]?.name });
   Object.assign(forward.routine, { source, generics, forward: false, order: header.id });
-  if (header.exported && !forward.exported) addSymbol(context.module.exports, Object.assign(forward, { exported: true }));
+  if (header.exported && !forward.exported)
+    addSymbol(context.module.exports, Object.assign(forward, { exported: true }));
 }
 
 /** The forward declaration that `header` implements, updated; undefined if it is a new overload. */
@@ -61,7 +81,8 @@ export function completeForward(context: Context, header: RoutineSymbol): Routin
   if (!comparer(context, earlier, header)(earlier.type.result, header.type.result)) {
     fail(header, routineErrors.differsInResult(header.name, typeName(earlier.type.result)));
   }
-  if (!earlier.routine.forward || header.routine.forward) fail(header, nameErrors.redefinition(plainName(header.name), earlier.position));
+  if (!earlier.routine.forward || header.routine.forward)
+    fail(header, nameErrors.redefinition(plainName(header.name), earlier.position));
   adopt(context, earlier, header);
   return earlier;
 }

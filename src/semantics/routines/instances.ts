@@ -27,7 +27,11 @@ export function bindExplicit(trial: Trial, { routine }: RoutineSymbol, typeArgs:
 }
 
 /** The place of the definition of `generic`, with its parameters bound and an eye on the place of the call. */
-function instanceContext(context: Context, { routine, module }: RoutineSymbol, args: readonly (Type | undefined)[]): Context {
+function instanceContext(
+  context: Context,
+  { routine, module }: RoutineSymbol,
+  args: readonly (Type | undefined)[],
+): Context {
   const inner = { ...context, module, scope: scopeAt(routine.vantage, vantageOf(context)), inferred: undefined };
   for (const [index, { symbol }] of routine.generics.entries()) {
     const argument = args[index];
@@ -41,23 +45,38 @@ export function completeBindings(match: Match, symbol: RoutineSymbol, at: Node):
   const { context, bindings } = match;
   const { generics } = symbol.routine;
   if (generics.every((param) => bindings.has(param))) return;
-  for (const param of generics) if (param.fallback && !bindings.has(param)) bindArgument(match, param, substitute(context, param.fallback, bindings));
-  const inner = instanceContext(context, symbol, generics.map((param) => bindings.get(param)));
+  for (const param of generics)
+    if (param.fallback && !bindings.has(param))
+      bindArgument(match, param, substitute(context, param.fallback, bindings));
+  const inner = instanceContext(
+    context,
+    symbol,
+    generics.map((param) => bindings.get(param)),
+  );
   for (const [index, param] of symbol.type.params.entries()) {
     const open = isDependent(attempt(() => substitute(context, param.type, bindings)) ?? param.type);
-    if (open && param.defaultSource && !match.passed[index]) passDirectly(match, param.type, checkValue(inner, param.defaultSource));
-    if (open && !match.passed[index] && param.type.kind === "param" && !bindings.has(param.type)) bindings.set(param.type, voidType);
+    if (open && param.defaultSource && !match.passed[index])
+      passDirectly(match, param.type, checkValue(inner, param.defaultSource));
+    if (open && !match.passed[index] && param.type.kind === "param" && !bindings.has(param.type))
+      bindings.set(param.type, voidType);
     declareParam(inner, { ...param, type: attempt(() => substitute(context, param.type, bindings)) ?? param.type });
   }
   // Only an empty container can have left an element type open.
-  const emptyArgument = match.passed.some((each) => Array.isArray(each) || (each?.type && typeKey(each.type).includes("empty")));
+  const emptyArgument = match.passed.some(
+    (each) => Array.isArray(each) || (each?.type && typeKey(each.type).includes("empty")),
+  );
   for (const param of generics.filter((each) => !bindings.has(each))) {
     if (emptyArgument || symbol.type.params.some(({ type }) => type.kind === "varargs")) bindings.set(param, emptyType);
     else if (!isExpander(symbol)) fail(at, routineErrors.cannotInfer(param.symbol.name, plainName(symbol.name)));
   }
 }
 
-function newInstance(context: Context, generic: RoutineSymbol, bindings: Bindings, args: readonly Type[]): RoutineSymbol {
+function newInstance(
+  context: Context,
+  generic: RoutineSymbol,
+  bindings: Bindings,
+  args: readonly Type[],
+): RoutineSymbol {
   const type: ProcType = { ...generic.type, key: undefined, params: [] };
   const routine = { ...generic.routine, generics: [], instances: undefined, origin: { generic, args } };
   const instance: RoutineSymbol = { ...generic, id: context.program.nextId++, type, routine };
@@ -66,7 +85,12 @@ function newInstance(context: Context, generic: RoutineSymbol, bindings: Binding
   for (const written of generic.type.params) {
     const known = substitute(header, written.type, bindings);
     const bound = known.kind === "var" || known.kind === "sink" ? { ...known, base: valueType(known.base) } : known;
-    const param = { ...written, ...newSymbol(header, "param", written.name, written, bound), pragmas: written.pragmas, value: undefined };
+    const param = {
+      ...written,
+      ...newSymbol(header, "param", written.name, written, bound),
+      pragmas: written.pragmas,
+      value: undefined,
+    };
     prepareDefault(header, param);
     declareParam(header, param);
     type.params.push(param);
@@ -76,9 +100,16 @@ function newInstance(context: Context, generic: RoutineSymbol, bindings: Binding
   return instance;
 }
 
-export function instantiateRoutine(context: Context, generic: RoutineSymbol, bindings: Bindings, at: Node): RoutineSymbol {
+export function instantiateRoutine(
+  context: Context,
+  generic: RoutineSymbol,
+  bindings: Bindings,
+  at: Node,
+): RoutineSymbol {
   const name = plainName(generic.name);
-  const args = generic.routine.generics.map((param) => bindings.get(param) ?? fail(at, routineErrors.cannotInfer(param.symbol.name, name)));
+  const args = generic.routine.generics.map(
+    (param) => bindings.get(param) ?? fail(at, routineErrors.cannotInfer(param.symbol.name, name)),
+  );
   const instances = (generic.routine.instances ??= new Map<string, RoutineSymbol>());
   const key = args.map(typeKey).join();
   const known = instances.get(key);
@@ -106,11 +137,19 @@ export function instantiateRoutine(context: Context, generic: RoutineSymbol, bin
 }
 
 /** The instances that `name[typeArgs]` may stand for. */
-export function explicitInstances(context: Context, symbols: readonly NimSymbol[], typeArgs: readonly Type[], at: Node): NimSymbol[] {
-  const fitting = symbols.filter(isRoutine).filter((each) => !isExpander(each) && each.routine.generics.length === typeArgs.length);
+export function explicitInstances(
+  context: Context,
+  symbols: readonly NimSymbol[],
+  typeArgs: readonly Type[],
+  at: Node,
+): NimSymbol[] {
+  const fitting = symbols
+    .filter(isRoutine)
+    .filter((each) => !isExpander(each) && each.routine.generics.length === typeArgs.length);
   return fitting.flatMap((symbol) => {
     const trial = newTrial(context);
-    const instance = (): NimSymbol[] => (bindExplicit(trial, symbol, typeArgs) ? [instantiateRoutine(context, symbol, trial.bindings, at)] : []);
+    const instance = (): NimSymbol[] =>
+      bindExplicit(trial, symbol, typeArgs) ? [instantiateRoutine(context, symbol, trial.bindings, at)] : [];
     return fitting.length > 1 ? (attempt(instance) ?? []) : instance();
   });
 }

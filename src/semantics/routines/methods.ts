@@ -8,8 +8,11 @@ import { lookupAll } from "../lookup.js";
 
 function overrides(method: RoutineSymbol, other: RoutineSymbol): boolean {
   const [own, base] = [receiverType(method), receiverType(other)];
-  if (!own || !base || inheritanceDistance(own, base) < 0 || method.type.params.length !== other.type.params.length) return false;
-  return method.type.params.slice(1).every(({ type }, index) => sameType(type, other.type.params[index + 1]?.type ?? type));
+  if (!own || !base || inheritanceDistance(own, base) < 0 || method.type.params.length !== other.type.params.length)
+    return false;
+  return method.type.params
+    .slice(1)
+    .every(({ type }, index) => sameType(type, other.type.params[index + 1]?.type ?? type));
 }
 
 /** Files a method under the one that it overrides, or makes it a base method. */
@@ -17,9 +20,12 @@ export function registerMethod(context: Context, method: RoutineSymbol): void {
   if (isGenericRoutine(method)) return;
   if (!receiverType(method)) fail(method, routineErrors.methodNeedsObject(method.name));
   const visible = lookupAll(context.scope, method.name, true).filter(isRoutine);
-  const methods = visible.flatMap((each) => (isGenericRoutine(each) ? [...(each.routine.instances?.values() ?? [])] : [each]));
+  const methods = visible.flatMap((each) =>
+    isGenericRoutine(each) ? [...(each.routine.instances?.values() ?? [])] : [each],
+  );
   const overridden = methods.find((each) => each !== method && each.routine.baseMethod && overrides(method, each));
-  if (overridden && !sameType(overridden.type.result, method.type.result)) fail(method, routineErrors.overrideResult(method.name));
+  if (overridden && !sameType(overridden.type.result, method.type.result))
+    fail(method, routineErrors.overrideResult(method.name));
   const base = overridden?.routine.baseMethod ?? method;
   method.routine.baseMethod = base;
   if (base.routine) (base.routine.overrides ??= []).push(method);

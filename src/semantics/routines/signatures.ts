@@ -19,7 +19,11 @@ import { checkType, checkTypeArgument, deferIfDependent } from "../types/type-ex
 function newParamType(context: Context, name: string, at: Node, constraint: Type | undefined): ParamType {
   const symbol = newSymbol(context, "genericParam", name, at);
   const bareStatic = constraint?.kind === "class" && constraint.name === "static";
-  const type: ParamType = { kind: "param", symbol, constraint: bareStatic ? { kind: "static", base: autoType } : constraint };
+  const type: ParamType = {
+    kind: "param",
+    symbol,
+    constraint: bareStatic ? { kind: "static", base: autoType } : constraint,
+  };
   symbol.type = type;
   return type;
 }
@@ -27,12 +31,20 @@ function newParamType(context: Context, name: string, at: Node, constraint: Type
 /** Declares the parameters in `[T, N: static int]`. */
 export function declareGenerics(context: Context, generics: Node): ParamType[] {
   return generics.children.flatMap((definition) => {
-    const listed = definition.kind === "IdentDefs" ? definition : newNode("IdentDefs", definition, [definition, emptyNode(definition), emptyNode(definition)]);
+    const listed =
+      definition.kind === "IdentDefs"
+        ? definition
+        : newNode("IdentDefs", definition, [definition, emptyNode(definition), emptyNode(definition)]);
     const [written, fallback] = [child(listed, -2), child(listed, -1)];
     const constraint = isEmpty(written) ? undefined : checkType(context, written);
     return listed.children.slice(0, -2).map((each) => {
       const { name } = splitName(each.kind === "Prefix" ? child(each, 1) : each);
-      const param = newParamType(context, nameOf(name), name, constraint?.kind === "typedesc" ? constraint.base : constraint);
+      const param = newParamType(
+        context,
+        nameOf(name),
+        name,
+        constraint?.kind === "typedesc" ? constraint.base : constraint,
+      );
       if (!isEmpty(fallback)) param.fallback = checkTypeArgument(context, fallback);
       const symbol = declareBound(context, param.symbol.name, name, param);
       if (name.symbol?.placeholder) name.symbol.placeholder.declared = symbol;
@@ -45,7 +57,11 @@ export function declareGenerics(context: Context, generics: Node): ParamType[] {
 function lift(context: Context, type: Type, at: Node, generics: ParamType[]): Type {
   const implied = (constraint: Type | undefined): Type => {
     const named = constraint?.symbol;
-    const known = named && generics.find((each) => each.implicit && each.constraint?.symbol === named && sameType(constraint, each.constraint));
+    const known =
+      named &&
+      generics.find(
+        (each) => each.implicit && each.constraint?.symbol === named && sameType(constraint, each.constraint),
+      );
     if (known) return known;
     // The body sees the name of a class as the type that it is bound to.
     const name = named && constraint.kind !== "class" && !constraint.instance ? named.name : "";
@@ -55,7 +71,8 @@ function lift(context: Context, type: Type, at: Node, generics: ParamType[]): Ty
     return param;
   };
   if (type.kind === "typedesc" && !type.base) return { kind: "typedesc", base: implied(undefined) };
-  if (type.kind === "class" && (type.name === "openArray" || type.name === "varargs")) return { kind: type.name, element: implied(undefined) };
+  if (type.kind === "class" && (type.name === "openArray" || type.name === "varargs"))
+    return { kind: type.name, element: implied(undefined) };
   if (type.kind === "invocation" && type.generic.body.kind === "TypeClassTy") return implied(type);
   if (isTypeClass(type)) return implied(type.kind === "auto" ? undefined : type);
   const open = someType(type, isTypeClass) && !(type.kind === "varargs" && type.element.kind === "typedesc");
@@ -67,7 +84,8 @@ export function declareParam(context: Context, param: NimSymbol): void {
   const { type, name } = param;
   if (plainName(name) === "_") return;
   if (type.kind === "typedesc" && type.base) declareBound(context, name, param, type.base);
-  else if ((type.kind === "static" && type.value) || (type.kind === "param" && type.constraint?.kind === "static")) declareBound(context, name, param, type);
+  else if ((type.kind === "static" && type.value) || (type.kind === "param" && type.constraint?.kind === "static"))
+    declareBound(context, name, param, type);
   else addSymbol(context.scope.symbols, param);
 }
 
@@ -76,7 +94,11 @@ export function prepareDefault(context: Context, param: NimSymbol): void {
   const { defaultSource: source, type } = param;
   if (!source || type.kind === "untyped") return;
   const earlier = { ...context, scope: { ...context.scope, symbols: new Map(context.scope.symbols) } };
-  param.checkDefault = () => (param.value ??= isConcrete(type) && type.kind !== "typed" ? checkAs(earlier, source, valueType(type)) : checkValue(earlier, source));
+  param.checkDefault = () =>
+    (param.value ??=
+      isConcrete(type) && type.kind !== "typed"
+        ? checkAs(earlier, source, valueType(type))
+        : checkValue(earlier, source));
 }
 
 function typeOfDefault(context: Context, source: Node): Type {
@@ -99,10 +121,22 @@ function checkParams(context: Context, definition: Node, options: SignatureOptio
   return definition.children.slice(0, -2).map((each) => {
     const declared = splitName(each);
     const name = nameOf(declared.name);
-    const typeSource = shape ? child(written, 0) : isEmpty(written) && isEmpty(source) ? context.module.usings.get(normalizeName(plainName(name))) : written;
+    const typeSource = shape
+      ? child(written, 0)
+      : isEmpty(written) && isEmpty(source)
+        ? context.module.usings.get(normalizeName(plainName(name)))
+        : written;
     const stated = typeSource && !isEmpty(typeSource) ? checkType(context, typeSource) : undefined;
-    const type = stated ?? (isEmpty(source) ? options.omitted : typeOfDefault(context, source)) ?? fail(each, routineErrors.paramNeedsType(name));
-    const param = symbolFor(context, "param", declared, options.generics ? lift(context, type, each, options.generics) : type);
+    const type =
+      stated ??
+      (isEmpty(source) ? options.omitted : typeOfDefault(context, source)) ??
+      fail(each, routineErrors.paramNeedsType(name));
+    const param = symbolFor(
+      context,
+      "param",
+      declared,
+      options.generics ? lift(context, type, each, options.generics) : type,
+    );
     applyPragmas(context, param, declared.pragmas);
     Object.assign(param, { shape, defaultSource: isEmpty(source) ? undefined : source });
     prepareDefault(context, param);
@@ -119,25 +153,39 @@ function bindResult(context: Context, type: Type, generics: readonly ParamType[]
 }
 
 /** Declares the parameters in the scope of `context`. */
-export function checkSignature(context: Context, formals: Node, options: SignatureOptions): Pick<ProcType, "params" | "result"> {
+export function checkSignature(
+  context: Context,
+  formals: Node,
+  options: SignatureOptions,
+): Pick<ProcType, "params" | "result"> {
   const params = formals.children.slice(1).flatMap((definition) => checkParams(context, definition, options));
   for (const [index, param] of params.entries()) {
-    const earlier = plainName(param.name) === "_" ? undefined : params.slice(0, index).find(({ name }) => sameName(name, param.name));
+    const earlier =
+      plainName(param.name) === "_" ? undefined : params.slice(0, index).find(({ name }) => sameName(name, param.name));
     if (earlier) fail(param, nameErrors.redefinition(param.name, earlier.position));
   }
   const written = child(formals, 0);
   if (isEmpty(written)) return { params, result: voidType };
   const inner = openScope(context);
-  const named = (options.generics ?? []).filter(({ symbol, implicit }) => implicit && symbol.name !== "" && written.kind !== "BracketExpr");
+  const named = (options.generics ?? []).filter(
+    ({ symbol, implicit }) => implicit && symbol.name !== "" && written.kind !== "BracketExpr",
+  );
   for (const { symbol } of named) declareBound(inner, symbol.name, symbol, symbol.type);
   return { params, result: bindResult(context, checkType(inner, written), options.generics ?? []) };
 }
 
-export const conventionOf = (pragmas: Pragmas): string | undefined => [...pragmas.keys()].findLast((key) => conventions.has(key));
+export const conventionOf = (pragmas: Pragmas): string | undefined =>
+  [...pragmas.keys()].findLast((key) => conventions.has(key));
 
 export function checkProcType(context: Context, node: Node): Type {
   const target = { pragmas: new Map() };
   applyPragmas(context, target, child(node, 1).children);
   const signature = checkSignature(openScope(context), child(node, 0), {});
-  return { kind: "proc", ...signature, ...target, iterator: node.kind === "IteratorTy", convention: conventionOf(target.pragmas) ?? "closure" };
+  return {
+    kind: "proc",
+    ...signature,
+    ...target,
+    iterator: node.kind === "IteratorTy",
+    convention: conventionOf(target.pragmas) ?? "closure",
+  };
 }

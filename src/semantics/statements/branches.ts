@@ -39,14 +39,19 @@ export class Branches {
 
   /** Converts the bodies to their common type, which is `void` unless every way through gives a value. */
   join(context: Context, complete: boolean): Type {
-    const values = this.bodies.map((branch) => child(branch, -1)).filter((body) => typeOf(body).kind !== "void" || !neverCompletes(body));
+    const values = this.bodies
+      .map((branch) => child(branch, -1))
+      .filter((body) => typeOf(body).kind !== "void" || !neverCompletes(body));
     const valued = complete && values.length > 0 && values.every((body) => typeOf(body).kind !== "void");
     const { expected } = this;
-    const fits = expected && valued && isConcrete(expected) && values.every((body) => tryCoerce(context, body, expected));
+    const fits =
+      expected && valued && isConcrete(expected) && values.every((body) => tryCoerce(context, body, expected));
     const type = !valued ? voidType : fits ? expected : commonType(values);
     for (const { children } of this.bodies) {
       const body = children.pop() as Node;
-      children.push(!valued ? requireDiscardable(context, body) : values.includes(body) ? coerce(context, body, type) : body);
+      children.push(
+        !valued ? requireDiscardable(context, body) : values.includes(body) ? coerce(context, body, type) : body,
+      );
     }
     return type;
   }
@@ -74,7 +79,8 @@ export function chosenBranch(context: Context, node: Node): Node | undefined {
 
 export function checkWhen(context: Context, node: Node, expected?: Type): Node {
   // `when nimvm` keeps both branches, since one routine may run at both times.
-  if (magicOf(qualifiedSymbols(context, child(child(node, 0), 0))?.[0]) === "InVm") return checkIf(context, node, expected);
+  if (magicOf(qualifiedSymbols(context, child(child(node, 0), 0))?.[0]) === "InVm")
+    return checkIf(context, node, expected);
   const body = chosenBranch(context, node);
   return body ? checkExpression(context, body, expected) : checkedNode(node, [], voidType, "StmtList");
 }
@@ -86,5 +92,10 @@ export function checkBlock(context: Context, node: Node, expected?: Type): Node 
   if (label) enter(inner, label);
   const body = settle(inner, checkExpression(openScope(inner), child(node, 1), expected), expected);
   const type = typeOf(body);
-  return checkedNode(node, [label ? declarationNode(name, label) : name, body], type, type.kind === "void" ? "BlockStmt" : "BlockExpr");
+  return checkedNode(
+    node,
+    [label ? declarationNode(name, label) : name, body],
+    type,
+    type.kind === "void" ? "BlockStmt" : "BlockExpr",
+  );
 }

@@ -21,7 +21,8 @@ function labelConstants(context: Context, label: Node, type: Type): Node[] {
     if ((ends[0]?.value ?? 0) > (ends[1]?.value ?? 0)) fail(label, statementErrors.emptyRange());
     return [typedNode("Range", label, type, ends)];
   }
-  if (label.kind === "Curly" || label.kind === "Bracket") return label.children.flatMap((each) => labelConstants(context, each, type));
+  if (label.kind === "Curly" || label.kind === "Bracket")
+    return label.children.flatMap((each) => labelConstants(context, each, type));
   const inner = atCompileTime(context);
   const value = checkValue(inner, label, type);
   if (!("element" in underlying(typeOf(value)))) return [constantOf(inner, coerce(inner, value, type))];
@@ -46,7 +47,9 @@ export class Coverage {
       for (const constant of constants) {
         const span = isOrdinal(this.type) ? intervalOf(constant) : undefined;
         const text = constant.kind === "Range" ? undefined : `${constant.value}${constant.text}`;
-        const clash = span ? earlier.some(({ low, high }) => low <= span.high && span.low <= high) : text && this.texts.has(text);
+        const clash = span
+          ? earlier.some(({ low, high }) => low <= span.high && span.low <= high)
+          : text && this.texts.has(text);
         if (clash) fail(label, statementErrors.duplicateLabel());
         if (span) this.taken.push(span);
         else if (text) this.texts.add(text);
@@ -59,12 +62,16 @@ export class Coverage {
     const base = underlying(this.type);
     const whole = usableBounds(this.type, context.program.settings.wideInt);
     const members = base.kind === "enum" && base.members.filter(({ ordinal }) => holds(bounds(this.type), ordinal));
-    return subtractIntervals(members ? members.map(({ ordinal }) => ({ low: ordinal, high: ordinal })) : [whole], this.taken);
+    return subtractIntervals(
+      members ? members.map(({ ordinal }) => ({ low: ordinal, high: ordinal })) : [whole],
+      this.taken,
+    );
   }
 
   requireComplete(context: Context, at: Node): void {
     const spell = ({ low, high }: Interval): string[] => {
-      if (underlying(this.type).kind !== "enum" && high > low) return [`${valueName(this.type, low)}..${valueName(this.type, high)}`];
+      if (underlying(this.type).kind !== "enum" && high > low)
+        return [`${valueName(this.type, low)}..${valueName(this.type, high)}`];
       return Array.from({ length: Number(high - low) + 1 }, (_, offset) => valueName(this.type, low + BigInt(offset)));
     };
     const missing = this.missing(context).flatMap(spell);
@@ -77,12 +84,17 @@ export function checkCase(outer: Context, node: Node, expected?: Type): Node {
   const selector = checkValue(context, child(node, 0));
   const type = typeOf(selector);
   if (!isOrdinal(type) && !["float", "string", "cstring"].includes(underlying(type).kind)) {
-    return expandCaseMacro(context, node, selector, expected) ?? fail(child(node, 0), statementErrors.badSelector(typeName(type)));
+    return (
+      expandCaseMacro(context, node, selector, expected) ??
+      fail(child(node, 0), statementErrors.badSelector(typeName(type)))
+    );
   }
   const coverage = new Coverage(type);
   const branches = new Branches(expected);
   const checked = node.children.slice(1).map((branch) => {
-    return branch.kind === "OfBranch" ? branches.add(context, branch, coverage.labels(context, branch)) : checkConditionalBranch(context, branch, branches);
+    return branch.kind === "OfBranch"
+      ? branches.add(context, branch, coverage.labels(context, branch))
+      : checkConditionalBranch(context, branch, branches);
   });
   const fallback = isElse(child(node, -1));
   const counted = isOrdinal(type) && checked.every(({ kind }) => kind === "OfBranch");

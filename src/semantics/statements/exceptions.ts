@@ -15,12 +15,15 @@ import { Branches } from "./branches.js";
 
 function exceptionOf(at: Node, type: Type): ObjectType {
   const object = objectBehind(type);
-  return object && (isException(object) || isForeign(object.symbol)) ? object : fail(at, statementErrors.notAnException(typeName(type)));
+  return object && (isException(object) || isForeign(object.symbol))
+    ? object
+    : fail(at, statementErrors.notAnException(typeName(type)));
 }
 
 /** `except A, B` gives types; `except A as e` gives `Infix(as, A, e)`. */
 function checkCaught(context: Context, node: Node, seen: Set<ObjectType>): Node[] {
-  if (node.kind === "Bracket" || node.kind === "TupleConstr") return node.children.flatMap((each) => checkCaught(context, each, seen));
+  if (node.kind === "Bracket" || node.kind === "TupleConstr")
+    return node.children.flatMap((each) => checkCaught(context, each, seen));
   const named = node.kind === "Infix" && isNamed(child(node, 0), "as");
   const object = exceptionOf(node, checkType(context, named ? child(node, 1) : node));
   if (seen.has(object)) fail(node, statementErrors.handledTwice(typeName(object)));
@@ -40,7 +43,11 @@ export function checkTry(context: Context, node: Node, expected?: Type): Node {
     const inner = openScope(context);
     if (branch.kind === "Finally") return checkedNode(branch, [checkStatement(inner, child(branch, 0))]);
     if (index > 0 && child(node, index).children.length === 1) fail(branch, statementErrors.afterBareExcept());
-    return branches.add(inner, branch, branch.children.slice(0, -1).flatMap((each) => checkCaught(inner, each, seen)));
+    return branches.add(
+      inner,
+      branch,
+      branch.children.slice(0, -1).flatMap((each) => checkCaught(inner, each, seen)),
+    );
   });
   const type = branches.join(context, true);
   return checkedNode(node, [child(attempt, 0), ...handlers], type);
@@ -50,9 +57,11 @@ export function checkRaise(context: Context, node: Node): Node {
   if (isEmpty(child(node, 0))) return checkedNode(node, [child(node, 0)]);
   const value = checkValue(context, child(node, 0));
   const type = typeOf(value);
-  if (type.kind !== "ref" && !(type.symbol && isForeign(type.symbol))) fail(node, statementErrors.raiseNeedsRef(typeName(type)));
+  if (type.kind !== "ref" && !(type.symbol && isForeign(type.symbol)))
+    fail(node, statementErrors.raiseNeedsRef(typeName(type)));
   exceptionOf(node, type);
   return checkedNode(node, [value]);
 }
 
-export const checkDefer = (context: Context, node: Node): Node => checkedNode(node, [checkStatement(openScope(context), child(node, 0))]);
+export const checkDefer = (context: Context, node: Node): Node =>
+  checkedNode(node, [checkStatement(openScope(context), child(node, 0))]);

@@ -13,10 +13,15 @@ import { nameOf } from "../lookup.js";
 
 function replaceNames(node: Node, names: readonly string[], values: readonly Node[]): Node {
   if (node.type) return node;
-  if (node.kind === "Ident" || node.symbol?.placeholder) return values[names.findIndex((name) => name !== "_" && sameName(name, node.text))] ?? node;
+  if (node.kind === "Ident" || node.symbol?.placeholder)
+    return values[names.findIndex((name) => name !== "_" && sameName(name, node.text))] ?? node;
   if (node.children.length === 0) return node;
-  const isLabel = (index: number): boolean => (node.kind === "DotExpr" && index === 1) || (node.kind === "ExprEqExpr" && index === 0);
-  return { ...node, children: node.children.map((each, index) => (isLabel(index) ? each : replaceNames(each, names, values))) };
+  const isLabel = (index: number): boolean =>
+    (node.kind === "DotExpr" && index === 1) || (node.kind === "ExprEqExpr" && index === 0);
+  return {
+    ...node,
+    children: node.children.map((each, index) => (isLabel(index) ? each : replaceNames(each, names, values))),
+  };
 }
 
 function branchLabels(at: Node, { values }: Branch, type: Type): Node[] {
@@ -31,7 +36,8 @@ export function unrollFields(context: Context, loop: Node, call: Node, named: bo
   const owners = call.children.slice(1);
   const names = loop.children.slice(0, -2).map((each) => nameOf(splitName(each).name));
   const type = typeOf(child(call, 1));
-  if (names.length !== owners.length + Number(named)) fail(loop, statementErrors.wrongVariableCount(names.length, typeName(type)));
+  if (names.length !== owners.length + Number(named))
+    fail(loop, statementErrors.wrongVariableCount(names.length, typeName(type)));
   const list = (statements: Node[]): Node => typedNode("StmtList", loop, voidType, statements);
   const copy = (name: string, places: Node[]): Node => {
     const body = replaceNames(child(loop, -1), names, named ? [textNode("StrLit", loop, name), ...places] : places);
@@ -44,7 +50,10 @@ export function unrollFields(context: Context, loop: Node, call: Node, named: bo
     if (owners.length > 1) fail(loop, statementErrors.parallelVariant());
     const arms = branches.map((branch) => {
       const labels = branch.isElse ? [] : branchLabels(loop, branch, field.type);
-      return typedNode(branch.isElse ? "Else" : "OfBranch", loop, voidType, [...labels, list(branch.members.flatMap(visit))]);
+      return typedNode(branch.isElse ? "Else" : "OfBranch", loop, voidType, [
+        ...labels,
+        list(branch.members.flatMap(visit)),
+      ]);
     });
     return [own, typedNode("CaseStmt", loop, voidType, [...places, ...arms])];
   };

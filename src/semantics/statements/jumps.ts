@@ -8,7 +8,8 @@ import { checkResultValue } from "../routines/bodies.js";
 
 export function checkReturn(context: Context, node: Node): Node {
   const { routine } = context;
-  if (!routine || (routine.kind === "iterator" && routine.type.convention !== "closure")) fail(node, statementErrors.misplaced("return"));
+  if (!routine || (routine.kind === "iterator" && routine.type.convention !== "closure"))
+    fail(node, statementErrors.misplaced("return"));
   const given = child(node, 0);
   if (isEmpty(given)) return checkedNode(node, [given]);
   const result = routine.routine.result ?? fail(node, statementErrors.noReturnType());

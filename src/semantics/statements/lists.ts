@@ -16,8 +16,12 @@ export function requireDiscardable(context: Context, node: Node): Node {
   const type = typeOf(node);
   if (type.kind === "void") return node;
   if (context.inferred) requireInConcept(context, node);
-  const mayDrop = (each: Node): boolean => each.kind === "NilLit" || !!calleeOf(each.kind === "HiddenStdConv" ? child(each, 1) : each)?.pragmas.has("discardable");
-  const kept = context.inferred ? undefined : outcomesOf(node).find((each) => typeOf(each).kind !== "void" && !mayDrop(each));
+  const mayDrop = (each: Node): boolean =>
+    each.kind === "NilLit" ||
+    !!calleeOf(each.kind === "HiddenStdConv" ? child(each, 1) : each)?.pragmas.has("discardable");
+  const kept = context.inferred
+    ? undefined
+    : outcomesOf(node).find((each) => typeOf(each).kind !== "void" && !mayDrop(each));
   if (kept) fail(kept, statementErrors.unusedValue(render(kept), typeName(type)));
   return checkedNode(node, [node], voidType, "DiscardStmt");
 }
@@ -28,7 +32,8 @@ function append(statements: Node[], node: Node): void {
     statements.push(node);
     return;
   }
-  for (const [index, each] of node.children.entries()) statements.push(index === 0 && node.remarks ? { ...each, remarks: node.remarks } : each);
+  for (const [index, each] of node.children.entries())
+    statements.push(index === 0 && node.remarks ? { ...each, remarks: node.remarks } : each);
 }
 
 export function checkStatements(context: Context, node: Node, expected?: Type): Node {
@@ -39,10 +44,14 @@ export function checkStatements(context: Context, node: Node, expected?: Type): 
     if (index > last && type.kind !== "void") break;
     const checked = index === last ? checkExpression(context, source, expected) : checkStatement(context, source);
     if (index === last) type = typeOf(checked);
-    if (index === last && statements.length === 0 && (type.kind === "overloaded" || type.kind === "typedesc")) return checked;
+    if (index === last && statements.length === 0 && (type.kind === "overloaded" || type.kind === "typedesc"))
+      return checked;
     const value = index === last ? settle(context, checked, expected) : checked;
     if (index === last) type = typeOf(value);
-    append(statements, source.remarks && value.remarks !== source.remarks ? { ...value, remarks: source.remarks } : value);
+    append(
+      statements,
+      source.remarks && value.remarks !== source.remarks ? { ...value, remarks: source.remarks } : value,
+    );
   }
   const [only] = statements;
   if (only && statements.length === 1 && type.kind !== "void") return only;

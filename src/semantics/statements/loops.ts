@@ -33,20 +33,32 @@ function yieldedBy(call: Node): Type | undefined {
 function iteratorCall(context: Context, value: Node, variables: number): Node {
   if (yieldedBy(value)) return value;
   const type = typeOf(value);
-  if (type.kind === "proc" && type.iterator) return checkExpression(context, newNode("Call", value, [value]), iteration);
+  if (type.kind === "proc" && type.iterator)
+    return checkExpression(context, newNode("Call", value, [value]), iteration);
   return callImplied(context, value, variables === 2 ? "pairs" : "items", [argumentOf(value)], iteration);
 }
 
 /** Declares the variables of one pattern; the parts of a `var` tuple are `var` too. */
 function declarePattern(context: Context, patterns: readonly Node[], type: Type, at: Node): Node[] {
   const tuple = valueType(type);
-  if (tuple.kind !== "tuple" || tuple.elements.length !== patterns.length) fail(at, statementErrors.wrongVariableCount(patterns.length, typeName(tuple)));
-  const partOf = (element: Type): Type => (type.kind === "var" && element.kind !== "var" ? { kind: "var", base: element } : element);
+  if (tuple.kind !== "tuple" || tuple.elements.length !== patterns.length)
+    fail(at, statementErrors.wrongVariableCount(patterns.length, typeName(tuple)));
+  const partOf = (element: Type): Type =>
+    type.kind === "var" && element.kind !== "var" ? { kind: "var", base: element } : element;
   return patterns.map((pattern, index) => declareVariable(context, pattern, partOf(tuple.elements[index] ?? type)));
 }
 
 function declareVariable(context: Context, pattern: Node, type: Type): Node {
-  if (pattern.kind === "VarTuple") return checkedNode(pattern, declarePattern(context, pattern.children.filter((each) => !isEmpty(each)), type, pattern));
+  if (pattern.kind === "VarTuple")
+    return checkedNode(
+      pattern,
+      declarePattern(
+        context,
+        pattern.children.filter((each) => !isEmpty(each)),
+        type,
+        pattern,
+      ),
+    );
   const variable = symbolFor(context, "forVar", splitName(pattern), type.kind === "var" ? type : valueType(type));
   enter(context, variable);
   return declarationNode(pattern, variable);
@@ -63,7 +75,10 @@ export function checkFor(outer: Context, node: Node, expected?: Type): Node {
   const magic = magicOf(calleeOf(call));
   if (magic === "Fields" || magic === "FieldPairs") return unrollFields(context, node, call, magic === "FieldPairs");
   const type = yieldedBy(call) ?? fail(source, statementErrors.notIterable(typeName(typeOf(source))));
-  const variables = patterns.length === 1 ? patterns.map((each) => declareVariable(context, each, type)) : declarePattern(context, patterns, type, node);
+  const variables =
+    patterns.length === 1
+      ? patterns.map((each) => declareVariable(context, each, type))
+      : declarePattern(context, patterns, type, node);
   const loop = checkedNode(node, [...variables, call, checkStatement(insideLoop(context), child(node, -1))]);
   return prelude.length > 0 ? checkedNode(node, [...prelude, loop], undefined, "StmtList") : loop;
 }

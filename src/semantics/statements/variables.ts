@@ -16,7 +16,13 @@ import { needsInitializer } from "../expressions/objects.js";
 import { applyPragmas, applyPushed, pragmaCall, splitPragma } from "../pragmas.js";
 import { checkType } from "../types/type-expressions.js";
 
-function declareName(context: Context, kind: SymbolKind, pattern: Node, type: Type, value: Node | undefined): NimSymbol {
+function declareName(
+  context: Context,
+  kind: SymbolKind,
+  pattern: Node,
+  type: Type,
+  value: Node | undefined,
+): NimSymbol {
   const declared = splitName(pattern);
   const symbol = symbolFor(context, kind, declared, type);
   applyPushed(context, symbol);
@@ -30,8 +36,17 @@ function declareName(context: Context, kind: SymbolKind, pattern: Node, type: Ty
 function checkDefinition(context: Context, definition: Node): { type: Type; value: Node | undefined } {
   const [typeSource, source] = [child(definition, -2), child(definition, -1)];
   const declared = isEmpty(typeSource) ? undefined : valueType(checkType(context, typeSource));
-  const value = isEmpty(source) ? undefined : declared ? checkAs(context, source, declared) : checkValue(context, source);
-  const type = declared && (isConcrete(declared) || !value) ? declared : value ? typeOf(value) : fail(definition, statementErrors.needsTypeOrValue());
+  const value = isEmpty(source)
+    ? undefined
+    : declared
+      ? checkAs(context, source, declared)
+      : checkValue(context, source);
+  const type =
+    declared && (isConcrete(declared) || !value)
+      ? declared
+      : value
+        ? typeOf(value)
+        : fail(definition, statementErrors.needsTypeOrValue());
   return { type, value };
 }
 
@@ -44,7 +59,8 @@ function requireStorable(at: Node, type: Type): void {
 function partsOf(pattern: Node, type: Type): [Node, Type][] {
   const patterns = pattern.children.slice(0, -2);
   const tuple = underlying(type);
-  if (tuple.kind !== "tuple" || tuple.elements.length !== patterns.length) fail(pattern, statementErrors.wrongVariableCount(patterns.length, typeName(type)));
+  if (tuple.kind !== "tuple" || tuple.elements.length !== patterns.length)
+    fail(pattern, statementErrors.wrongVariableCount(patterns.length, typeName(type)));
   return patterns.map((each, index) => [each, tuple.elements[index] ?? type]);
 }
 
@@ -53,7 +69,9 @@ function declarePattern(context: Context, kind: SymbolKind, pattern: Node, type:
     const symbol = declareName(context, kind, pattern, type, constant);
     return declarationNode(pattern, symbol);
   }
-  const names = partsOf(pattern, type).map(([part, element], index) => declarePattern(context, kind, part, element, constant && unlabelled(child(constant, index))));
+  const names = partsOf(pattern, type).map(([part, element], index) =>
+    declarePattern(context, kind, part, element, constant && unlabelled(child(constant, index))),
+  );
   return checkedNode(pattern, [...names, emptyNode(pattern), emptyNode(pattern)]);
 }
 
@@ -64,7 +82,8 @@ function declareVariable(context: Context, kind: SymbolKind, definition: Node, n
   const symbol = declareName(context, kind, name, type, value);
   if (!value && !isForeign(symbol)) {
     if (kind === "let") fail(name, statementErrors.letNeedsValue(symbol.name));
-    if (needsInitializer(type) && !symbol.pragmas.has("noinit")) fail(name, statementErrors.needsInitializer(typeName(type)));
+    if (needsInitializer(type) && !symbol.pragmas.has("noinit"))
+      fail(name, statementErrors.needsInitializer(typeName(type)));
   }
   const written = isEmpty(child(definition, -2)) ? child(definition, -2) : typeNode(definition, type);
   symbol.definition = checkedNode(definition, [declarationNode(name, symbol), written, value ?? emptyNode(name)]);
@@ -84,17 +103,28 @@ function applyMacroPragma(context: Context, section: Node, definition: Node): No
 }
 
 function checkSection(context: Context, node: Node, check: (definition: Node) => Node[]): Node {
-  const parts = node.children.filter(({ kind }) => kind !== "CommentStmt").map((definition) => {
-    return applyMacroPragma(context, node, definition) ?? (definition.type ? [checkStatement(context, definition)] : check(definition));
-  });
+  const parts = node.children
+    .filter(({ kind }) => kind !== "CommentStmt")
+    .map((definition) => {
+      return (
+        applyMacroPragma(context, node, definition) ??
+        (definition.type ? [checkStatement(context, definition)] : check(definition))
+      );
+    });
   if (parts.every((part) => Array.isArray(part))) return checkedNode(node, parts.flat());
-  return checkedNode(node, parts.map((part) => (Array.isArray(part) ? checkedNode(node, part) : part)), undefined, "StmtList");
+  return checkedNode(
+    node,
+    parts.map((part) => (Array.isArray(part) ? checkedNode(node, part) : part)),
+    undefined,
+    "StmtList",
+  );
 }
 
 export function checkVariables(context: Context, node: Node): Node {
   const kind = node.kind === "LetSection" ? "let" : "var";
   return checkSection(context, node, (definition) => {
-    if (definition.kind !== "VarTuple") return definition.children.slice(0, -2).map((name) => declareVariable(context, kind, definition, name));
+    if (definition.kind !== "VarTuple")
+      return definition.children.slice(0, -2).map((name) => declareVariable(context, kind, definition, name));
     const { type, value } = checkDefinition(context, definition);
     requireStorable(definition, type);
     const { children } = declarePattern(context, kind, definition, type);
@@ -102,7 +132,18 @@ export function checkVariables(context: Context, node: Node): Node {
   });
 }
 
-const truthWords: Readonly<Record<string, boolean>> = { true: true, on: true, yes: true, y: true, 1: true, false: false, off: false, no: false, n: false, 0: false };
+const truthWords: Readonly<Record<string, boolean>> = {
+  true: true,
+  on: true,
+  yes: true,
+  y: true,
+  1: true,
+  false: false,
+  off: false,
+  no: false,
+  n: false,
+  0: false,
+};
 
 /** The value that `-d:name=value` gives a constant marked with one of the define pragmas. */
 function definedValue(context: Context, symbol: NimSymbol): Node | undefined {
@@ -114,9 +155,12 @@ function definedValue(context: Context, symbol: NimSymbol): Node | undefined {
   if (type.kind === "string" || type.kind === "cstring") return stringConstant(symbol, text, symbol.type);
   const truth = type.kind === "bool" ? truthWords[text.toLowerCase()] : undefined;
   if (truth !== undefined) return boolConstant(symbol, truth);
-  const member = type.kind === "enum" ? type.members.find((each) => defineKey(each.text) === defineKey(text)) : undefined;
+  const member =
+    type.kind === "enum" ? type.members.find((each) => defineKey(each.text) === defineKey(text)) : undefined;
   const digits = type.kind === "int" && /^-?\d[\d_]*$/.test(text) ? BigInt(text.replaceAll("_", "")) : member?.ordinal;
-  return digits === undefined ? fail(symbol, statementErrors.badDefine(symbol.name, text, typeName(symbol.type))) : numberConstant(symbol, digits, symbol.type);
+  return digits === undefined
+    ? fail(symbol, statementErrors.badDefine(symbol.name, text, typeName(symbol.type)))
+    : numberConstant(symbol, digits, symbol.type);
 }
 
 export function checkConstants(context: Context, node: Node): Node {
@@ -130,7 +174,11 @@ export function checkConstants(context: Context, node: Node): Node {
     if (definition.kind === "VarTuple") return [declarePattern(context, "const", definition, type, constant)];
     const symbol = declareName(context, "const", child(definition, 0), type, constant);
     symbol.value = definedValue(context, symbol) ?? constant;
-    symbol.definition = checkedNode(definition, [declarationNode(definition, symbol), child(definition, -2), symbol.value]);
+    symbol.definition = checkedNode(definition, [
+      declarationNode(definition, symbol),
+      child(definition, -2),
+      symbol.value,
+    ]);
     return [symbol.definition];
   });
 }

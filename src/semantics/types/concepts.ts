@@ -31,7 +31,11 @@ function declareSubjects(context: Context, subjects: Node, actual: Type): void {
     const name = nameOf(isName(subject) ? subject : child(subject, -1));
     const pointer = subject.kind === "RefTy" ? "ref" : subject.kind === "PtrTy" ? "ptr" : undefined;
     if (subject.kind === "TypeOfExpr" || subject.kind === "Command") declareBound(context, name, subject, actual);
-    else addSymbol(context.scope.symbols, newSymbol(context, "var", name, subject, pointer ? { kind: pointer, base: actual } : actual));
+    else
+      addSymbol(
+        context.scope.symbols,
+        newSymbol(context, "var", name, subject, pointer ? { kind: pointer, base: actual } : actual),
+      );
   }
 }
 
@@ -40,17 +44,26 @@ function requireRoutine(context: Context, trial: Trial, header: Node): void {
   const [returned = header, ...definitions] = child(header, RoutinePart.params).children;
   const args = definitions.flatMap((definition) => {
     const type = substitute(context, checkType(context, child(definition, -2)), trial.bindings);
-    const value = type.kind === "typedesc" && type.base ? typeNode(header, type.base) : typedNode("DerefExpr", header, valueType(type));
+    const value =
+      type.kind === "typedesc" && type.base
+        ? typeNode(header, type.base)
+        : typedNode("DerefExpr", header, valueType(type));
     return definition.children.slice(0, -2).map(() => value);
   });
   const name = splitName(child(header, RoutinePart.name)).name;
-  const call = checkExpression(context, newNode("Call", header, [name, ...args]), header.kind === "IteratorDef" ? iteration : undefined);
-  if (relate(trial, checkType(context, returned), typeOf(call)) < Fit.subtype) fail(header, typeErrors.conceptRefused());
+  const call = checkExpression(
+    context,
+    newNode("Call", header, [name, ...args]),
+    header.kind === "IteratorDef" ? iteration : undefined,
+  );
+  if (relate(trial, checkType(context, returned), typeOf(call)) < Fit.subtype)
+    fail(header, typeErrors.conceptRefused());
 }
 
 function checkBody(context: Context, trial: Trial, body: Node, actual: Type): boolean {
   const subjects = child(body, 0);
-  for (const refined of child(body, 2).children) if (relate(trial, checkType(context, refined), actual) === Fit.none) return false;
+  for (const refined of child(body, 2).children)
+    if (relate(trial, checkType(context, refined), actual) === Fit.none) return false;
   if (isEmpty(subjects)) declareBound(context, "Self", body, actual);
   declareSubjects(context, subjects, actual);
   for (const statement of child(body, 3).children) {
@@ -63,7 +76,12 @@ function checkBody(context: Context, trial: Trial, body: Node, actual: Type): bo
 /** The questions that are being answered, each taken to be true meanwhile, so that a concept may mention itself. */
 const assumed = new WeakMap<Node, Set<string>>();
 
-export function matchesConcept(trial: Trial, concept: ConceptType | GenericType, args: readonly Type[], actual: Type): boolean {
+export function matchesConcept(
+  trial: Trial,
+  concept: ConceptType | GenericType,
+  args: readonly Type[],
+  actual: Type,
+): boolean {
   if (!isConcrete(actual) || actual.kind === "overloaded") return false;
   const { body, scope, symbol } = concept;
   const open = assumed.get(body) ?? new Set();
@@ -76,7 +94,8 @@ export function matchesConcept(trial: Trial, concept: ConceptType | GenericType,
   const place = { scope: boundary, module: symbol.module, speculative: true, inferred: own.bindings };
   const context = openScope({ ...trial.context, ...place });
   const params = concept.kind === "generic" ? concept.params : [];
-  for (const [index, { symbol: param }] of params.entries()) declareBound(context, param.name, param, args[index] ?? actual);
+  for (const [index, { symbol: param }] of params.entries())
+    declareBound(context, param.name, param, args[index] ?? actual);
   try {
     if (!attempt(() => checkBody(openScope(context), own, body, actual))) return false;
     for (const [param, type] of own.bindings) trial.bindings.set(param, type);

@@ -16,11 +16,13 @@ import { defineObject, requireFinite } from "./objects.js";
 import { checkType } from "./type-expressions.js";
 
 const isObjectBody = (node: Node): boolean => node.kind === "ObjectTy" && node.children.length > 0;
-const isPointerToObject = (node: Node): boolean => (node.kind === "RefTy" || node.kind === "PtrTy") && isObjectBody(child(node, -1));
+const isPointerToObject = (node: Node): boolean =>
+  (node.kind === "RefTy" || node.kind === "PtrTy") && isObjectBody(child(node, -1));
 
 /** The body makes a new type, rather than naming one. */
 export const isNominalBody = (body: Node): boolean =>
-  isPointerToObject(body) || (["ObjectTy", "EnumTy", "DistinctTy", "TypeClassTy"].includes(body.kind) && body.children.length > 0);
+  isPointerToObject(body) ||
+  (["ObjectTy", "EnumTy", "DistinctTy", "TypeClassTy"].includes(body.kind) && body.children.length > 0);
 
 const isNominal = (type: Type): boolean =>
   ["object", "enum", "distinct", "param", "generic", "concept", "invocation", "deferred"].includes(type.kind) ||
@@ -61,7 +63,9 @@ export function defineType(context: Context, symbol: NimSymbol, body: Node, inst
   } else if (body.kind === "TypeClassTy") {
     symbol.type = { kind: "concept", symbol, body, scope: context.scope, instance };
   } else {
-    symbol.type = Object.assign((body.kind === "EnumTy" ? defineEnum : defineObject)(context, symbol, body), { instance });
+    symbol.type = Object.assign((body.kind === "EnumTy" ? defineEnum : defineObject)(context, symbol, body), {
+      instance,
+    });
   }
   return symbol.type;
 }
@@ -100,9 +104,15 @@ function declareType(context: Context, definition: Node): NimSymbol {
   const body = child(definition, 2);
   const object = isPointerToObject(body) ? child(body, -1) : body;
   applyPushed(context, symbol);
-  applyPragmas(context, symbol, [...declared.pragmas, ...(object.kind === "ObjectTy" ? child(object, 0).children : [])]);
+  applyPragmas(context, symbol, [
+    ...declared.pragmas,
+    ...(object.kind === "ObjectTy" ? child(object, 0).children : []),
+  ]);
   const name = declarationNode(declared.name, symbol);
-  const head = declared.pragmas.length > 0 ? newNode("PragmaExpr", name, [name, newNode("Pragma", name, [...declared.pragmas])]) : name;
+  const head =
+    declared.pragmas.length > 0
+      ? newNode("PragmaExpr", name, [name, newNode("Pragma", name, [...declared.pragmas])])
+      : name;
   symbol.definition = checkedNode(definition, [head, ...definition.children.slice(1)]);
   symbol.resolve = () => {
     symbol.resolve = undefined;
@@ -114,11 +124,17 @@ function declareType(context: Context, definition: Node): NimSymbol {
 }
 
 export function checkTypeSection(context: Context, node: Node): Node {
-  const definitions = node.children.filter(({ kind }) => kind === "TypeDef").flatMap((each) => expandPragmas(context, each));
+  const definitions = node.children
+    .filter(({ kind }) => kind === "TypeDef")
+    .flatMap((each) => expandPragmas(context, each));
   const symbols = definitions.map((definition) => declareType(context, definition));
   // Enums come first, since their members are names that the other types may use.
-  for (const symbol of symbols.filter(({ definition }) => definition && child(definition, 2).kind === "EnumTy")) typeOfSymbol(symbol);
+  for (const symbol of symbols.filter(({ definition }) => definition && child(definition, 2).kind === "EnumTy"))
+    typeOfSymbol(symbol);
   const types = symbols.map(typeOfSymbol);
   if (!context.module.file.bundled) for (const type of types) requireFinite(type);
-  return checkedNode(node, symbols.flatMap(({ definition }) => definition ?? []));
+  return checkedNode(
+    node,
+    symbols.flatMap(({ definition }) => definition ?? []),
+  );
 }

@@ -33,12 +33,18 @@ export function defineEnum(context: Context, symbol: NimSymbol, body: Node): Enu
     const declared = splitName(valued ? child(entry, 0) : entry);
     const member = symbolFor(context, "enumField", declared, type);
     const previous = type.members.at(-1)?.ordinal;
-    const { ordinal = (previous ?? -1n) + 1n, text = plainName(member.name) } = valued ? givenValue(context, child(entry, 1)) : {};
+    const { ordinal = (previous ?? -1n) + 1n, text = plainName(member.name) } = valued
+      ? givenValue(context, child(entry, 1))
+      : {};
     if (previous !== undefined && ordinal <= previous) fail(entry, typeErrors.enumOrder(member.name));
     if (names.has(normalizeName(member.name))) fail(entry, typeErrors.fieldRedefined(member.name));
     names.add(normalizeName(member.name));
     applyPragmas(context, member, declared.pragmas);
-    Object.assign(member, { exported: symbol.exported, value: numberConstant(entry, ordinal, type), definition: entry });
+    Object.assign(member, {
+      exported: symbol.exported,
+      value: numberConstant(entry, ordinal, type),
+      definition: entry,
+    });
     type.members.push({ symbol: member, ordinal, text });
     enter(context, member);
   }

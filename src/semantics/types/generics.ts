@@ -23,7 +23,13 @@ export const isConceptBody = (body: Node): boolean => body.kind === "TypeClassTy
 export function declareBound(context: Context, name: string, at: Located, argument: Type): NimSymbol {
   const constant = argument.kind === "static" && argument.value;
   const abstractValue = argument.kind === "param" && argument.constraint?.kind === "static";
-  const symbol = newSymbol(context, constant ? "const" : abstractValue ? "genericParam" : "type", name, at, constant ? argument.base : argument);
+  const symbol = newSymbol(
+    context,
+    constant ? "const" : abstractValue ? "genericParam" : "type",
+    name,
+    at,
+    constant ? argument.base : argument,
+  );
   if (constant) {
     symbol.value = constant;
     symbol.pragmas.set("static", undefined);
@@ -32,13 +38,18 @@ export function declareBound(context: Context, name: string, at: Located, argume
   return symbol;
 }
 
-export const contextIn = (context: Context, scope: Scope): Context => ({ ...context, scope: newScope(scope), inferred: undefined });
+export const contextIn = (context: Context, scope: Scope): Context => ({
+  ...context,
+  scope: newScope(scope),
+  inferred: undefined,
+});
 
 function evaluateDeferred(context: Context, { node, scope, uses }: DeferredType, bindings: Bindings): Type {
   const inner = contextIn(context, scope);
   for (const symbol of uses) {
     const type = substitute(context, symbol.type, bindings);
-    if (symbol.kind === "param" && type.kind !== "static") addSymbol(inner.scope.symbols, newSymbol(inner, "param", symbol.name, symbol, type));
+    if (symbol.kind === "param" && type.kind !== "static")
+      addSymbol(inner.scope.symbols, newSymbol(inner, "param", symbol.name, symbol, type));
     else declareBound(inner, symbol.name, symbol, type.kind === "typedesc" && type.base ? type.base : type);
   }
   return checkTypeArgument(inner, node);
@@ -47,7 +58,8 @@ function evaluateDeferred(context: Context, { node, scope, uses }: DeferredType,
 /** A type like `type`, with `change` applied to each of its parts. */
 export function mapParts(context: Context, type: Type, change: (part: Type) => Type): Type {
   const at = type.symbol ?? { position: nowhere };
-  if (type.kind === "invocation") return applyGeneric(context, type.generic, type.args.map(change), type.generic.symbol);
+  if (type.kind === "invocation")
+    return applyGeneric(context, type.generic, type.args.map(change), type.generic.symbol);
   if (isRecursive(type) || type.kind === "distinct") return type;
   const fresh = { key: undefined, symbol: undefined, instance: undefined };
   switch (type.kind) {
@@ -76,7 +88,9 @@ export function substitute(context: Context, type: Type, bindings: Bindings): Ty
   if (!isDependent(type)) return type;
   const change = (part: Type): Type => substitute(context, part, bindings);
   const { instance } = type;
-  return instance ? applyGeneric(context, instance.generic, instance.args.map(change), instance.generic.symbol) : mapParts(context, type, change);
+  return instance
+    ? applyGeneric(context, instance.generic, instance.args.map(change), instance.generic.symbol)
+    : mapParts(context, type, change);
 }
 
 /** Binds a generic parameter to an argument that is written out; undefined if its constraint does not allow that. */
@@ -104,15 +118,24 @@ function completeArguments(context: Context, generic: GenericType, given: readon
     const argument = given[index] ?? (param.fallback && substitute(context, param.fallback, trial.bindings));
     if (!argument) return fail(at, typeErrors.argumentCount(symbol.name, params.length, given.length));
     const constraint = param.constraint ? typeName(param.constraint) : "";
-    return bindArgument(trial, param, argument) ?? fail(at, typeErrors.constraintNotMet(symbol.name, typeName(argument), constraint));
+    return (
+      bindArgument(trial, param, argument) ??
+      fail(at, typeErrors.constraintNotMet(symbol.name, typeName(argument), constraint))
+    );
   });
 }
 
 function instantiate(context: Context, generic: GenericType, args: readonly Type[], key: string, at: Located): Type {
   const symbol: NimSymbol = { ...generic.symbol, id: context.program.nextId++, resolve: undefined };
   return expanding(context, generic.symbol, newNode("Empty", at), (outer) => {
-    const inner = { ...contextIn(outer, generic.scope), module: symbol.module, routine: symbol.owner as Context["routine"], speculative: false };
-    for (const [index, { symbol: param }] of generic.params.entries()) declareBound(inner, param.name, param, args[index] ?? generic);
+    const inner = {
+      ...contextIn(outer, generic.scope),
+      module: symbol.module,
+      routine: symbol.owner as Context["routine"],
+      speculative: false,
+    };
+    for (const [index, { symbol: param }] of generic.params.entries())
+      declareBound(inner, param.name, param, args[index] ?? generic);
     generic.instances.set(key, symbol);
     try {
       return defineType(inner, symbol, generic.body, { generic, args });

@@ -22,7 +22,8 @@ function checkFields(context: Context, definition: Node, names: Set<string>): Ni
   const declared = isEmpty(typeSource) ? undefined : valueType(checkType(context, typeSource));
   const value = isEmpty(source) ? undefined : checkConstant(context, source, declared);
   const type = declared ?? (value ? typeOf(value) : fail(definition, typeErrors.typeExpected("")));
-  if (!isConcrete(type) || isOpenArray(type) || type.kind === "typedesc") fail(definition, typeErrors.badFieldType(typeName(type)));
+  if (!isConcrete(type) || isOpenArray(type) || type.kind === "typedesc")
+    fail(definition, typeErrors.badFieldType(typeName(type)));
   return (type.kind === "void" ? [] : definition.children.slice(0, -2)).map((each) => {
     const name = splitName(each);
     const field = symbolFor(context, "field", name, type);
@@ -36,7 +37,8 @@ function checkFields(context: Context, definition: Node, names: Set<string>): Ni
 
 function checkVariant(context: Context, node: Node, names: Set<string>): Member {
   const [field] = checkFields(context, child(node, 0), names);
-  if (!field || !isOrdinal(field.type)) return fail(node, typeErrors.ordinalExpected(field ? typeName(field.type) : "void"));
+  if (!field || !isOrdinal(field.type))
+    return fail(node, typeErrors.ordinalExpected(field ? typeName(field.type) : "void"));
   const coverage = new Coverage(field.type);
   const branches = node.children.slice(1).map((branch): Branch => {
     const values = isElse(branch) ? coverage.missing(context) : coverage.labels(context, branch).map(intervalOf);
@@ -78,7 +80,9 @@ export function defineObject(context: Context, symbol: NimSymbol, body: Node): O
     working = true;
     try {
       const base = checkBase(context, child(body, 1));
-      const inherited = (base ? allFields(base) : []).filter(({ field }) => field.exported || field.module === context.module);
+      const inherited = (base ? allFields(base) : []).filter(
+        ({ field }) => field.exported || field.module === context.module,
+      );
       const names = new Set(inherited.map(({ field }) => normalizeName(field.name)));
       return (known = { base, members: checkMembers(context, child(body, 2), names) });
     } finally {
@@ -98,5 +102,6 @@ export function requireFinite(type: Type, open: readonly Type[] = []): void {
     const ownsBase = type.kind === "distinct" || (open.length === 0 && (type.kind === "ref" || type.kind === "ptr"));
     return ownsBase ? [type.base] : [];
   };
-  for (const part of parts()) requireFinite(part, type.kind === "ref" || type.kind === "ptr" ? [{ kind: "void" }] : [...open, type]);
+  for (const part of parts())
+    requireFinite(part, type.kind === "ref" || type.kind === "ptr" ? [{ kind: "void" }] : [...open, type]);
 }

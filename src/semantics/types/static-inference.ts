@@ -10,11 +10,19 @@ import { substitute } from "./generics.js";
  * length, that it must come to. Two sample points settle any linear expression; the caller checks the outcome.
  */
 export function solveFor(trial: Trial, formal: DeferredType, wanted: number): void {
-  const [unknown, other] = formal.uses.map(({ type }) => type).filter((type) => type.kind === "param" && !trial.bindings.has(type));
+  const [unknown, other] = formal.uses
+    .map(({ type }) => type)
+    .filter((type) => type.kind === "param" && !trial.bindings.has(type));
   if (unknown?.kind !== "param" || unknown.constraint?.kind !== "static" || other) return;
-  const argument = (value: number): Type => ({ kind: "static", base: intType, value: numberConstant(formal.node, value) });
+  const argument = (value: number): Type => ({
+    kind: "static",
+    base: intType,
+    value: numberConstant(formal.node, value),
+  });
   const outcome = (value: number): number => {
-    const type = attempt(() => substitute(trial.context, formal, new Map(trial.bindings).set(unknown, argument(value))));
+    const type = attempt(() =>
+      substitute(trial.context, formal, new Map(trial.bindings).set(unknown, argument(value))),
+    );
     if (!type || isDependent(type)) return NaN;
     return type.kind === "static" ? Number(type.value?.value) : lengthOf(type);
   };

@@ -32,7 +32,8 @@ function collectUnbound(context: Context, node: Node, found: Set<NimSymbol>): vo
   const inferred = symbol?.type.kind === "param" && context.inferred?.has(symbol.type);
   if (abstract && !inferred && !symbol.resolve && isDependent(symbol.type)) found.add(symbol);
   // `Name.T` in a signature reads the type that the class `Name` is bound to.
-  const labelled = node.kind === "DotExpr" ? [child(node, 0)] : node.kind === "ExprEqExpr" ? [child(node, 1)] : node.children;
+  const labelled =
+    node.kind === "DotExpr" ? [child(node, 0)] : node.kind === "ExprEqExpr" ? [child(node, 1)] : node.children;
   if (!isName(node)) for (const each of labelled) collectUnbound(context, each, found);
 }
 
@@ -64,7 +65,8 @@ function checkTupleType(context: Context, node: Node): Type {
   return { kind: "tuple", names: names.length > 0 ? names : undefined, elements };
 }
 
-const anonymous = (context: Context, node: Node): Type => defineType(context, newSymbol(context, "type", "Anonymous", node), node);
+const anonymous = (context: Context, node: Node): Type =>
+  defineType(context, newSymbol(context, "type", "Anonymous", node), node);
 
 function checkWrapper(context: Context, node: Node, kind: "ref" | "ptr" | "var"): Type {
   const operand = child(node, -1);
@@ -96,16 +98,22 @@ function checkKeywordType(context: Context, node: Node): Type {
     case "DistinctTy": {
       const base = bare ? undefined : checkType(context, child(node, 0));
       // On a type class, `distinct` only says that each use binds afresh, which a class without a name does.
-      return !base ? classOf("distinct") : isTypeClass(base) ? { kind: "and", members: [base] } : anonymous(context, node);
+      return !base
+        ? classOf("distinct")
+        : isTypeClass(base)
+          ? { kind: "and", members: [base] }
+          : anonymous(context, node);
     }
     case "TypeOfExpr":
       return deferIfDependent(context, node) ?? typeOfExpression(context, child(node, 0));
     default:
-      return isEmpty(child(node, 0)) ? classOf(node.kind === "ProcTy" ? "proc" : "iterator") : checkProcType(context, node);
+      return isEmpty(child(node, 0))
+        ? classOf(node.kind === "ProcTy" ? "proc" : "iterator")
+        : checkProcType(context, node);
   }
 }
 
-const logicOperators: Readonly<Record<string, "or" | "and" | "not">> = { "|": "or", or: "or", and: "and", not: "not" };
+const logicKinds = ["or", "and", "not"] as const;
 
 /** `A | B`, `not A`, `sink A` and the like; undefined if the operands turn out to be values. */
 function checkOperatorType(context: Context, node: Node): Type | undefined {
@@ -116,18 +124,22 @@ function checkOperatorType(context: Context, node: Node): Type | undefined {
   if (name === "not" && second?.kind === "NilLit") return checkType(context, first);
   if (name === ".." && second) return checkRange(context, node);
   const prefix = !second && ["sink", "lent", "static", "type", "typedesc", "owned"].includes(name);
-  if (!prefix && !logicOperators[name]) return undefined;
+  const kind = name === "|" ? "or" : logicKinds.find((each) => each === name);
+  if (!prefix && !kind) return undefined;
   const members = attempt(() => operands.map((each) => evaluate(context, each, false)));
   const base = members?.[0];
   if (!members || !base) return undefined;
-  const kind = logicOperators[name];
-  if (kind) return { kind, members: members.flatMap((each) => (each.kind === kind && kind === "or" ? each.members : [each])) };
+  if (kind)
+    return { kind, members: members.flatMap((each) => (each.kind === kind && kind === "or" ? each.members : [each])) };
   if (name === "sink" || name === "lent" || name === "static") return { kind: name, base };
   return name === "owned" || (name === "type" && node.kind === "Call") ? base : typedescOf(base);
 }
 
 export const takesArguments = (type: Type): boolean =>
-  type.kind === "class" || type.kind === "generic" || (type.kind === "typedesc" && !type.base) || type.instance !== undefined;
+  type.kind === "class" ||
+  type.kind === "generic" ||
+  (type.kind === "typedesc" && !type.base) ||
+  type.instance !== undefined;
 
 /** `base[arguments]` */
 export function applyTypeArguments(context: Context, node: Node, base: Type): Type {
@@ -138,9 +150,16 @@ export function applyTypeArguments(context: Context, node: Node, base: Type): Ty
   if (!generic) return fail(node, typeErrors.notGeneric(render(child(node, 0))));
   const expected = (index: number): Type | undefined => {
     const constraint = generic.params[index]?.constraint;
-    return constraint?.kind === "static" && !isDependent(constraint) && !isTypeClass(constraint.base) ? constraint.base : undefined;
+    return constraint?.kind === "static" && !isDependent(constraint) && !isTypeClass(constraint.base)
+      ? constraint.base
+      : undefined;
   };
-  return applyGeneric(context, generic, args.map((each, index) => checkTypeArgument(context, each, expected(index))), node);
+  return applyGeneric(
+    context,
+    generic,
+    args.map((each, index) => checkTypeArgument(context, each, expected(index))),
+    node,
+  );
 }
 
 function namedType(context: Context, node: Node): Type | undefined {
@@ -164,7 +183,10 @@ function checkConstructed(context: Context, node: Node): Type | undefined {
     case "TupleConstr": {
       if (node.children.some(({ kind }) => kind === "ExprColonExpr")) return undefined;
       const elements = attempt(() => node.children.map((each) => evaluate(context, each, false)));
-      return elements && (node.kind === "Par" && elements.length === 1 ? elements[0] : { kind: "tuple", names: undefined, elements });
+      return (
+        elements &&
+        (node.kind === "Par" && elements.length === 1 ? elements[0] : { kind: "tuple", names: undefined, elements })
+      );
     }
     case "BracketExpr": {
       const base = namedType(context, child(node, 0));
@@ -175,7 +197,9 @@ function checkConstructed(context: Context, node: Node): Type | undefined {
     case "Command":
     case "Call": {
       const bracketed = node.kind === "Call" && isNamed(child(node, 0), "[]");
-      return bracketed ? checkConstructed(context, newNode("BracketExpr", node, node.children.slice(1))) : checkOperatorType(context, node);
+      return bracketed
+        ? checkConstructed(context, newNode("BracketExpr", node, node.children.slice(1)))
+        : checkOperatorType(context, node);
     }
     case "PragmaExpr":
       return checkType(context, child(node, 0));
@@ -193,12 +217,15 @@ function evaluate(context: Context, node: Node, allowValue: boolean, expected?: 
   const checked = settle(inner, checkExpression(inner, node, expected), expected);
   const type = typeOf(checked);
   if (type.kind === "typedesc") return type.base ?? type;
-  return allowValue ? { kind: "static", base: type, value: constantOf(inner, checked) } : fail(node, typeErrors.typeExpected(render(node)));
+  return allowValue
+    ? { kind: "static", base: type, value: constantOf(inner, checked) }
+    : fail(node, typeErrors.typeExpected(render(node)));
 }
 
 export const checkType = (context: Context, node: Node): Type => evaluate(context, node, false);
 
 /** A type, or a constant as the argument of a static parameter. */
-export const checkTypeArgument = (context: Context, node: Node, expected?: Type): Type => evaluate(context, node, true, expected);
+export const checkTypeArgument = (context: Context, node: Node, expected?: Type): Type =>
+  evaluate(context, node, true, expected);
 
 export const checkTypeAsExpression = (context: Context, node: Node): Node => typeNode(node, checkType(context, node));

@@ -28,7 +28,8 @@ const routineKinds = {
   converter: "ConverterDef",
 } as const;
 
-const wrap = (keyword: Token, inner: Maybe<Node>): Node => newNode(kindFor(keyword, wrapperKinds), keyword, present(inner));
+const wrap = (keyword: Token, inner: Maybe<Node>): Node =>
+  newNode(kindFor(keyword, wrapperKinds), keyword, present(inner));
 const exported = (name: Token, marker: Maybe<Token>): Node =>
   marker ? newNode("Postfix", marker, [nameOf(marker), nameOf(name)]) : nameOf(name);
 const identDefs = (names: Names, type: Maybe<Node>, value: Maybe<Node>): Node =>
@@ -53,7 +54,8 @@ function fieldList(kind: "RecList" | "TupleTy", at: Located, items: Node[]): Nod
 
 /** In a declaration, a nested pattern has an empty value of its own. */
 function completeNestedPatterns(pattern: Node): void {
-  for (const nested of pattern.children.filter(({ kind }) => kind === "VarTuple")) nested.children.push(emptyNode(nested));
+  for (const nested of pattern.children.filter(({ kind }) => kind === "VarTuple"))
+    nested.children.push(emptyNode(nested));
 }
 
 function routineType(keyword: Token, signature: Signature): Node {
@@ -91,19 +93,27 @@ export const declarationActions: Actions = {
   field: (field: Node | Token) => ("kind" in field ? field : newNode("NilLit", field)),
   fieldWhen: (keyword: Token, condition: Node, body: Node, rest: Node[], otherwise: Maybe<Node>) =>
     newNode("RecWhen", keyword, present(newNode("ElifBranch", keyword, [condition, body]), ...rest, otherwise)),
-  fieldElif: (_: Token, keyword: Token, condition: Node, body: Node) => newNode("ElifBranch", keyword, [condition, body]),
+  fieldElif: (_: Token, keyword: Token, condition: Node, body: Node) =>
+    newNode("ElifBranch", keyword, [condition, body]),
   fieldElse: (_: Token, keyword: Token, body: Node) => newNode("Else", keyword, [body]),
-  fieldCase: (keyword: Token, tag: Node, _: unknown, branches: Node[]) => newNode("RecCase", keyword, [tag, ...branches]),
+  fieldCase: (keyword: Token, tag: Node, _: unknown, branches: Node[]) =>
+    newNode("RecCase", keyword, [tag, ...branches]),
   fieldCaseBody_indented: (_: Token, branches: Node[]) => branches,
   fieldBranches: (branches: Node[], otherwise: Maybe<Node>) => present(...branches, otherwise),
   fieldOf: (_: unknown, keyword: Token, labels: Node[], body: Node) => newNode("OfBranch", keyword, [...labels, body]),
   concept: (keyword: Token, params: Maybe<Node[]>, pragmas: Maybe<Node>, bases: Maybe<Node>, body: Maybe<Node>) => {
     const parts = [params && newNode("ArgList", keyword, params), pragmas, bases, body];
-    return newNode("TypeClassTy", keyword, parts.map((part) => orEmpty(part, keyword)));
+    return newNode(
+      "TypeClassTy",
+      keyword,
+      parts.map((part) => orEmpty(part, keyword)),
+    );
   },
   conceptParameter: (modifier: Maybe<Token>, name: Token) =>
     modifier
-      ? newNode(kindFor(modifier, { ...wrapperKinds, static: "StaticTy", type: "TypeOfExpr" }), modifier, [nameOf(name)])
+      ? newNode(kindFor(modifier, { ...wrapperKinds, static: "StaticTy", type: "TypeOfExpr" }), modifier, [
+          nameOf(name),
+        ])
       : nameOf(name),
 
   exportedName: exported,
@@ -124,13 +134,29 @@ export const declarationActions: Actions = {
     return pattern;
   },
 
-  routine: (keyword: Token, _: unknown, name: Node, pattern: Maybe<Node>, generics: Maybe<Node>, signature: Signature, body: Maybe<Node>) => {
+  routine: (
+    keyword: Token,
+    _: unknown,
+    name: Node,
+    pattern: Maybe<Node>,
+    generics: Maybe<Node>,
+    signature: Signature,
+    body: Maybe<Node>,
+  ) => {
     const parts = [name, pattern, generics, formalParams(name, signature), signature.pragmas, undefined, body];
-    return newNode(kindFor(keyword, routineKinds), keyword, parts.map((part) => orEmpty(part, keyword)));
+    return newNode(
+      kindFor(keyword, routineKinds),
+      keyword,
+      parts.map((part) => orEmpty(part, keyword)),
+    );
   },
   routineName_keyword: exported,
   pattern: (_: Token, body: Node) => body,
-  signature: (params: Maybe<Node[]>, result: Maybe<Node>, pragmas: Maybe<Node>): Signature => ({ params, result, pragmas }),
+  signature: (params: Maybe<Node[]>, result: Maybe<Node>, pragmas: Maybe<Node>): Signature => ({
+    params,
+    result,
+    pragmas,
+  }),
   parameters: (_: Token, params: Maybe<Node[]>) => params ?? [],
   genericParameters: (_: unknown, open: Token, groups: Maybe<Node[]>) => newNode("GenericParams", open, groups),
   genericGroups: prepend,

@@ -131,7 +131,8 @@ export const expressionActions: Actions = {
   parenthesised_keyword: (open: Token, _: unknown, statements: Node[]) => statementGroup(open, statements),
   parenthesised_semicolon: (open: Token, _: unknown, statements: Node[]) => statementGroup(open, statements),
   // Nim's tree has an empty statement for the first semicolon.
-  parenthesised_statements: (open: Token, statements: Node[]) => statementGroup(open, statements.toSpliced(1, 0, emptyNode(open))),
+  parenthesised_statements: (open: Token, statements: Node[]) =>
+    statementGroup(open, statements.toSpliced(1, 0, emptyNode(open))),
   parenthesised_do: (_: Token, callee: Node, blocks: Node[]) => withBlocks(callee, blocks),
   parenthesised_pragma: (open: Token, pragma: Node) => newNode("Par", open, [pragma]),
   parenthesised_arguments: group,

@@ -1,15 +1,6 @@
 import type { Token } from "../tokens.js";
 import { emptyNode, newNode, type Node, textNode } from "../tree.js";
-import {
-  type Actions,
-  anonymousRoutine,
-  kindFor,
-  type Maybe,
-  nameOf,
-  orEmpty,
-  prepend,
-  present,
-} from "./actions.js";
+import { type Actions, anonymousRoutine, kindFor, type Maybe, nameOf, orEmpty, prepend, present } from "./actions.js";
 import { useExpressionBranches, withBlocks } from "./expressions.js";
 
 /** A one-line body is a list too, except inside a parenthesised statement list. */
@@ -18,8 +9,17 @@ function bodyAfter(sign: Token, body: Node): Node {
   return sign.inStatementParens && only && rest.length === 0 && only.position.line === sign.position.line ? only : body;
 }
 
-function doBlock(keyword: Token, params: Maybe<Node[]>, result: Maybe<Node>, pragmas: Maybe<Node>, _: Token, body: Maybe<Node>): Maybe<Node> {
-  return body && (params ?? result ?? pragmas) ? anonymousRoutine("Do", keyword, { params, result, pragmas }, body) : body;
+function doBlock(
+  keyword: Token,
+  params: Maybe<Node[]>,
+  result: Maybe<Node>,
+  pragmas: Maybe<Node>,
+  _: Token,
+  body: Maybe<Node>,
+): Maybe<Node> {
+  return body && (params ?? result ?? pragmas)
+    ? anonymousRoutine("Do", keyword, { params, result, pragmas }, body)
+    : body;
 }
 
 const flowKinds = {
@@ -45,7 +45,8 @@ export const statementActions: Actions = {
   comment: (token: Token) => textNode("CommentStmt", token, token.text),
   flowStatement: (keyword: Token, value: Maybe<Node>) =>
     newNode(kindFor(keyword, flowKinds), keyword, [orEmpty(value, keyword)]),
-  pragmaStatement: (pragma: Node, body: Maybe<Node>) => (body ? newNode("PragmaBlock", pragma, [pragma, body]) : pragma),
+  pragmaStatement: (pragma: Node, body: Maybe<Node>) =>
+    body ? newNode("PragmaBlock", pragma, [pragma, body]) : pragma,
   scopedStatement: (keyword: Token, body: Node) =>
     newNode(kindFor(keyword, { static: "StaticStmt", defer: "Defer" }), keyword, [body]),
   symbolStatement: (keyword: Token, names: Node[]) =>

@@ -9,7 +9,15 @@ export function render(node: Node): string {
   const [first = node, ...rest] = node.children;
   const [second = node] = rest;
   if (node.kind === "CharLit") return quoteCharacter(Number(node.value));
-  if (node.value !== undefined) return spellNumber(node.value) + (/^(U?)Int(\d+)/.exec(node.kind)?.slice(1).join("").replace(/^U?/, (u) => (u ? "'u" : "'i")) ?? "");
+  if (node.value !== undefined)
+    return (
+      spellNumber(node.value) +
+      (/^(U?)Int(\d+)/
+        .exec(node.kind)
+        ?.slice(1)
+        .join("")
+        .replace(/^U?/, (u) => (u ? "'u" : "'i")) ?? "")
+    );
   if (symbolChoiceKinds.has(node.kind)) return render(first);
   switch (node.kind) {
     case "Ident":
