@@ -15,7 +15,14 @@ import type { Context } from "../context.js";
 import { Fit, fitsIf, newTrial, type Trial, worst } from "./fit.js";
 import { type Literal, relateFloat, relateInteger, relateRange } from "./numbers.js";
 import { relateProc } from "./proc-types.js";
-import { relateClass, relateDeferred, relateIndex, relateInvocation, relateParam } from "./type-classes.js";
+import {
+  relateClass,
+  relateDeferred,
+  relateIndex,
+  relateInvocation,
+  relateParam,
+  settledAlias,
+} from "./type-classes.js";
 
 /** Relates the parts of two containers, which allow no conversion between them. */
 export function relatePart(trial: Trial, formal: Type, actual: Type): Fit {
@@ -152,8 +159,12 @@ export function relate(trial: Trial, formal: Type, given: Type, literal?: Litera
       return relate(trial, formal.base, actual.base, literal, written);
     case "param":
       return relateParam(trial, formal, actual, literal, written);
-    case "invocation":
+    case "invocation": {
+      // An alias such as `range[0 .. sizeof(T)]` takes what its meaning takes, once earlier arguments settle that.
+      const settled = settledAlias(trial, formal);
+      if (settled) return worst(relate(trial, settled, actual, literal, written), Fit.generic);
       return relateInvocation(trial, formal, actual);
+    }
     case "deferred":
       return relateDeferred(trial, formal, given, literal);
     case "auto":

@@ -14,6 +14,7 @@ import {
 import type { ClassName, DeferredType, GenericType, InvocationType, ParamType, Type } from "../../model/types.js";
 import { intType } from "../../model/types.js";
 import { matchesConcept } from "../types/concepts.js";
+import { isNominalBody } from "../types/definitions.js";
 import { applyGeneric, isConceptBody, substitute } from "../types/generics.js";
 import { solveFor } from "../types/static-inference.js";
 import { Fit, fitsIf, type Trial, worst } from "./fit.js";
@@ -81,6 +82,13 @@ export function relateArguments(trial: Trial, formals: readonly Type[], actuals:
     const bound = formal.kind === "param" ? (trial.bindings.get(formal) ?? formal) : formal;
     return fit >= Fit.generic || (fit === Fit.subtype && (sameShape(bound, actual) || isDependent(bound)));
   });
+}
+
+/** What an alias of a generic stands for, if all of its arguments are bound. */
+export function settledAlias({ context, bindings }: Trial, formal: InvocationType): Type | undefined {
+  if (isNominalBody(formal.generic.body) || isConceptBody(formal.generic.body)) return undefined;
+  const known = attempt(() => substitute(context, formal, bindings));
+  return known && !isDependent(known) ? known : undefined;
 }
 
 export function relateInvocation(trial: Trial, { generic, args }: InvocationType, actual: Type): Fit {
