@@ -19,7 +19,8 @@ import type { Context, Evaluator } from "../semantics/context.js";
 import { lendTree } from "../semantics/expansion/macro-trees.js";
 import type { Node } from "../syntax/tree.js";
 import { newRealm, type Realm, runScript } from "./machine.js";
-import { compilerPrimitives, type Request } from "./primitives.js";
+import type { Request } from "./primitives/request.js";
+import { compilerPrimitives } from "./primitives/table.js";
 import { runtimeModules } from "./runtime-modules.js";
 import { constantFrom } from "./values.js";
 

@@ -1,5 +1,5 @@
 import type { Diagnostic, Located, SourceFile } from "../diagnostics/diagnostic.js";
-import type { Node } from "../syntax/tree.js";
+import { type Node, normalizeName } from "../syntax/tree.js";
 import type { Module, NimSymbol } from "./symbols.js";
 
 export const checkNames = ["overflow", "bound", "range", "field", "obj"] as const;
@@ -58,7 +58,7 @@ export function entryModule(program: Program): Module | undefined {
 /** A declaration of `system` that the language itself relies on, exported or not. */
 export function systemSymbol(program: Program, name: string): NimSymbol {
   const [system] = program.modules.values();
-  const symbol = system?.scope.symbols.get(name)?.[0];
+  const symbol = system?.scope.symbols.get(normalizeName(name))?.[0];
   if (!symbol) throw new Error(`the system module declares no '${name}'`);
   return symbol;
 }

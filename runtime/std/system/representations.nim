@@ -36,3 +36,4 @@ proc repr*[T](x: T): string =
   else: result = $x
 
 proc repr*(t: typedesc): string {.magic: "TypeName".}
+proc repr*(x: NimNode): string {.runtime: "compiler.sourceOf".}

@@ -3,9 +3,10 @@ import { literalKinds } from "../../syntax/kinds.js";
 import { emptyNode, type Node } from "../../syntax/tree.js";
 
 /** A copy that compile-time code may change freely. Each checked node remembers what it is a copy of. */
-export function lendTree(node: Node): Node {
+export function lendTree(node: Node, alreadyLent?: ReadonlySet<Node>): Node {
+  if (alreadyLent?.has(node)) return node;
   const original = node.original ?? (node.type ? node : undefined);
-  return { ...node, children: node.children.map(lendTree), folded: undefined, original };
+  return { ...node, children: node.children.map((each) => lendTree(each, alreadyLent)), folded: undefined, original };
 }
 
 function isIntact(node: Node, known: Map<Node, boolean>): boolean {

@@ -129,4 +129,9 @@ function bindSym(call: IntrinsicCall): Node | undefined {
 }
 
 /** What lets a macro write trees as source. */
-export const quotingIntrinsics: Intrinsics = { Quote: quote, GetAst: getAst, BindSym: bindSym };
+export const quotingIntrinsics: Intrinsics = {
+  Quote: quote,
+  GetAst: getAst,
+  BindSym: bindSym,
+  TypeTree: (call) => quoted(call, checkExpression(call.context, call.first)),
+};

@@ -174,7 +174,8 @@ function collect(match: Match, index: number, formal: ContainerType, argument: A
   if (!passed || passed.fit === Fit.none) return false;
   const node = formal.element.kind === "untyped" && argument.name ? argument.written : passed.node;
   match.passed[index] = [...(Array.isArray(collected) ? collected : []), node];
-  match.fits.push(raw ? Fit.widening : passed.fit);
+  // Being collected counts as a conversion, so a plain parameter of the same type wins.
+  match.fits.push(raw ? Fit.widening : Fit.conversion);
   return true;
 }
 

@@ -1,0 +1,14 @@
+import type { Context } from "../../semantics/context.js";
+import type { Node } from "../../syntax/tree.js";
+
+/** The evaluation that is running. */
+export interface Request {
+  readonly context: Context;
+  readonly at: Node;
+}
+
+/** A `NimNode` as compile-time code holds it. */
+export type Tree = Node | null;
+
+/** Functions by the names that the library declares. Each gets the request, then the arguments of the Nim call. */
+export type Primitives = Readonly<Record<string, (request: Request, ...args: never[]) => unknown>>;

@@ -1,0 +1,20 @@
+import { filePrimitives } from "./files.js";
+import { nodePrimitives } from "./nodes.js";
+import { printingPrimitives } from "./printing.js";
+import type { Primitives, Request } from "./request.js";
+import { sourcePrimitives } from "./source.js";
+import { symbolPrimitives } from "./symbols.js";
+
+const primitives: Primitives = {
+  ...filePrimitives,
+  ...nodePrimitives,
+  ...printingPrimitives,
+  ...sourcePrimitives,
+  ...symbolPrimitives,
+};
+
+/** What `{.runtime: "compiler".}` declarations call. */
+export const compilerPrimitives = (current: () => Request): object =>
+  Object.fromEntries(
+    Object.entries(primitives).map(([name, run]) => [name, (...args: never[]) => run(current(), ...args)]),
+  );
