@@ -1,4 +1,4 @@
-import { render } from "../syntax/render/render.js";
+import { render, spellTypedNodesWith } from "../syntax/render/render.js";
 import { quoteCharacter, spellNumber } from "../syntax/spelling.js";
 import type { Node } from "../syntax/tree.js";
 import { plainName } from "./symbols.js";
@@ -84,3 +84,12 @@ export function typeName(type: Type): string {
   if (type.instance) return `${typeName(type.instance.generic)}[${listed(type.instance.args, argumentName)}]`;
   return type.symbol ? plainName(type.symbol.name) : structureName(type);
 }
+
+spellTypedNodesWith(({ kind, type, value, quoted }) => {
+  if (quoted) return render(quoted);
+  if (!type) return undefined;
+  if (kind === "Type") return typeName(type.kind === "typedesc" ? (type.base ?? type) : type);
+  if (value === undefined) return undefined;
+  const base = underlying(type).kind;
+  return base === "bool" || base === "enum" ? valueName(type, value) : undefined;
+});

@@ -3,7 +3,7 @@ import { syntaxErrors } from "../diagnostics/syntax-messages.js";
 import { scanComment } from "./comments.js";
 import { matchAt, scanCharacter, type Scanned, scanNumber, scanQuotedName, scanString } from "./literals.js";
 import { unicodeOperators } from "./operators.js";
-import { Code, keywords, newToken, type Token } from "./tokens.js";
+import { Code, codesOf, keywords, newToken, type Token } from "./tokens.js";
 import { type Node, normalizeName } from "./tree.js";
 
 type Lexeme = readonly [code: string, end: number, node?: Node];
@@ -19,6 +19,8 @@ const spacedBrackets: Readonly<Record<string, string>> = {
   "[": Code.spacedBracket,
   "{": Code.spacedCurly,
 };
+
+const takesString = codesOf("I addr static type");
 
 const isDigit = (unit: string): boolean => unit >= "0" && unit <= "9";
 const literal = ([node, end]: Scanned, code: string = Code.literal): Lexeme => [code, end, node];
@@ -50,7 +52,7 @@ function scanLexeme(text: string, start: number, at: Located, previous: Token | 
   }
   switch (unit) {
     case '"': {
-      const attached = !spaced && previous?.code === Code.name && !previous.node && before !== "#";
+      const attached = !spaced && takesString.has(previous?.code ?? "") && !previous?.node && before !== "#";
       return literal(scanString(text, start, at, attached), attached ? Code.attachedString : Code.literal);
     }
     case "'":
@@ -121,6 +123,8 @@ export function tokenize(file: SourceFile): Token[] {
     }
     if (previous && indent === undefined) previous.commentAfter = comment.text;
     else (comments ??= []).push(...comment.text.trimEnd().split("\n"));
+    // Code that follows a block comment on its line does not count as starting a line.
+    indent = undefined;
     advanceTo(comment.end);
   }
   return tokens;

@@ -1,6 +1,7 @@
 import { fail, type Located } from "../diagnostics/diagnostic.js";
 import { syntaxErrors } from "../diagnostics/syntax-messages.js";
 import type { NodeKind } from "./kinds.js";
+import { unicodeOperators } from "./operators.js";
 import { identNode, newNode, type Node, numberNode, textNode } from "./tree.js";
 
 /** A literal, and the offset just past it. */
@@ -15,7 +16,7 @@ const digits = (set: string): string => `[${set}](?:_?[${set}])*`;
 const numberPattern = new RegExp(
   `(-?)(?:(0[xX]${digits("\\da-fA-F")}|0[ocC]${digits("0-7")}|0[bB]${digits("01")})` +
     `|(${digits("\\d")})((?:\\.${digits("\\d")})?(?:[eE][-+]?${digits("\\d")})?))` +
-    `('[a-zA-Z\\x80-\\xff][\\w\\x80-\\xff]*|[\\w\\x80-\\xff]*)`,
+    `('[a-zA-Z\\x80-\\xff][\\w\\x80-\\xff]*|(?:\\w|(?!${unicodeOperators.join("|")})[\\x80-\\xff])*)`,
   "y",
 );
 
@@ -83,14 +84,17 @@ const namedEscapes: Readonly<Record<string, string>> = {
 
 function unescape(body: string, at: Located): string {
   if (!body.includes("\\")) return body;
-  return body.replace(/\\(x[\da-f]{2}|u\{[\da-f]+\}|u[\da-f]{4}|\d+|.)/gi, (_, spelled: string) => {
-    const escape = spelled.toLowerCase();
-    const hex = parseInt(escape.replace(/^[xu]\{?/, ""), 16);
-    if (/^x./.test(escape)) return String.fromCharCode(hex);
-    if (/^u./.test(escape) && hex <= 0x10ffff) return encodeCodePoint(hex);
-    if (/^\d/.test(escape) && Number(escape) < 256) return String.fromCharCode(Number(escape));
-    return namedEscapes[escape] ?? fail(at, syntaxErrors.badEscape());
-  });
+  return body.replace(
+    /\\(x[\da-f]{2}|u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]$|u[\da-f]{1,3}$|\d+|.)/gi,
+    (_, spelled: string) => {
+      const escape = spelled.toLowerCase();
+      const hex = parseInt(escape.replace(/^[xu]\{?/, ""), 16);
+      if (/^x./.test(escape)) return String.fromCharCode(hex);
+      if (/^u./.test(escape) && hex <= 0x10ffff) return encodeCodePoint(hex);
+      if (/^\d/.test(escape) && Number(escape) < 256) return String.fromCharCode(Number(escape));
+      return namedEscapes[escape] ?? fail(at, syntaxErrors.badEscape());
+    },
+  );
 }
 
 function encodeCodePoint(point: number): string {

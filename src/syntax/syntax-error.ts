@@ -43,6 +43,7 @@ function describeWish(expected: ReadonlySet<string>): string {
 function explain(found: Token | undefined, previous: Token | undefined, expected: ReadonlySet<string>): Message {
   const wish = describeWish(expected);
   if (!found || lineStarts.has(found.code)) return syntaxErrors.expected(wish, "the end of the line");
+  if (previous?.code === Code.continuation && !expected.has(Code.literal)) return syntaxErrors.indentation();
   if (found.code === "=" && wish === "':'") return syntaxErrors.assignmentInCondition();
   if (nestable.has(found.code) && previous?.code === ":") return syntaxErrors.needsOwnLine(found.text);
   if (!deeperLines.has(found.code)) return syntaxErrors.expected(wish, `'${found.text}'`);

@@ -29,7 +29,7 @@ function applyPrecedence(first: Node, operations: Operation[]): Node {
       if (rank < limit) break;
       next++;
       const right = climb(operand, isRightAssociative(name) ? rank : rank + 1);
-      left = newNode("Infix", token, [identNode(token, name), left, right]);
+      left = newNode("Infix", token, [identNode(token, token.text), left, right]);
     }
     return left;
   };
@@ -96,6 +96,9 @@ export const expressionActions: Actions = {
   chain: applySuffixes,
   atom: (atom: Token | Node) => ("kind" in atom ? atom : atom.code === "nil " ? newNode("NilLit", atom) : nameOf(atom)),
   atom_string: (name: Token, text: Token) => withString(nameOf(name), text),
+  builtinAtom: (name: Token, text: Maybe<Token>) => withString(nameOf(name), text),
+  typeOfStatement: (keyword: Token, _: Token, value: Node, __: Token, rest: Operation[]) =>
+    applyPrecedence(newNode("TypeOfExpr", keyword, [value]), rest),
   suffix_call:
     (open: Token, list: Maybe<Arguments>): Suffix =>
     (callee) =>
@@ -129,6 +132,7 @@ export const expressionActions: Actions = {
     (name) =>
       newNode("ExprEqExpr", sign, [name, value]),
   parenthesised_keyword: (open: Token, _: unknown, statements: Node[]) => statementGroup(open, statements),
+  parenthesised_nothing: (open: Token) => statementGroup(open, [emptyNode(open)]),
   parenthesised_semicolon: (open: Token, _: unknown, statements: Node[]) => statementGroup(open, statements),
   // Nim's tree has an empty statement for the first semicolon.
   parenthesised_statements: (open: Token, statements: Node[]) =>

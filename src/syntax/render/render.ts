@@ -1,56 +1,33 @@
-import { symbolChoiceKinds } from "../kinds.js";
-import { quoteCharacter, quoteString, spellNumber } from "../spelling.js";
-import { child, type Node } from "../tree.js";
+import { literalKinds } from "../kinds.js";
+import type { Node } from "../tree.js";
+import { spellLiteral } from "./atoms.js";
+import { declarationForms } from "./declarations.js";
+import { expressionForms } from "./expressions.js";
+import { type Forms, isStatementList, linesOf } from "./forms.js";
+import { layOut, type Piece } from "./layout.js";
+import { statementForms } from "./statements.js";
 
-const list = (nodes: readonly Node[]): string => nodes.map(render).join(", ");
+const forms: Forms = { ...expressionForms, ...statementForms, ...declarationForms };
+
+/** Spells a checked node that only its type explains, such as an enum constant; else gives undefined. */
+export type TypedSpelling = (node: Node) => string | undefined;
+
+let typedSpelling: TypedSpelling | undefined;
+
+/** Lets the semantic model, which syntax cannot import, take part in `render`. */
+export function spellTypedNodesWith(spelling: TypedSpelling): void {
+  typedSpelling = spelling;
+}
+
+function show(node: Node): Piece {
+  const typed = typedSpelling?.(node);
+  if (typed !== undefined) return typed;
+  if (literalKinds.has(node.kind)) return spellLiteral(node);
+  if (node.kind === "Pragma" && node.children.length === 0) return "";
+  return forms[node.kind]?.(node, show) ?? node.text;
+}
 
 /** The tree as Nim source, as `repr` and `astToStr` give it. */
 export function render(node: Node): string {
-  const [first = node, ...rest] = node.children;
-  const [second = node] = rest;
-  if (node.kind === "CharLit") return quoteCharacter(Number(node.value));
-  if (node.value !== undefined)
-    return (
-      spellNumber(node.value) +
-      (/^(U?)Int(\d+)/
-        .exec(node.kind)
-        ?.slice(1)
-        .join("")
-        .replace(/^U?/, (u) => (u ? "'u" : "'i")) ?? "")
-    );
-  if (symbolChoiceKinds.has(node.kind)) return render(first);
-  switch (node.kind) {
-    case "Ident":
-    case "Sym":
-      return node.text;
-    case "StrLit":
-      return quoteString(node.text);
-    case "NilLit":
-      return "nil";
-    case "Infix":
-      return `${render(second)} ${render(first)} ${render(child(node, 2))}`;
-    case "Prefix":
-      return `${render(first)}${/^\w/.test(render(first)) ? " " : ""}${render(second)}`;
-    case "Call":
-    case "Conv":
-    case "ObjConstr":
-      return `${render(first)}(${list(rest)})`;
-    case "Command":
-      return `${render(first)} ${list(rest)}`;
-    case "DotExpr":
-      return `${render(first)}.${render(second)}`;
-    case "BracketExpr":
-      return `${render(first)}[${list(rest)}]`;
-    case "Bracket":
-      return `[${list(node.children)}]`;
-    case "Par":
-    case "TupleConstr":
-      return `(${list(node.children)})`;
-    case "HiddenStdConv":
-    case "HiddenDeref":
-    case "HiddenCallConv":
-      return render(child(node, -1));
-    default:
-      return node.children.map(render).join(" ");
-  }
+  return layOut(isStatementList(node) ? linesOf(node, show) : show(node));
 }
