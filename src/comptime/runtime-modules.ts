@@ -1,5 +1,6 @@
 import * as math from "../../runtime/math.js";
 import * as system from "../../runtime/system.js";
+import * as text from "../../runtime/text.js";
 
 /** The modules of the runtime that compile-time code may use: those that touch nothing outside the program. */
-export const runtimeModules: Readonly<Record<string, object>> = { math, system };
+export const runtimeModules: Readonly<Record<string, object>> = { math, system, text };

@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
 import { boolConstant, numberConstant, stringConstant } from "../../model/constants.js";
-import { typeNode, typeOf } from "../../model/nodes.js";
+import { typedNode, typeNode, typeOf } from "../../model/nodes.js";
 import { footprint } from "../../model/sizes.js";
 import { typeName } from "../../model/type-names.js";
 import {
@@ -12,7 +12,7 @@ import {
   withoutDistinct,
   withoutRange,
 } from "../../model/type-queries.js";
-import type { Type } from "../../model/types.js";
+import { arrayOf, type Type } from "../../model/types.js";
 import type { Node } from "../../syntax/tree.js";
 import { checkValue } from "../check.js";
 import { tryConstant } from "../constants.js";
@@ -55,6 +55,13 @@ function is({ context, at, first, args: [, second = at] }: IntrinsicCall): Node 
   return boolConstant(at, constant && (wanted.kind !== "static" || isA(context, subjectOf(value), wanted.base)));
 }
 
+/** An enum's values as an array, which a loop over ordinals could not give for one with holes. */
+function enumMembers({ at, first }: IntrinsicCall): Node {
+  const type = withoutRange(subjectOf(first));
+  const members = type.kind === "enum" ? type.members.map(({ ordinal }) => numberConstant(at, ordinal, type)) : [];
+  return typedNode("Bracket", at, arrayOf(members.length, type), members);
+}
+
 const combine =
   (kind: "or" | "and" | "not") =>
   ({ at, args }: IntrinsicCall): Node =>
@@ -70,6 +77,7 @@ export const typeIntrinsics: Intrinsics = {
     const type = subjectOf(first);
     return boolConstant(at, type.kind !== "tuple" || type.names !== undefined);
   },
+  EnumMembers: enumMembers,
   TypeOr: combine("or"),
   TypeAnd: combine("and"),
   TypeNot: combine("not"),
