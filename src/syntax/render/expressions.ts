@@ -42,9 +42,9 @@ function operand(node: Node, show: Show, weakest: number): Piece {
 function infix(node: Node, show: Show): Piece {
   const operator = nameOf(child(node, 0));
   const rank = precedence(operator);
-  const right = { continued: operand(child(node, 2), show, rank + 1), reserved: operator.length };
-  const blocks = node.children.length > 3 ? trailingBlocks(node, show, ":") : "";
-  return [operand(child(node, 1), show, rank), " ", show(child(node, 0)), right, blocks];
+  const head = [operand(child(node, 1), show, rank), " ", show(child(node, 0))];
+  const right = operand(child(node, 2), show, rank + 1);
+  return node.children.length > 3 ? [head, " ", right, trailingBlocks(node, show, ":")] : { head, continued: right };
 }
 
 function prefix(node: Node, show: Show): Piece {

@@ -17,10 +17,10 @@ interface Filled {
   readonly aligned: boolean;
 }
 
-/** A right operand, which moves to the next line as a whole. `reserved` columns count against it. */
+/** Two parts with a space between them, or a line break if they do not fit on one line. */
 interface Continued {
+  readonly head: Piece;
   readonly continued: Piece;
-  readonly reserved: number;
 }
 
 /** The doc comment of a declaration. */
@@ -52,7 +52,7 @@ function widthOf(piece: Piece): number {
     return width;
   }
   if ("items" in piece) return widthOf(piece.items) + 2 * Math.max(0, piece.items.length - 1);
-  return "continued" in piece ? 1 + widthOf(piece.continued) : Infinity;
+  return "continued" in piece ? widthOf([piece.head, " ", piece.continued]) : Infinity;
 }
 
 class Page {
@@ -70,8 +70,10 @@ class Page {
     else if ("items" in piece) this.fill(piece);
     else if ("remark" in piece) this.remark(piece.remark);
     else if ("continued" in piece) {
-      if (this.column + piece.reserved + widthOf(piece.continued) > LINE_WIDTH) this.oweLine(this.indent + 2 * STEP);
-      else this.append(" ");
+      const fits = this.column + widthOf(piece) <= LINE_WIDTH;
+      this.write(piece.head);
+      if (fits) this.append(" ");
+      else this.oweLine(this.indent + 2 * STEP);
       this.write(piece.continued);
     } else {
       this.indent += STEP;
