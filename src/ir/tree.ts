@@ -127,7 +127,7 @@ interface Step<Kind extends string, Operands extends Expression[] = [], Blocks e
 export interface Counting {
   variable: Variable;
   comparison: "<" | "<=" | ">=";
-  /** The limit cannot change while the loop runs. */
+  /** The limit may be read afresh in each round. */
   steady: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { callKinds } from "../syntax/kinds.js";
+import { callKinds, kindSet, literalKinds } from "../syntax/kinds.js";
 import { child, type Node } from "../syntax/tree.js";
 import { calleeOf, typeOf } from "./nodes.js";
 import { isVariable, magicOf, type NimSymbol } from "./symbols.js";
@@ -54,3 +54,9 @@ export const isMutable = (node: Node): boolean =>
 
 export const isAddressable = (node: Node): boolean =>
   isPlace(node, (root, { kind }) => root !== undefined || kind === "var" || kind === "lent");
+
+const stepKinds = kindSet("DotExpr", "BracketExpr", "DerefExpr", "HiddenDeref");
+
+/** Made of names and literals alone. An inline iterator reads such an argument afresh at each use. */
+export const isPath = (node: Node): boolean =>
+  node.kind === "Sym" || literalKinds.has(node.kind) || (stepKinds.has(node.kind) && node.children.every(isPath));

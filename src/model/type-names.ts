@@ -27,7 +27,7 @@ function argumentName(type: Type): string {
   const name = typeName(type);
   const qualified = type.symbol && !type.instance && type.kind !== "param";
   if (qualified) return `${type.symbol?.module.name}.${name}`;
-  return /^(u?int\d*|float\d*|bool|char|c?string|pointer)$/.test(name) ? `system.${name}` : name;
+  return /^(u?int\d*|float\d*|bool|char|c?string|pointer|void)$/.test(name) ? `system.${name}` : name;
 }
 
 const listed = (types: readonly Type[], name = typeName): string => types.map((type) => name(type)).join(", ");

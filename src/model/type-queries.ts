@@ -1,4 +1,4 @@
-import type { EnumType, Interval, Type } from "./types.js";
+import type { EnumType, Instance, Interval, Type } from "./types.js";
 
 /** The type of the value behind a parameter or result. */
 export function valueType(type: Type): Type {
@@ -76,6 +76,13 @@ export const holds = ({ low, high }: Interval, value: bigint): boolean => low <=
 export function elementType(type: Type): Type | undefined {
   if (type.kind === "string" || type.kind === "cstring") return { kind: "char" };
   return "element" in type ? type.element : undefined;
+}
+
+/** The generics that `type` is an instance of, through any aliases. */
+export function instancesOf({ instance }: Type): Instance[] {
+  const chain: Instance[] = [];
+  for (let each = instance; each; each = each.aliased) chain.push(each);
+  return chain;
 }
 
 /** The types that a structural type is made of. */

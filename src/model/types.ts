@@ -2,11 +2,18 @@ import type { Node } from "../syntax/tree.js";
 import type { Scope } from "./scopes.js";
 import type { NimSymbol } from "./symbols.js";
 
+export interface Instance {
+  readonly generic: GenericType;
+  readonly args: readonly Type[];
+  /** For a generic alias of another instance, that one. */
+  readonly aliased?: Instance;
+}
+
 interface TypeBase {
   /** The declaration that names the type. An alias of a structural type is a copy that differs only in this. */
   symbol?: NimSymbol;
   /** The generic type that this one was made from. */
-  instance?: { readonly generic: GenericType; readonly args: readonly Type[] };
+  instance?: Instance;
   /** Cached by `typeKey`. */
   key?: string;
 }

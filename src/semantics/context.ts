@@ -49,6 +49,8 @@ export interface Context {
   readonly compileTime: boolean;
   /** The code is checked to answer a question, as in `compiles`, and must leave no trace. */
   readonly speculative: boolean;
+  /** Inside `{.cast(uncheckedAssign).}`, where the tag of a variant need not be proved. */
+  readonly uncheckedAssign?: boolean;
   /** Inside a concept: what its generic parameters are known to be so far. */
   readonly inferred: Bindings | undefined;
 }

@@ -4,7 +4,7 @@ import { checkedNode, typeOf } from "../model/nodes.js";
 import { addSymbol } from "../model/scopes.js";
 import type { Type } from "../model/types.js";
 import { render } from "../syntax/render/render.js";
-import { child, newNode, type Node } from "../syntax/tree.js";
+import { child, newNode, type Node, sameName, someNode } from "../syntax/tree.js";
 import { checkExpression } from "./check.js";
 import { checkText } from "./constants.js";
 import { type Context, report } from "./context.js";
@@ -63,6 +63,8 @@ export function checkPragmaBlock(context: Context, node: Node, expected?: Type):
     const valid = item.kind === "Cast" || blockPragmas.has(splitPragma(item).key);
     if (!valid) fail(item, pragmaErrors.unknown(isName(item) ? nameOf(item) : render(item)));
   }
-  const body = checkExpression(context, child(node, 1), expected);
+  const uncheckedAssign =
+    context.uncheckedAssign || someNode(child(node, 0), ({ text }) => sameName(text, "uncheckedAssign"));
+  const body = checkExpression({ ...context, uncheckedAssign }, child(node, 1), expected);
   return checkedNode(node, [child(node, 0), body], typeOf(body));
 }

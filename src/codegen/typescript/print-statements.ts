@@ -22,7 +22,7 @@ export const leadingNotes = ({ spaced, before = [], doc }: Notes): string =>
 export function writeStatements(out: Writer, statements: readonly Statement[]): void {
   for (const statement of statements) {
     if (out.typed) out.text(leadingNotes(statement));
-    if (statement.exported) out.text("export ");
+    if (statement.exported && out.typed) out.text("export ");
     writeStatement(out, statement);
     out.text(
       out.typed && statement.after !== undefined

@@ -1,4 +1,5 @@
 import { calleeOf, typeOf } from "../../model/nodes.js";
+import { isPath } from "../../model/places.js";
 import { magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
 import { bounds, elementType, isOpenArray, underlying, withoutRange } from "../../model/type-queries.js";
 import { intType, voidType } from "../../model/types.js";
@@ -25,7 +26,9 @@ function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"
     at,
     loop.call.children.slice(1).map((each) => (inner) => lowerValue(inner, each)),
   );
-  const ends = isSteady(step) ? [from, to, step] : [spill(at, from), spill(at, to), spill(at, step, "step")];
+  const ends = isSteady(step)
+    ? [from, to, step]
+    : [spill(at, from), isPath(child(loop.call, 2)) ? to : spill(at, to), spill(at, step, "step")];
   const variable = steppedVariable(at, loop.patterns[0], "round", type);
   const body = loopBody(at, loop, () => undefined);
   at.out.push({
@@ -35,7 +38,7 @@ function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"
     label: loop.label,
     variable,
     comparison,
-    steady: isSteady(ends[1] ?? to),
+    steady: isSteady(ends[1] ?? to) || isPath(child(loop.call, 2)),
   });
   return true;
 }
@@ -73,7 +76,7 @@ function elementLoop(at: Lowering, loop: Loop, iterator: RoutineSymbol, indexed:
     return true;
   }
   const container =
-    writes || (source.kind === "variable" && !isText(source.type))
+    writes || source.kind === "variable"
       ? settledPlace(at, source)
       : spill(at, source, isText(source.type) ? "text" : "items");
   const counter = type.kind === "array" ? withoutRange(type.index) : intType;

@@ -1,6 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
-import { unlabelled } from "../../model/nodes.js";
+import { typeOf, unlabelled } from "../../model/nodes.js";
+import { isMutable, isPath } from "../../model/places.js";
 import { bodyOf, magicOf, type RoutineSymbol } from "../../model/symbols.js";
 import { someType } from "../../model/type-queries.js";
 import { routineKinds } from "../../syntax/kinds.js";
@@ -20,9 +21,16 @@ function countYields(node: Node): number {
   return node.children.reduce((count, each) => count + countYields(each), Number(node.kind === "YieldStmt"));
 }
 
-/** Inlining would copy the loop's body, and a generator behaves the same: it lends no places and catches nothing. */
-export function isGenerator(iterator: RoutineSymbol): boolean {
-  const body = bodyOf(iterator);
+/** Inlining would copy the loop's body, and a generator behaves the same: it lends no places, catches nothing,
+ * and has no argument that the loop might change. */
+export function isGenerator(iterator: RoutineSymbol, loop: Loop): boolean {
+  const rootOf = (path: Node): Node => (path.children[0] ? rootOf(path.children[0]) : path);
+  const changes = (arg: Node): boolean =>
+    isPath(arg) &&
+    isMutable(arg) &&
+    !isAggregate(typeOf(arg)) &&
+    someNode(loop.body, ({ symbol }) => symbol === rootOf(arg).symbol);
+  const body = loop.call.children.slice(1).some(changes) ? undefined : bodyOf(iterator);
   if (!body || magicOf(iterator) || someType(iterator.type.result, ({ kind }) => kind === "var")) return false;
   return countYields(body) > 1 && !someNode(body, ({ kind }) => kind === "ExceptBranch");
 }
@@ -35,7 +43,8 @@ function bindArguments(at: Lowering, inner: Lowering, call: Node, { type }: Rout
     const plainPlace = param.type.kind === "var" && param.type.base.kind !== "openArray";
     const value = plainPlace ? lowerValue(from, node) : lowerArgument(from, node, param.type);
     const aliased =
-      (isSteady(value) && param.type.kind !== "sink") || (value.kind === "variable" && isAggregate(value.type));
+      ((isSteady(value) || (isPath(node) && value.type.kind !== "var")) && param.type.kind !== "sink") ||
+      (value.kind === "variable" && isAggregate(value.type));
     const bound = plainPlace
       ? settledPlace(at, value)
       : aliased

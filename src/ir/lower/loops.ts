@@ -120,6 +120,6 @@ export function lowerFor(at: Lowering, node: Node): void {
   const type = iterator?.type ?? (typeOf(child(call, 0)) as ProcType);
   if (!iterator || type.convention === "closure") resumeLoop(at, loop, type);
   else if (lowerBuiltinLoop(at, loop, iterator)) return;
-  else if (isGenerator(iterator)) eachLoop(at, loop, lowerCall(at, call), typeOf(call), []);
+  else if (isGenerator(iterator, loop)) eachLoop(at, loop, lowerCall(at, call), typeOf(call), []);
   else inlineIterator(at, loop, iterator);
 }

@@ -51,7 +51,7 @@ function lowerGlobal(at: Lowering, node: Node, symbol: NimSymbol): Expression {
   const { compileTime } = at.session;
   if (symbol.kind === "const") return defineGlobal(at, symbol);
   const early = symbol.pragmas.has("compiletime");
-  if (early && !compileTime) fail(node, loweringErrors.compileTimeOnly(symbol.name));
+
   const onDemand = symbol.module.file.bundled || early || (!compileTime && symbol.owner !== undefined);
   if (isGlobal(symbol) && onDemand) return defineGlobal(at, symbol);
   return fail(

@@ -10,7 +10,7 @@ import type { Context } from "../context.js";
 import { isName, isNamed, nameOf, qualifiedSymbols, symbolsOf } from "../lookup.js";
 import { argumentOf, checkArgument } from "../overloads/arguments.js";
 import { checkResultValue } from "../routines/bodies.js";
-import { callImplied, tryImplied } from "./calls.js";
+import { callImplied, callMethod, tryImplied } from "./calls.js";
 import { checkMember, memberOf, receiverOf } from "./fields.js";
 import { builtinAccess, checkAccess } from "./indexing.js";
 import { keepDeclarations } from "./invocation.js";
@@ -36,7 +36,7 @@ function assignMember(context: Context, node: Node, dot: Node, source: Node): No
   const value = argumentOf(source);
   const set = tryImplied(context, node, `${name}=`, [receiver, value]);
   if (set || field) return set ?? assignTo(context, node, field ?? dot, source);
-  const place = attempt(() => checkMember(context, dot, receiver));
+  const place = attempt(() => callMethod(context, dot, label, [receiver]));
   if (place && isMutable(place)) return assignTo(context, node, place, source);
   const dynamic = tryImplied(context, node, ".=", [receiver, argumentOf(identNode(label, name)), value]);
   if (dynamic) return dynamic;

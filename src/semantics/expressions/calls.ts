@@ -217,7 +217,9 @@ export function checkCall(context: Context, node: Node, expected?: Type): Node {
   if (symbols) {
     const [operand] = args;
     const maker =
-      operand?.source.kind === "Bracket" && args.length === 1 && symbols.find((each) => magicOf(each) === "ToSeq");
+      (operand?.source.kind === "Bracket" || operand?.source.kind === "TableConstr") &&
+      args.length === 1 &&
+      symbols.find((each) => magicOf(each) === "ToSeq");
     if (maker && symbols.every(({ module }) => module.file.bundled))
       return checkSeqLiteral(context, node, maker, expected);
     if (

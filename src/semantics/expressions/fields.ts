@@ -5,7 +5,7 @@ import { checkedNode, symbolNode, typedNode, typeNode, typeOf } from "../../mode
 import { allFields, type FieldPath, findField, lineage, objectBehind } from "../../model/objects.js";
 import { plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
-import { isPointer, withoutDistinct } from "../../model/type-queries.js";
+import { instancesOf, isPointer, withoutDistinct } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { child, identNode, type Node, sameName } from "../../syntax/tree.js";
 import { type Context, expansions } from "../context.js";
@@ -36,8 +36,8 @@ export const dereferenced = (node: Node): Node => {
 function genericArgument(at: Node, type: Type, name: string): Node | undefined {
   const object = objectBehind(type);
   const bases = object ? lineage(object).map((each) => each.reference ?? each) : [];
-  for (const { instance } of [type, ...bases]) {
-    const argument = instance?.args[instance.generic.params.findIndex(({ symbol }) => sameName(symbol.name, name))];
+  for (const instance of [type, ...bases].flatMap(instancesOf)) {
+    const argument = instance.args[instance.generic.params.findIndex(({ symbol }) => sameName(symbol.name, name))];
     if (argument) return argument.kind === "static" && argument.value ? argument.value : typeNode(at, argument);
   }
   return undefined;

@@ -80,7 +80,11 @@ export function checkAccess(context: Context, node: Node, args: readonly Argumen
   const type = owner && typeOf(owner);
   if (type?.kind === "typedesc" && type.base && takesArguments(type.base)) {
     const { base } = type;
-    const applied = (): Node => typeNode(node, applyTypeArguments(context, node, base));
+    const applied = (): Node => {
+      const made = applyTypeArguments(context, node, base);
+      // As a value, `typedesc[T]` is `T` itself.
+      return typeNode(node, made.kind === "typedesc" && made.base ? made.base : made);
+    };
     return base.instance ? (tryImplied(context, node, "[]", args, expected) ?? applied()) : applied();
   }
   return builtinAccess(context, node, args) ?? callImplied(context, node, "[]", args, expected);

@@ -1,7 +1,14 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
 import { symbolNode, typedNode, typeNode, typeOf } from "../../model/nodes.js";
-import { isExpander, isGenericRoutine, isOverloadable, isRoutine, type NimSymbol } from "../../model/symbols.js";
+import {
+  isExpander,
+  isGenericRoutine,
+  isOverloadable,
+  isRoutine,
+  isVariable,
+  type NimSymbol,
+} from "../../model/symbols.js";
 import { plainName, typeOfSymbol } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
 import { overloadedType, type Type } from "../../model/types.js";
@@ -65,6 +72,15 @@ export function checkSymbols(context: Context, at: Node, symbols: readonly NimSy
   const plain = imported
     ? symbols.some((each) => !isOverloadable(each) && each.kind !== "module")
     : !isOverloadable(first);
+  // Of the variables that several modules export, a parameter's type may still pick one.
+  const values = symbols.filter((each) => isVariable(each) || each.kind === "const");
+  if (
+    imported &&
+    values.length > 1 &&
+    !symbols.some(({ kind }) => kind === "type") &&
+    values.every(({ module }) => module.name !== "system")
+  )
+    return choiceNode(at, values);
   if (plain || first.kind === "module") return checkSingle(context, at, soleSymbol(context, at, symbols));
   const overloads = symbols.filter(isOverloadable);
   // A template or macro that needs no arguments is called by its bare name.

@@ -53,7 +53,8 @@ function requireActive(
     if (value && !constant) {
       const source = value.kind === "HiddenStdConv" ? child(value, 1) : value;
       const fixed = source.symbol && isVariable(source.symbol) && source.symbol.kind !== "var";
-      if (!fixed && source.type?.kind !== "range") fail(at, valueErrors.unprovenBranch(field.name, tag.name));
+      if (!fixed && !context.uncheckedAssign && source.type?.kind !== "range")
+        fail(at, valueErrors.unprovenBranch(field.name, tag.name));
     } else if (!selects(branch, constant ? intervalOf(constant).low : zeroOrLow(tag.type))) {
       fail(at, valueErrors.inactiveBranch(field.name, tag.name));
     }

@@ -18,6 +18,7 @@ import { checkValue } from "../check.js";
 import { tryConstant } from "../constants.js";
 import { openScope } from "../context.js";
 import { isNamed } from "../lookup.js";
+import { iteration } from "../overloads/arguments.js";
 import { isA } from "../overloads/relation.js";
 import { checkType, typeOfExpression } from "../types/type-expressions.js";
 import type { IntrinsicCall, Intrinsics } from "./table.js";
@@ -44,7 +45,7 @@ function limit({ context, at, first }: IntrinsicCall, end: "low" | "high"): Node
 
 function is({ context, at, first, args: [, second = at] }: IntrinsicCall): Node {
   const inner = openScope(context);
-  const value = checkValue(inner, first);
+  const value = checkValue(inner, first, context.inferred && iteration);
   const wanted = checkType(inner, second);
   const isType = typeOf(value).kind === "typedesc";
   if (wanted.kind === "typedesc")

@@ -16,7 +16,7 @@ import { Fit, fitsIf, type Trial } from "./fit.js";
 import { chooseValue } from "./proc-types.js";
 import { relate } from "./relation.js";
 import { hasShape } from "./shapes.js";
-import { isStaticParam } from "./type-classes.js";
+import { isStaticParam, mayBeStatic } from "./type-classes.js";
 
 /** An argument as one parameter takes it. Implicit conversions wait until the candidate has won. */
 export interface Passed {
@@ -65,6 +65,8 @@ export function passDirectly(trial: Trial, formal: Type, node: Node): Passed {
     return isStaticParam(formal) ? passStatic(trial, formal, named) : { node: named, fit: chosen.fit };
   }
   if (isStaticParam(formal) || formal.kind === "static") return passStatic(trial, formal, node);
+  const constant = mayBeStatic(formal) ? passStatic(trial, formal, node) : undefined;
+  if (constant?.fit) return constant;
   const type = typeOf(node);
   const written = writtenKinds.has(node.kind) || (type.kind === "set" && !!fold(node, settings));
   const fit = relate(trial, formal, type, literalValue(node, settings), written);
@@ -148,7 +150,8 @@ function passTo(match: Match, param: NimSymbol, argument: Argument): Node | Mism
 }
 
 function passElement(match: Match, { element, converter }: ContainerType, argument: Argument): Passed | undefined {
-  const direct = pass(match, element, argument);
+  const open = converter && element.kind === "param";
+  const direct = open ? { node: argument.source, fit: Fit.none } : pass(match, element, argument);
   const unconverted = direct?.fit === Fit.none || (element.kind === "typed" && direct?.node.type?.kind !== "string");
   const checked = unconverted && converter ? checkArgument(match.context, argument) : undefined;
   if (!checked || !converter) return direct;
@@ -192,7 +195,12 @@ function placeArguments(match: Match, args: readonly Argument[]): Mismatch | und
     if (name !== undefined && named < 0 && !(rest?.kind === "varargs" && rest.element.kind === "untyped"))
       return { reason: "unknownName", argument };
     // Trailing blocks go to the last parameters, past any that have defaults.
-    if (position >= firstBlock && isBlock(argument) && params.at(-1)?.defaultSource === undefined) {
+    if (
+      position >= firstBlock &&
+      isBlock(argument) &&
+      params.at(-1)?.defaultSource === undefined &&
+      params.at(-1)?.type.kind !== "varargs"
+    ) {
       next = Math.max(next, params.length - (args.length - position));
     }
     let index = named >= 0 ? named : next;

@@ -15,6 +15,7 @@ function tallies({ fits, symbol }: Match): number[] {
 
 /** How much a parameter's type says about the argument. */
 function detail(type: Type): number {
+  if (type.instance && isDependent(type)) return 1 + detail({ ...type, instance: undefined });
   const sum = (parts: readonly Type[]): number => parts.reduce((total, part) => total + detail(part), 0);
   switch (type.kind) {
     case "untyped":
@@ -30,7 +31,7 @@ function detail(type: Type): number {
     case "concept":
       return 2;
     case "generic":
-      return 2;
+      return type.body.kind === "BracketExpr" ? 6 : 2;
     case "sink":
     case "lent":
       return detail(type.base);

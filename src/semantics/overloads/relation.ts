@@ -3,6 +3,7 @@ import { constantKey, sameShape, sameType } from "../../model/type-identity.js";
 import {
   bounds,
   hasEmpty,
+  instancesOf,
   isDependent,
   isNillable,
   isOpenArray,
@@ -16,6 +17,7 @@ import { Fit, fitsIf, newTrial, type Trial, worst } from "./fit.js";
 import { type Literal, relateFloat, relateInteger, relateRange } from "./numbers.js";
 import { relateProc } from "./proc-types.js";
 import {
+  relateArguments,
   relateClass,
   relateDeferred,
   relateIndex,
@@ -96,8 +98,11 @@ function relateTypedesc(trial: Trial, wanted: Type | undefined, actual: Type): F
  */
 export function relate(trial: Trial, formal: Type, given: Type, literal?: Literal, written = false): Fit {
   if (formal === given && formal.kind !== "param") return Fit.exact;
-  const actual =
-    given.kind === "static" && (formal.kind === "static" || formal.kind === "param") ? given : valueType(given);
+  const actual = given.kind === "static" && ["static", "param", "or"].includes(formal.kind) ? given : valueType(given);
+  // A generic alias may have parameters that its structure does not show, or shows only through arithmetic.
+  const pattern = formal.instance && isDependent(formal) ? formal.instance : undefined;
+  const same = pattern && instancesOf(actual).find(({ generic }) => generic === pattern.generic);
+  if (same && relateArguments(trial, pattern.args, same.args)) return Fit.generic;
   switch (formal.kind) {
     case "int":
       return relateInteger(formal, actual, literal);

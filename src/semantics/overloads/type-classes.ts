@@ -5,6 +5,7 @@ import { sameShape, sameType } from "../../model/type-identity.js";
 import {
   hasEmpty,
   hasHoles,
+  instancesOf,
   isDependent,
   isOrdinal,
   lengthOf,
@@ -15,6 +16,7 @@ import type { ClassName, DeferredType, GenericType, InvocationType, ParamType, T
 import { intType } from "../../model/types.js";
 import { matchesConcept } from "../types/concepts.js";
 import { isNominalBody } from "../types/definitions.js";
+import { isNominalBody } from "../types/definitions.js";
 import { applyGeneric, isConceptBody, substitute } from "../types/generics.js";
 import { solveFor } from "../types/static-inference.js";
 import { Fit, fitsIf, type Trial, worst } from "./fit.js";
@@ -23,8 +25,14 @@ import { relate } from "./relation.js";
 
 export const isStaticParam = (type: Type): boolean => type.kind === "param" && type.constraint?.kind === "static";
 
+/** A class such as `static[T] | T`. */
+export const mayBeStatic = (type: Type): boolean =>
+  type.kind === "param" &&
+  type.constraint?.kind === "or" &&
+  type.constraint.members.some(({ kind }) => kind === "static");
+
 export function relateParam(trial: Trial, formal: ParamType, given: Type, literal: Literal, written: boolean): Fit {
-  const actual = isStaticParam(formal) || !formal.constraint ? given : valueType(given);
+  const actual = isStaticParam(formal) || mayBeStatic(formal) || !formal.constraint ? given : valueType(given);
   const bound = trial.bindings.get(formal);
   if (bound === formal) return fitsIf(actual === formal, Fit.generic);
   if (bound && !(hasEmpty(bound) && relate({ ...trial }, actual, bound) > Fit.none)) {
@@ -93,9 +101,13 @@ export function settledAlias({ context, bindings }: Trial, formal: InvocationTyp
 
 export function relateInvocation(trial: Trial, { generic, args }: InvocationType, actual: Type): Fit {
   if (isConceptBody(generic.body)) return fitsIf(matchesConcept(trial, generic, args, actual), Fit.generic);
+  if (!isNominalBody(generic.body) && !instancesOf(actual).some((each) => each.generic === generic)) {
+    const known = attempt(() => substitute(trial.context, { kind: "invocation", generic, args }, trial.bindings));
+    return known && known.kind !== "invocation" ? worst(relate(trial, known, actual), Fit.generic) : Fit.none;
+  }
   if (actual.kind === "nil") return fitsIf(generic.body.kind === "RefTy" || generic.body.kind === "PtrTy", Fit.subtype);
   for (const [distance, type] of selfAndBases(actual).entries()) {
-    const instance = type.kind === "invocation" ? type : type.instance;
+    const instance = type.kind === "invocation" ? type : instancesOf(type).find((each) => each.generic === generic);
     if (instance?.generic !== generic) continue;
     trial.distance += distance;
     return fitsIf(relateArguments(trial, args, instance.args), distance > 0 ? Fit.subtype : Fit.generic);
@@ -105,7 +117,7 @@ export function relateInvocation(trial: Trial, { generic, args }: InvocationType
 
 /** A generic type without arguments stands for all its instances. */
 function relateGeneric(trial: Trial, generic: GenericType, actual: Type): Fit {
-  if (actual.instance?.generic === generic) return Fit.generic;
+  if (instancesOf(actual).some((each) => each.generic === generic)) return Fit.generic;
   const pattern = applyGeneric(trial.context, generic, generic.params, generic.symbol);
   const inner = { ...trial, bindings: new Map() };
   const fit = relate(inner, pattern, actual);

@@ -18,13 +18,13 @@ function overrides(method: RoutineSymbol, other: RoutineSymbol): boolean {
 /** Files a method under the one that it overrides, or makes it a base method. */
 export function registerMethod(context: Context, method: RoutineSymbol): void {
   if (isGenericRoutine(method)) return;
-  if (!receiverType(method)) fail(method, routineErrors.methodNeedsObject(method.name));
+  if (!receiverType(method) && !method.routine.origin) fail(method, routineErrors.methodNeedsObject(method.name));
   const visible = lookupAll(context.scope, method.name, true).filter(isRoutine);
   const methods = visible.flatMap((each) =>
     isGenericRoutine(each) ? [...(each.routine.instances?.values() ?? [])] : [each],
   );
   const overridden = methods.find((each) => each !== method && each.routine.baseMethod && overrides(method, each));
-  if (overridden && !sameType(overridden.type.result, method.type.result))
+  if (overridden && method.type.result.kind !== "auto" && !sameType(overridden.type.result, method.type.result))
     fail(method, routineErrors.overrideResult(method.name));
   const base = overridden?.routine.baseMethod ?? method;
   method.routine.baseMethod = base;

@@ -41,8 +41,9 @@ export class Coverage {
 
   /** The constants and ranges of an `of` branch. */
   labels(context: Context, branch: Node): Node[] {
-    const earlier = [...this.taken];
     return branch.children.slice(0, -1).flatMap((label) => {
+      // A set may name a member twice.
+      const earlier = label.kind === "Curly" ? [...this.taken] : this.taken;
       const constants = labelConstants(context, label, this.type);
       for (const constant of constants) {
         const span = isOrdinal(this.type) ? intervalOf(constant) : undefined;

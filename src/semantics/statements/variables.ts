@@ -121,7 +121,9 @@ function checkSection(context: Context, node: Node, check: (definition: Node) =>
 }
 
 export function checkVariables(context: Context, node: Node): Node {
-  const kind = node.kind === "LetSection" ? "let" : "var";
+  // Under `strictDefs`, a `let` may get its value later.
+  const late = context.module.experimental.has("strictDefs") && node.children.some((each) => isEmpty(child(each, -1)));
+  const kind = node.kind === "LetSection" && !late ? "let" : "var";
   return checkSection(context, node, (definition) => {
     if (definition.kind !== "VarTuple")
       return definition.children.slice(0, -2).map((name) => declareVariable(context, kind, definition, name));

@@ -54,7 +54,10 @@ export function defineType(context: Context, symbol: NimSymbol, body: Node, inst
     symbol.type = reference;
   } else if (!isNominalBody(body)) {
     const type = defineAlias(context, symbol, body);
-    symbol.type = instance && type.symbol === symbol ? Object.assign(type, { instance }) : type;
+    symbol.type =
+      instance && type.symbol === symbol
+        ? Object.assign(type, { instance: { ...instance, aliased: type.instance } })
+        : type;
   } else if (body.kind === "DistinctTy") {
     const type: DistinctType = { kind: "distinct", symbol, base: voidType, instance };
     symbol.type = type;
