@@ -16,7 +16,6 @@ import type { ClassName, DeferredType, GenericType, InvocationType, ParamType, T
 import { intType } from "../../model/types.js";
 import { matchesConcept } from "../types/concepts.js";
 import { isNominalBody } from "../types/definitions.js";
-import { isNominalBody } from "../types/definitions.js";
 import { applyGeneric, isConceptBody, substitute } from "../types/generics.js";
 import { solveFor } from "../types/static-inference.js";
 import { Fit, fitsIf, type Trial, worst } from "./fit.js";
@@ -101,10 +100,7 @@ export function settledAlias({ context, bindings }: Trial, formal: InvocationTyp
 
 export function relateInvocation(trial: Trial, { generic, args }: InvocationType, actual: Type): Fit {
   if (isConceptBody(generic.body)) return fitsIf(matchesConcept(trial, generic, args, actual), Fit.generic);
-  if (!isNominalBody(generic.body) && !instancesOf(actual).some((each) => each.generic === generic)) {
-    const known = attempt(() => substitute(trial.context, { kind: "invocation", generic, args }, trial.bindings));
-    return known && known.kind !== "invocation" ? worst(relate(trial, known, actual), Fit.generic) : Fit.none;
-  }
+
   if (actual.kind === "nil") return fitsIf(generic.body.kind === "RefTy" || generic.body.kind === "PtrTy", Fit.subtype);
   for (const [distance, type] of selfAndBases(actual).entries()) {
     const instance = type.kind === "invocation" ? type : instancesOf(type).find((each) => each.generic === generic);
