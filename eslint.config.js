@@ -22,7 +22,7 @@ const nodeGlobals = Object.fromEntries(
 );
 
 export default defineConfig(
-  { ignores: ["dist", "coverage", "fixtures"] },
+  { ignores: ["dist", "coverage", "examples/out", "fixtures"] },
   javascript.configs.recommended,
   typescript.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: nodeGlobals } },

@@ -1,24 +1,36 @@
-import { readdirSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import { build } from "esbuild";
 import { grammarPlugin } from "./grammar-plugin.js";
 
-const { metafile } = await build({
-  entryPoints: { main: "src/cli/main.ts", library: "src/driver/library.ts" },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
+const common = { outdir: "dist", bundle: true, platform: "node", target: "node20" };
+
+// V8's code cache works for scripts only, so the compiler is CommonJS. Its `import()`s still load on first use.
+const script = {
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
   external: ["ts-morph", "prettier"],
-  metafile: true,
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "importMetaUrl", "import.meta.resolve": "undefined" },
+  banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
   plugins: [grammarPlugin],
-});
+};
 
-await build({ entryPoints: ["runtime/*.ts"], outdir: "dist/runtime", format: "esm" });
+await Promise.all([
+  build({ ...common, ...script, entryPoints: ["src/cli/compiler.ts", "src/cli/worker.ts"] }),
+  build({ ...common, format: "esm", entryPoints: { index: "src/index.ts", launch: "src/cli/launch.ts" } }),
+  build({ entryPoints: ["runtime/*.ts"], outdir: "dist/runtime", format: "esm" }),
+]);
 
-for (const name of readdirSync("dist")) {
-  if (name.endsWith(".js") && !(`dist/${name}` in metafile.outputs)) rmSync(`dist/${name}`);
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+for (const name of ["index", "driver/public-types"]) {
+  const [source, target] = [`src/${name}.ts`, `dist/${name}.d.ts`];
+  if (changedAt(target) > changedAt(source)) continue;
+  const { default: ts } = await import("typescript");
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(target, ts.transpileDeclaration(readFileSync(source, "utf8"), {}).outputText);
 }
 
-const { storeLibraryTrees } = await import("../dist/library.js");
-storeLibraryTrees();
+createRequire(import.meta.url)("../dist/compiler.cjs").storeLibraryTrees();

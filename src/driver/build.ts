@@ -1,16 +1,18 @@
-import { basename, resolve } from "node:path";
 import { generateModule } from "../codegen/module.js";
 import type { SourceModule } from "../codegen/typescript/tree.js";
 import { createEvaluator } from "../comptime/evaluator.js";
-import { CompileError, type Diagnostic, fail } from "../diagnostics/diagnostic.js";
+import { CompileError, type Diagnostic, fail, type Located } from "../diagnostics/diagnostic.js";
+import { blame } from "../diagnostics/faults.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
-import { emit } from "../emit/emit.js";
 import { lowerProgram } from "../ir/lower/program.js";
-import type { ParsedFile } from "../model/program.js";
+import type { ParsedFile, Program } from "../model/program.js";
 import { checkProgram } from "../semantics/modules.js";
+import { filesRead, recording } from "./facts.js";
 import type { Host } from "./host.js";
-import { type Options, settingsOf } from "./options.js";
-import { createSources, loadFile } from "./sources.js";
+import { type BuildOptions, settingsOf } from "./options.js";
+import { type Output, outputOf } from "./output.js";
+import { shownPath } from "./reporting.js";
+import { asBytes, createSources, loadFile } from "./sources.js";
 
 export interface Outcome<T> {
   /** Absent after an error. */
@@ -18,55 +20,57 @@ export interface Outcome<T> {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function loadEntry(host: Host, input: string): ParsedFile {
-  const path = resolve(input);
-  return (
-    loadFile(host, path) ??
-    fail(
-      { position: { file: { path, text: "", bundled: false }, line: 1, column: 0 } },
-      nameErrors.unreadableFile(input),
-    )
-  );
+export interface Translation {
+  readonly program: Program;
+  readonly module: SourceModule;
+  /** With what the config files add. */
+  readonly options: BuildOptions;
 }
 
-export function reporting<T>(work: (diagnostics: Diagnostic[]) => T): Outcome<T> {
+const startOf = (path: string): Located => ({
+  position: { file: { path, text: "", bundled: false }, line: 1, column: 0 },
+});
+
+/** As in Nim, the extension may be left out. */
+const entryPath = (host: Host, input: string): string =>
+  host.kindOf(input) === "file" || /\.\w+$/.test(input) ? input : `${input}.nim`;
+
+export function loadEntry(host: Host, input: string): ParsedFile {
+  const path = entryPath(host, input);
+  return loadFile(host, path) ?? fail(startOf(path), nameErrors.unreadableFile(asBytes(shownPath(path))));
+}
+
+export function reporting<T>(input: string, work: (diagnostics: Diagnostic[]) => T): Outcome<T> {
   const diagnostics: Diagnostic[] = [];
   try {
     return { value: work(diagnostics), diagnostics };
   } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
+    if (!(error instanceof CompileError)) throw blame(error, startOf(input));
     return { value: undefined, diagnostics: [...diagnostics, error.diagnostic] };
   }
 }
 
-/** Everything up to the TypeScript tree, which is where the last error can arise. */
-export function translate(host: Host, input: string, options: Options): Outcome<SourceModule> {
-  return reporting((diagnostics) => {
+/** Everything up to the TypeScript tree, which is where the last error can arise. Paths are absolute. */
+export function translate(host: Host, input: string, given: BuildOptions): Outcome<Translation> {
+  return reporting(input, (diagnostics) => {
     const entry = loadEntry(host, input);
-    const program = checkProgram(
-      entry,
-      settingsOf(options),
-      createSources(host, entry.file, options),
-      createEvaluator(),
-    );
+    const options = given;
+    const sources = createSources(host, entry.file, options);
+    const program = checkProgram(entry, settingsOf(options), sources, createEvaluator());
     const module = generateModule(program, lowerProgram(program));
-    diagnostics.push(...program.warnings);
-    return module;
+    const isWanted = ({ severity }: Diagnostic): boolean =>
+      (severity === "Hint" ? options.hints : options.warnings) ?? true;
+    diagnostics.push(...program.warnings.filter(isWanted));
+    return { program, module, options };
   });
 }
 
-export interface Output {
-  readonly text: string;
-  /** The modules of the runtime that the text imports. */
-  readonly runtimeModules: readonly string[];
-}
-
-export const runtimeFolderName = "nim-runtime";
-
-export async function build(host: Host, input: string, options: Options): Promise<Outcome<Output>> {
-  const { value: module, diagnostics } = translate(host, input, options);
-  if (!module) return { value: undefined, diagnostics };
-  const specifierOf = (name: string): string => `./${runtimeFolderName}/${name}.js`;
-  const text = await emit(module, { source: basename(input), format: options.format ?? true, specifierOf });
-  return { value: { text, runtimeModules: module.imports.map((each) => each.module) }, diagnostics };
+export async function build(base: Host, input: string, options: BuildOptions): Promise<Outcome<Output>> {
+  const { host, facts } = recording(base);
+  const { value, diagnostics } = translate(host, input, options);
+  try {
+    return { value: value && (await outputOf(host, value, () => filesRead(facts))), diagnostics };
+  } catch (error) {
+    throw blame(error, startOf(input));
+  }
 }

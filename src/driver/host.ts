@@ -1,19 +1,52 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, resolve, sep } from "node:path";
 
 /** Everything that a build reads comes through here. */
 export interface Host {
   /** Undefined if there is no such file. */
   readFile(path: string): Uint8Array | undefined;
+  kindOf(path: string): "file" | "folder" | undefined;
+  /** The names in a folder that end in `suffix`, sorted. */
+  list(folder: string, suffix: string): string[];
   environment(name: string): string | undefined;
+  now(): Date;
+}
+
+function orNothing<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
 
 export const diskHost: Host = {
-  readFile(path) {
-    try {
-      return readFileSync(path);
-    } catch {
-      return undefined;
-    }
+  readFile: (path) => (diskHost.kindOf(path) === "file" ? orNothing(() => readFileSync(path)) : undefined),
+  kindOf(path) {
+    const found = orNothing(() => statSync(path, { throwIfNoEntry: false }));
+    return found && (found.isDirectory() ? "folder" : "file");
   },
+  list: (folder, suffix) => (orNothing(() => readdirSync(folder)) ?? []).filter((name) => name.endsWith(suffix)).sort(),
   environment: (name) => process.env[name],
+  now: () => new Date(),
 };
+
+/** A host on which `files`, named from `folder`, lie over those of `base`. */
+export function withFiles(base: Host, folder: string, files: Readonly<Record<string, string | Uint8Array>>): Host {
+  const held = new Map(Object.entries(files).map(([path, data]) => [resolve(folder, path), Buffer.from(data)]));
+  const paths = [...held.keys()];
+  return {
+    ...base,
+    readFile: (path) => held.get(path) ?? base.readFile(path),
+    kindOf: (path) =>
+      held.has(path) ? "file" : paths.some((each) => each.startsWith(path + sep)) ? "folder" : base.kindOf(path),
+    list(parent, suffix) {
+      const names = paths.filter((path) => dirname(path) === parent && path.endsWith(suffix));
+      return [...new Set([...names.map((path) => basename(path)), ...base.list(parent, suffix)])].sort();
+    },
+  };
+}
+
+/** A folder and those above it, nearest first. */
+export const foldersUpFrom = (folder: string): string[] =>
+  dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];

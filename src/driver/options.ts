@@ -1,16 +1,28 @@
+import { resolve } from "node:path";
 import { type Check, checkNames, defineKey, type Settings } from "../model/program.js";
+import type { Options } from "./public-types.js";
 
-export interface Options {
-  /** As `-d:` takes them: `name` or `name=value`. */
-  readonly defines?: readonly string[];
-  /** Folders in which to look for modules. */
-  readonly paths?: readonly string[];
-  /** Run-time checks to turn on or off, by Nim's names: `checks`, `overflowChecks`, `assertions`, … */
-  readonly checks?: Readonly<Record<string, boolean>>;
-  readonly int?: "number" | "bigint";
-  readonly format?: boolean;
-  readonly maxExpansions?: number;
-  readonly maxEvalSeconds?: number;
+/** The options of the API, and what only Nim's flags can set. */
+export interface BuildOptions extends Options {
+  /** Modules that every module of the program imports. */
+  readonly imports?: readonly string[];
+  /** Nim's experimental features. */
+  readonly features?: readonly string[];
+  readonly warnings?: boolean;
+  readonly hints?: boolean;
+}
+
+/** The options with absolute paths. */
+export function anchored(options: BuildOptions, folder: string): BuildOptions {
+  const absolute = (path: string | undefined): string | undefined => path && resolve(folder, path);
+  return {
+    ...options,
+    out: absolute(options.out),
+    outDir: absolute(options.outDir),
+    depfile: absolute(options.depfile),
+    lib: absolute(options.lib),
+    paths: options.paths?.map((path) => resolve(folder, path)),
+  };
 }
 
 const predefined = [
@@ -25,12 +37,13 @@ const predefined = [
   "nimSeqsV2",
 ];
 
-export function settingsOf(options: Options): Settings {
+export function settingsOf(options: BuildOptions): Settings {
   const defines = new Map<string, string>();
   for (const define of [...predefined, ...(options.defines ?? [])]) {
     const [, name = define, value = "true"] = /^([^=:]*)[=:](.*)$/s.exec(define) ?? [];
     defines.set(defineKey(name), Buffer.from(value).toString("latin1"));
   }
+  for (const name of options.undefines ?? []) defines.delete(defineKey(name));
   if (defines.has("danger")) defines.set("release", "true");
   const isOn = (name: string): boolean =>
     options.checks?.[name] ?? options.checks?.["checks"] ?? !defines.has("danger");

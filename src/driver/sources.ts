@@ -7,7 +7,10 @@ import { parse } from "../syntax/parser.js";
 import type { Host } from "./host.js";
 import { libraryFolder } from "./installation.js";
 import { loadLibraryFile } from "./library.js";
-import type { Options } from "./options.js";
+import type { BuildOptions } from "./options.js";
+
+/** JavaScript text as the compiler holds strings: one UTF-8 byte a unit. */
+export const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
 
 /** Source as UTF-8 bytes with plain line ends, however an editor saved it. */
 export function decodeSource(bytes: Uint8Array): string {
@@ -33,7 +36,7 @@ export function loadFile(host: Host, path: string): ParsedFile | undefined {
 /** Nim's library has folders that ours does not, and programs sometimes name them. */
 const libraryPrefix = /^(std|pure|core|js|collections)\/((pure|collections)\/)*/;
 
-export function createSources(host: Host, entry: SourceFile, options: Options): Sources {
+export function createSources(host: Host, entry: SourceFile, options: BuildOptions): Sources {
   const loaded = new Map<string, ParsedFile | undefined>();
   const load = (path: string): ParsedFile | undefined => {
     if (!loaded.has(path))
@@ -64,12 +67,10 @@ export function createSources(host: Host, entry: SourceFile, options: Options): 
       return bytes ? Buffer.from(bytes).toString("latin1") : fail(at, nameErrors.unreadableFile(path));
     },
     displayPath: ({ path, bundled }) =>
-      Buffer.from(
-        relative(bundled ? dirname(libraryFolder) : dirname(entry.path), path).replaceAll("\\", "/"),
-      ).toString("latin1"),
+      asBytes(relative(bundled ? dirname(libraryFolder) : dirname(entry.path), path).replaceAll("\\", "/")),
     now() {
       const epoch = host.environment("SOURCE_DATE_EPOCH");
-      return epoch && /^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
+      return epoch && /^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : host.now();
     },
   };
 }

@@ -1,35 +1,124 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { generatedMark } from "../emit/emit.js";
-import { type Output, runtimeFolderName } from "./build.js";
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { threadId } from "node:worker_threads";
+import { usageErrors } from "../diagnostics/driver-messages.js";
+import { oneLine, readHeader } from "../emit/header.js";
+import { reasonOf, UsageError } from "./failures.js";
 import { diskHost } from "./host.js";
-import { runtimeFolder } from "./installation.js";
+import type { Output } from "./output.js";
+import type { OutputFile } from "./public-types.js";
+import { shownPath } from "./reporting.js";
+import { runtimeFolderName } from "./runtime-files.js";
 
-/** Readers see the old text or the new, never a part; and a file that would not change is not touched. */
-export function writeAtomically(path: string, text: string): void {
-  const existing = diskHost.readFile(path);
-  if (existing && Buffer.from(text).equals(existing)) return;
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = `${path}.${process.pid}.tmp`;
-  writeFileSync(draft, text);
-  renameSync(draft, path);
+function textOn(path: string): string | undefined {
+  const bytes = diskHost.readFile(path);
+  return bytes && Buffer.from(bytes).toString();
 }
 
-/** The runtime's files that `modules` need, by name without extension. */
-export function runtimeFiles(modules: readonly string[]): Map<string, string> {
-  const files = new Map<string, string>();
-  const add = (name: string): void => {
-    if (files.has(name)) return;
-    const text = readFileSync(join(runtimeFolder, `${name}.ts`), "utf8");
-    files.set(name, `${generatedMark}. Do not edit.\n\n${text}`);
-    for (const [, imported = ""] of text.matchAll(/from "\.\/([\w-]+)\.js"/g)) add(imported);
-  };
-  modules.forEach(add);
-  return files;
+const isOwnMap = (path: string): boolean => textOn(path)?.startsWith('{"version":3,"x_generator":"nim2ts"') ?? false;
+
+function modulesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return /^(\.|node_modules$)/.test(entry.name) || entry.name === runtimeFolderName ? [] : modulesUnder(path);
+    return entry.isFile() && entry.name.endsWith(".ts") ? [path] : [];
+  });
 }
 
-export function writeOutput(path: string, { text, runtimeModules }: Output): void {
-  for (const [name, source] of runtimeFiles(runtimeModules))
-    writeAtomically(join(dirname(path), runtimeFolderName, `${name}.ts`), source);
-  writeAtomically(path, text);
+/** What an earlier build of this program wrote and this one does not. The runtime is shared, so it stays. */
+function leftovers({ files, mirror }: Output): string[] {
+  const current = new Set(files.map(({ path }) => path));
+  const modules = (mirror && diskHost.kindOf(mirror.folder) === "folder" ? modulesUnder(mirror.folder) : []).filter(
+    (path) => !current.has(path) && isPartOf(path, mirror),
+  );
+  const maps = [...current, ...modules].map((path) => `${path}.map`);
+  return [...modules, ...maps.filter((path) => !current.has(path) && isOwnMap(path))];
+}
+
+/** A header's `source` also says where the file lies, which tells it from a copy or from a nested `--out-dir`. */
+function isPartOf(path: string, mirror: Output["mirror"]): boolean {
+  const { source, partOf } = readHeader(textOn(path) ?? "") ?? {};
+  if (!mirror || !source || partOf !== oneLine(mirror.partOf)) return false;
+  return path === join(mirror.folder, source.replace(/(\.nims?)?$/, ".ts"));
+}
+
+/** The files that a build would write or remove. Line ends do not count, since Git may have changed them. */
+export function outdatedFiles(output: Output): string[] {
+  const plain = (text: string | undefined): string | undefined => text?.replaceAll("\r\n", "\n");
+  const changed = output.files.filter(({ path, text }) => path !== output.depfile && plain(textOn(path)) !== plain(text));
+  return [...changed.map(({ path }) => path), ...leftovers(output)];
+}
+
+const realPath = (path: string): string => (diskHost.kindOf(path) ? realpathSync.native(path) : path);
+
+function refusal({ depfile, mirror }: Output, path: string): string | undefined {
+  const text = textOn(path) ?? "";
+  if (path === depfile && /^.*: .*\.nim/.test(text)) return undefined;
+  if (isOwnMap(path)) return undefined;
+  const header = readHeader(text);
+  if (!header) return usageErrors.overForeignFile(shownPath(path));
+  const isShared = mirror && header.partOf && header.partOf !== oneLine(mirror.partOf);
+  return isShared ? usageErrors.overOtherProgram(shownPath(path), header.partOf) : undefined;
+}
+
+function requireReplaceable(output: Output, changed: readonly OutputFile[], force: boolean): void {
+  const inputs = new Set(output.inputs.map(realPath));
+  for (const { path } of changed) {
+    const kind = diskHost.kindOf(path);
+    if (!kind) continue;
+    if (kind === "folder") throw new UsageError(usageErrors.overFolder(shownPath(path)));
+    if (!statSync(path).isFile()) throw new UsageError(usageErrors.unwritable(path, "it is not a regular file"));
+    if (inputs.has(realPath(path))) throw new UsageError(usageErrors.overInput(shownPath(path)));
+    const refused = force ? undefined : refusal(output, path);
+    if (refused) throw new UsageError(refused);
+  }
+}
+
+/** All drafts are written before the first takes its place, so a full disk leaves the old output whole. */
+function replaceAll(files: readonly OutputFile[]): void {
+  const drafts = new Map<string, string>();
+  let current = "";
+  try {
+    for (const { path, text } of files) {
+      current = realPath(path);
+      const draft = join(dirname(current), `.${basename(current)}.${process.pid}-${threadId}.tmp`);
+      mkdirSync(dirname(current), { recursive: true });
+      drafts.set(current, draft);
+      writeFileSync(draft, text);
+      if (diskHost.kindOf(current)) chmodSync(draft, statSync(current).mode);
+    }
+    // What a module imports is there before the module is.
+    for (const [path, draft] of [...drafts].reverse()) renameSync(draft, (current = path));
+  } catch (error) {
+    for (const draft of drafts.values()) if (diskHost.kindOf(draft)) rmSync(draft);
+    throw new UsageError(usageErrors.unwritable(shownPath(current), reasonOf(error).replace(/, \w+ '.*/, "")));
+  }
+}
+
+function remove(path: string): void {
+  rmSync(path, { force: true });
+  for (let folder = dirname(path); readdirSync(folder).length === 0; folder = dirname(folder)) rmdirSync(folder);
+}
+
+/** Brings the disk up to date, and gives the paths that changed. Touches nothing if any file may not be replaced. */
+export function writeOutput(output: Output, force: boolean): string[] {
+  const paths = output.files.map(({ path }) => path).sort();
+  const twice = paths.find((path, index) => path === paths[index + 1]);
+  if (twice) throw new UsageError(usageErrors.sameOutput(shownPath(twice)));
+  const changed = output.files.filter(({ path, text }) => textOn(path) !== text);
+  requireReplaceable(output, changed, force);
+  replaceAll(changed);
+  const removed = leftovers(output);
+  removed.forEach(remove);
+  return [...changed.map(({ path }) => path), ...removed];
 }

@@ -1,0 +1,20 @@
+// What the compiler's thread runs: one command, or the requests of the library API.
+import { join } from "node:path";
+import { parentPort, workerData } from "node:worker_threads";
+import { createLoader } from "../driver/code-cache.js";
+import { packageRoot } from "../driver/installation.js";
+import type { Request } from "../driver/requests.js";
+import type * as Compiler from "./compiler.js";
+import { processTerminal } from "./terminal.js";
+
+const loader = createLoader();
+const { answer, main } = loader.load(join(packageRoot, "dist", "compiler.cjs")) as typeof Compiler;
+
+if (workerData) {
+  void main(workerData as string[], processTerminal).then((code) => {
+    loader.save();
+    process.exitCode = code;
+  });
+} else {
+  parentPort?.on("message", (request: Request) => void answer(request).then((reply) => parentPort?.postMessage(reply)));
+}
