@@ -14,7 +14,9 @@ function send(request: Request): Promise<TranspileResult> {
   const worker = (thread ??= startThread());
   return new Promise<TranspileResult>((fulfil, reject) => {
     worker.ref();
-    worker.once("message", (reply: Reply) => ("result" in reply ? fulfil(reply.result) : reject(new Error(reply.failure))));
+    worker.once("message", (reply: Reply) =>
+      "result" in reply ? fulfil(reply.result) : reject(new Error(reply.failure)),
+    );
     worker.once("error", (error) => {
       thread = undefined;
       reject(error);

@@ -4,7 +4,10 @@ import { project } from "./support/projects.js";
 
 test("transpile works on text in memory and writes nothing", async () => {
   const folder = project();
-  const files = { [folder.path("a.nim")]: "import b\necho twice(4)", [folder.path("b.nim")]: "proc twice*(x: int): int = x * 2" };
+  const files = {
+    [folder.path("a.nim")]: "import b\necho twice(4)",
+    [folder.path("b.nim")]: "proc twice*(x: int): int = x * 2",
+  };
   const result = await transpile(folder.path("a.nim"), { files });
   expect(result).toMatchObject({ ok: true, diagnostics: [] });
   expect(result.files[0]).toEqual({ path: folder.path("a.ts"), text: expect.stringContaining("function twice") });

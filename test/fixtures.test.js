@@ -61,7 +61,11 @@ async function expectBehaviour(name) {
   typeChecked.add(outputPath(name)).add(entry);
   if (!/jsffi|importjs|importc|\bemit\b|\basm\b/.test(sideFile(name, ".nim"))) fullyTyped.push(outputPath(name));
   const input = Buffer.from(sideFile(name, ".stdin") ?? "", "latin1");
-  const { code, stdout, stderr } = await runTypeScript(entry, { cwd: join(folder, dirname(name)), input, encoding: "latin1" });
+  const { code, stdout, stderr } = await runTypeScript(entry, {
+    cwd: join(folder, dirname(name)),
+    input,
+    encoding: "latin1",
+  });
   const wanted = Number(sideFile(name, ".exit") ?? 0);
   if (code !== wanted) throw new Error(`exit ${code}, expected ${wanted}\n${stderr}`);
   expect(stdout).toBe(expected);

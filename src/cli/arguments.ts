@@ -62,7 +62,8 @@ function takeSwitches(args: readonly string[]): { options: BuildOptions; rest: s
       const applied = applySwitch(options, { name, value: value ?? (takesNext ? queue.shift() : undefined) });
       if (typeof applied === "string") throw new UsageError(applied);
       options = applied;
-    } else if (ownNames.has(name)) rest.push(`${name.length > 1 ? "--" : "-"}${name}${value === undefined ? "" : `=${value}`}`);
+    } else if (ownNames.has(name))
+      rest.push(`${name.length > 1 ? "--" : "-"}${name}${value === undefined ? "" : `=${value}`}`);
     else throw new UsageError(usageErrors.unknownFlag(`${dashes}${written}`));
   }
   return { options, rest };
@@ -80,7 +81,8 @@ function requireConsistent(given: Readonly<Record<string, unknown>>, command: st
   for (const name of Object.keys(flags)) {
     const value = given[name];
     if (value === "") throw new UsageError(usageErrors.missingValue(`--${name}`));
-    if (value && command && outputFlags.includes(name)) throw new UsageError(usageErrors.conflict(`--${name}`, command));
+    if (value && command && outputFlags.includes(name))
+      throw new UsageError(usageErrors.conflict(`--${name}`, command));
     if (typeof value === "number" && !(value > 0))
       throw new UsageError(usageErrors.badValue(`--${name}`, String(value), "a positive number"));
   }

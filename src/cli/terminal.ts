@@ -4,7 +4,7 @@ import type { Terminal } from "./reporter.js";
 /** A worker's own streams wait for its event loop, so warnings would come after what `run` prints. */
 function write(descriptor: number, data: string | Uint8Array): void {
   const bytes = Buffer.from(data);
-  for (let written = 0; written < bytes.length; ) {
+  for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {

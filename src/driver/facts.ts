@@ -2,9 +2,7 @@ import { digestOf } from "./cache-folder.js";
 import type { Host } from "./host.js";
 
 export type Question =
-  | readonly ["readFile" | "kindOf" | "environment", string]
-  | readonly ["list", string, string]
-  | readonly ["now"];
+  readonly ["readFile" | "kindOf" | "environment", string] | readonly ["list", string, string] | readonly ["now"];
 
 /** Something that a build asked its host, with a digest of the answer. Empty means that there was no such thing. */
 export interface Fact {
@@ -38,7 +36,9 @@ export function recording(base: Host): { readonly host: Host; readonly facts: Fa
 
 export function stillHolds(host: Host, { question, answer }: Fact): boolean {
   if (question[0] === "now") return false;
-  return answer === summary(question[0] === "list" ? host.list(question[1], question[2]) : host[question[0]](question[1]));
+  return (
+    answer === summary(question[0] === "list" ? host.list(question[1], question[2]) : host[question[0]](question[1]))
+  );
 }
 
 export const filesRead = (facts: readonly Fact[]): string[] => [

@@ -13,7 +13,9 @@ export const reasonOf = (error: unknown): string =>
 export function faultDiagnostic(error: unknown): Diagnostic | undefined {
   const position = placeOfFault(error);
   const stack = process.env["NIM2TS_DEBUG"] ? String((error as Error).stack).split("\n") : [];
-  return position && { ...faultMessages.internal(reasonOf(error)), details: stack, severity: "Error", position, chain: [] };
+  return (
+    position && { ...faultMessages.internal(reasonOf(error)), details: stack, severity: "Error", position, chain: [] }
+  );
 }
 
 export function describeFailure(error: unknown): string {

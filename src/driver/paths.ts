@@ -10,4 +10,6 @@ export function isInside(folder: string, path: string): boolean {
 
 /** The way from `folder` to `path` as an import writes it. */
 export const relativeSpecifier = (folder: string, path: string): string =>
-  portablePath(folder, path).replace(/^(?!\.\.\/)/, "./").replace(/[%#?]/g, encodeURIComponent);
+  portablePath(folder, path)
+    .replace(/^(?!\.\.\/)/, "./")
+    .replace(/[%#?]/g, encodeURIComponent);

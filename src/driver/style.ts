@@ -23,7 +23,9 @@ const layoutSettings = new Set(
 
 function holdsSettings(host: Host, path: string): boolean {
   const bytes = host.readFile(path);
-  return !!bytes && (!path.endsWith("package.json") || /"prettier"\s*:\s*(\{|"[.@a-z])/.test(Buffer.from(bytes).toString()));
+  return (
+    !!bytes && (!path.endsWith("package.json") || /"prettier"\s*:\s*(\{|"[.@a-z])/.test(Buffer.from(bytes).toString()))
+  );
 }
 
 /** Gives the settings that prettier would use for a file, or undefined if its repository has none. */

@@ -37,7 +37,10 @@ const effects: Readonly<Record<string, Effect>> = {
   undef: valued(({ undefines = [] }, value) => ({ undefines: [...undefines, value] })),
   path: valued(({ paths = [] }, value) => ({ paths: [...paths, value] })),
   import: valued(({ imports = [] }, value) => ({ imports: [...imports, value] })),
-  experimental: (options, { value }) => ({ ...options, features: [...(options.features ?? []), ...(value ? [value] : [])] }),
+  experimental: (options, { value }) => ({
+    ...options,
+    features: [...(options.features ?? []), ...(value ? [value] : [])],
+  }),
   checks: toggle((_, on) => ({ checks: { checks: on } })),
   assertions: check("assertions"),
   ...Object.fromEntries(checkNames.map((name) => [`${name}checks`, check(`${name}Checks`)])),
@@ -55,7 +58,13 @@ const effects: Readonly<Record<string, Effect>> = {
       : usageErrors.badValue("--int", value, "number or bigint"),
 };
 
-const shortNames: Readonly<Record<string, string>> = { d: "define", u: "undef", p: "path", x: "checks", a: "assertions" };
+const shortNames: Readonly<Record<string, string>> = {
+  d: "define",
+  u: "undef",
+  p: "path",
+  x: "checks",
+  a: "assertions",
+};
 
 /** These concern the C compiler, the memory manager, debugging, or Nim's own messages and caches. */
 const irrelevant = new Set(

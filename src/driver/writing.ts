@@ -30,7 +30,8 @@ const isOwnMap = (path: string): boolean => textOn(path)?.startsWith('{"version"
 function modulesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (entry.isDirectory()) return /^(\.|node_modules$)/.test(entry.name) || entry.name === runtimeFolderName ? [] : modulesUnder(path);
+    if (entry.isDirectory())
+      return /^(\.|node_modules$)/.test(entry.name) || entry.name === runtimeFolderName ? [] : modulesUnder(path);
     return entry.isFile() && entry.name.endsWith(".ts") ? [path] : [];
   });
 }
@@ -55,7 +56,9 @@ function isPartOf(path: string, mirror: Output["mirror"]): boolean {
 /** The files that a build would write or remove. Line ends do not count, since Git may have changed them. */
 export function outdatedFiles(output: Output): string[] {
   const plain = (text: string | undefined): string | undefined => text?.replaceAll("\r\n", "\n");
-  const changed = output.files.filter(({ path, text }) => path !== output.depfile && plain(textOn(path)) !== plain(text));
+  const changed = output.files.filter(
+    ({ path, text }) => path !== output.depfile && plain(textOn(path)) !== plain(text),
+  );
   return [...changed.map(({ path }) => path), ...leftovers(output)];
 }
 
