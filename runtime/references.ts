@@ -24,12 +24,34 @@ class Slot<Holder, Key extends keyof Holder> {
   }
 }
 
+/** An element's address, which also reaches the elements after it. */
+export class ElementSlot<T> extends Slot<T[], number> {}
+
+/** The address of a byte in a string. */
+export class ByteSlot {
+  readonly text: Ref<string>;
+  readonly index: number;
+
+  constructor(text: Ref<string>, index: number) {
+    this.text = text;
+    this.index = index;
+  }
+
+  get value(): number {
+    return this.text.value.charCodeAt(this.index);
+  }
+
+  set value(byte: number) {
+    this.text.value = withByte(this.text.value, this.index, byte);
+  }
+}
+
 export function fieldRef<Holder, Key extends keyof Holder>(holder: Holder, key: Key): Ref<Holder[Key]> {
   return new Slot(holder, key);
 }
 
 export function elementRef<T>(items: readonly T[], index: number): Ref<T> {
-  return new Slot(items, index);
+  return new ElementSlot(items as T[], index);
 }
 
 export function accessorRef<T>(get: () => T, set: (value: T) => unknown): Ref<T> {
@@ -44,11 +66,7 @@ export function accessorRef<T>(get: () => T, set: (value: T) => unknown): Ref<T>
 }
 
 export function byteRef(text: Ref<string>, index: number): Ref<number> {
-  checkIndex(index, text.value.length);
-  return accessorRef(
-    () => text.value.charCodeAt(index),
-    (byte) => (text.value = withByte(text.value, index, byte)),
-  );
+  return new ByteSlot(text, checkIndex(index, text.value.length));
 }
 
 export function mapValue<K, V>(map: ReadonlyMap<K, V>, key: K): V {
@@ -62,14 +80,35 @@ export function entryRef<K, V>(map: Map<K, V>, key: K): Ref<V> {
   );
 }
 
+/** Where the scalars of a value lie in a native build. An `int` is a number, and an `int64` a bigint. */
+export type Layout =
+  | `${"int" | "uint"}${8 | 16 | 32 | 64}`
+  | `float${32 | 64}`
+  | "int"
+  | "char"
+  | "bool"
+  | { readonly size: number; readonly element: Layout }
+  | {
+      readonly size: number;
+      readonly fields: readonly (readonly [key: string | number, offset: number, layout: Layout])[];
+    };
+
 /** Nim's `pointer`. It remembers the type behind it, since there are no bytes to read as another. */
 export interface Pointer {
   readonly target: unknown;
   readonly type: string;
+  /** Left out where `type` names it, or where the value is no plain data. */
+  readonly layout?: Layout | undefined;
+  /** The place of a target that is an object in an array. */
+  readonly element?: Ref<unknown>;
 }
 
-export function toPointer(target: unknown, type: string): Pointer {
-  return target === null ? null! : { target, type };
+export function toPointer(target: unknown, type: string, layout?: Layout): Pointer {
+  return target === null ? null! : { target, type, layout };
+}
+
+export function elementPointer(items: readonly unknown[], index: number, type: string, layout?: Layout): Pointer {
+  return { target: items[index], type, layout, element: elementRef(items, index) };
 }
 
 export function fromPointer(pointer: Pointer, type: string): unknown {
@@ -81,6 +120,7 @@ export function fromPointer(pointer: Pointer, type: string): unknown {
 
 export function sameAddress(a: object, b: object): boolean {
   if (a instanceof Slot && b instanceof Slot) return a.holder === b.holder && a.key === b.key;
+  if (a instanceof ByteSlot && b instanceof ByteSlot) return a.index === b.index && sameAddress(a.text, b.text);
   if (a === b || a === null || b === null) return a === b;
   return "target" in a && "target" in b && sameAddress(a.target as object, b.target as object);
 }

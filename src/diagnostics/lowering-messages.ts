@@ -9,6 +9,10 @@ export const loweringErrors = {
     text: `'${what}' is not supported: it needs raw memory, which JavaScript does not have`,
     hint: "use a seq or a ref under 'when defined(js)'",
   }),
+  unknownBytes: (what: string, type: string): Message => ({
+    text: `'${what}' is not supported on '${type}': JavaScript has no raw memory`,
+    hint: "it works on numbers, on arrays and objects of them, and on elements of seqs and strings; assign anything else",
+  }),
   unsupportedCast: (from: string, to: string): Message => ({
     text: `a cast from '${from}' to '${to}' is not supported`,
     hint: "casts work between numbers, sets and arrays of bytes, and between strings and seqs of bytes",

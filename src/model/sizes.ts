@@ -1,5 +1,6 @@
 import { isInheritable } from "./objects.js";
-import { bounds, lengthOf, withoutDistinct } from "./type-queries.js";
+import { isForeign, magicOf } from "./symbols.js";
+import { bounds, isOrdinal, lengthOf, underlying, withoutDistinct } from "./type-queries.js";
 import type { Member, Type } from "./types.js";
 
 export interface Footprint {
@@ -79,4 +80,16 @@ export function footprint(given: Type): Footprint {
     default:
       return scalar(["string", "seq", "openArray", "varargs"].includes(type.kind) ? 16 : 8);
   }
+}
+
+/** Holds nothing but numbers, in places that do not depend on its value: its bytes can be worked out. */
+export function isPlainData(given: Type): boolean {
+  const type = underlying(given);
+  if (type.kind === "array") return isPlainData(type.element);
+  if (type.kind === "tuple") return type.elements.every(isPlainData);
+  if (type.kind === "set") return footprint(type).size <= 8 || footprint(type).size % 4 === 0;
+  if (type.kind !== "object") return type.kind === "float" || isOrdinal(type);
+  const { base, members } = type.layout();
+  const special = base || isInheritable(type) || isForeign(type.symbol) || magicOf(type.symbol);
+  return !special && members.every(({ field, branches }) => !branches && isPlainData(field.type));
 }

@@ -1,31 +1,135 @@
-## Standard output and error, and ending the program.
+## Files, the standard streams, and ending the program.
 
-type File* = ref object
-  descriptor: int
+type
+  File* {.runtime: "files.NimFile".} = ref object
+    descriptor: cint
+  FileHandle* = cint
+  FileMode* = enum fmRead, fmWrite, fmReadWrite, fmReadWriteExisting, fmAppend
+  FileSeekPos* = enum fspSet, fspCur, fspEnd
 
-let
-  stdout* = File(descriptor: 1)
-  stderr* = File(descriptor: 2)
+var
+  stdin* {.runtime: "files".}: File
+  stdout* {.runtime: "files".}: File
+  stderr* {.runtime: "files".}: File
+
+template stdmsg*(): File = stderr
 
 proc echo*(x: varargs[typed, `$`]) {.magic: "Echo", sideEffect.}
 proc debugEcho*(x: varargs[typed, `$`]) {.magic: "Echo", noSideEffect.}
 
-proc writeBytes(descriptor: int; bytes: string) {.runtime: "system".}
+proc readMemory(source: pointer; size: int): string {.runtime: "memory".}
+proc writeMemory(dest: pointer; bytes: string) {.runtime: "memory".}
 
-proc write*(f: File; a: varargs[string, `$`]) =
-  for each in a: writeBytes(f.descriptor, each)
+proc tryOpen(filename: string; mode: FileMode): File {.runtime: "files".}
+proc tryAdopt(handle: FileHandle; mode: FileMode): File {.runtime: "files".}
+proc openFile(filename: string; mode: FileMode): File {.runtime: "files".}
+proc open*(filename: string; mode = fmRead; bufSize = -1): File = openFile(filename, mode)
 
-proc writeLine*(f: File; x: varargs[string, `$`]) =
-  f.write x
-  f.write "\n"
+proc open*(f: var File; filename: string; mode = fmRead; bufSize = -1): bool =
+  let opened = tryOpen(filename, mode)
+  if opened != nil: f = opened
+  opened != nil
 
-proc flushFile*(f: File) = discard
+proc open*(f: var File; filehandle: FileHandle; mode = fmRead): bool =
+  f = tryAdopt(filehandle, mode)
+  f != nil
 
+proc reopen*(f: File; filename: string; mode = fmRead): bool {.importjs: "#.reopen(#, #)".}
+proc close*(f: File) {.runtime: "files.closeFile".}
+proc flushFile*(f: File) {.importjs: "#.flush()".}
+proc endOfFile*(f: File): bool {.importjs: "#.atEnd()".}
+proc getFileHandle*(f: File): FileHandle = f.descriptor
+proc getOsFileHandle*(f: File): FileHandle = f.descriptor
+proc getFilePos*(f: File): int64 {.importjs: "BigInt(#.position())".}
+proc getFileSize*(f: File): int64 {.importjs: "BigInt(#.size())".}
+proc seek(f: File; position: int64) {.importjs: "#.seek(Number(#))".}
+template setStdIoUnbuffered*() = discard
+
+proc setFilePos*(f: File; pos: int64; relativeTo = fspSet) =
+  case relativeTo
+  of fspSet: f.seek pos
+  of fspCur: f.seek f.getFilePos + pos
+  of fspEnd: f.seek f.getFileSize + pos
+
+proc write*(f: File; a: varargs[string, `$`]) {.magic: "Write", sideEffect.}
+proc writeLine*(f: File; x: varargs[string, `$`]) {.magic: "WriteLine", sideEffect.}
+proc write*(f: File; s: string) {.importjs: "#.write(#)".}
+template `&=`*(f: File; x: typed) = write(f, x)
+
+proc writeBuffer*(f: File; buffer: pointer; len: Natural): int =
+  f.write readMemory(buffer, len)
+  len
+
+proc writeBytes*(f: File; a: openArray[int8 | uint8]; start, len: Natural): int =
+  f.write cast[string](a[start ..< start + len])
+  len
+
+proc writeChars*(f: File; a: openArray[char]; start, len: Natural): int =
+  f.write substr(a.toOpenArray(start, start + len - 1))
+  len
+
+proc readUpTo(f: File; count: int): string {.importjs: "#.read(#)".}
+proc readAll*(file: File): string {.importjs: "#.read()".}
+proc readChar*(f: File): char {.importjs: "#.readChar()".}
+proc readLine*(f: File): string {.importjs: "#.readLine()".}
+
+proc readLine*(f: File; line: var string): bool =
+  result = not f.endOfFile
+  line = if result: f.readLine else: ""
+
+proc readBuffer*(f: File; buffer: pointer; len: Natural): int =
+  let bytes = f.readUpTo(len)
+  writeMemory(buffer, bytes)
+  bytes.len
+
+proc readBytes*(f: File; a: var openArray[int8 | uint8]; start, len: Natural): int =
+  for c in f.readUpTo(len):
+    a[start + result] = cast[typeof(a[0])](c)
+    inc result
+
+proc readChars*(f: File; a: var openArray[char]; start, len: Natural): int =
+  if start + len > a.len: raise newException(IOError, "buffer overflow: (start+len) > length of openarray buffer")
+  for c in f.readUpTo(len):
+    a[start + result] = c
+    inc result
+
+proc readChars*(f: File; a: var openArray[char]): int = f.readChars(a, 0, a.len)
+
+proc readWholeFile(filename: string): string {.runtime: "files.readFile".}
+
+proc readFile*(filename: string): string =
+  when nimvm: result = readAtCompileTime(filename)
+  else: result = readWholeFile(filename)
+
+proc writeFile*(filename, content: string) {.runtime: "files".}
+proc writeFile*(filename: string; content: openArray[byte]) = writeFile(filename, cast[string](@content))
+
+iterator lines*(f: File): string =
+  while not f.endOfFile: yield f.readLine
+
+iterator lines*(filename: string): string =
+  let file = open(filename)
+  try:
+    while not file.endOfFile: yield file.readLine
+  finally:
+    close file
+
+proc readLines*(filename: string; n: Natural): seq[string] =
+  let file = open(filename)
+  defer: close file
+  while result.len < n: result.add file.readLine
+
+proc writeToDescriptor(descriptor: int; bytes: string) {.runtime: "system.writeBytes".}
 proc quit*(errorcode = QuitSuccess) {.runtime: "system", noreturn.}
 
 proc quit*(errormsg: string; errorcode = QuitFailure) {.noreturn.} =
-  stderr.writeLine errormsg
+  writeToDescriptor(2, errormsg & "\n")
   quit errorcode
+
+proc endWith(code: proc (): cint) {.runtime: "os".}
+proc watchResult(): int
+var programResult* = watchResult() ## The exit code of a program that reaches its end.
+proc watchResult(): int = endWith(proc (): cint = cint(programResult))
 
 proc getStackTrace*(): string {.importjs: "(new Error().stack ?? \"\")".}
 proc writeStackTrace*() = stderr.writeLine getStackTrace()

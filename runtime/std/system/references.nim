@@ -48,7 +48,9 @@ proc alloc*(size: Natural): pointer {.magic: "Unsupported".}
 proc alloc0*(size: Natural): pointer {.magic: "Unsupported".}
 proc realloc*(p: pointer; newSize: Natural): pointer {.magic: "Unsupported".}
 proc dealloc*(p: pointer) {.magic: "Unsupported".}
-proc copyMem*(dest, source: pointer; size: Natural) {.magic: "Unsupported".}
-proc moveMem*(dest, source: pointer; size: Natural) {.magic: "Unsupported".}
-proc zeroMem*(p: pointer; size: Natural) {.magic: "Unsupported".}
-proc equalMem*(a, b: pointer; size: Natural): bool {.magic: "Unsupported".}
+
+proc copyMem*(dest, source: pointer; size: Natural) {.runtime: "memory".}
+proc moveMem*(dest, source: pointer; size: Natural) {.runtime: "memory.copyMem".}
+proc zeroMem*(p: pointer; size: Natural) {.runtime: "memory".}
+proc equalMem*(a, b: pointer; size: Natural): bool {.runtime: "memory".}
+proc cmpMem*(a, b: pointer; size: Natural): int {.runtime: "memory".}

@@ -3,7 +3,7 @@ import { underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { type Generator, runtime } from "../context.js";
 import { enumNames } from "../declarations/enums.js";
-import { binary, call, prefix, quoted } from "../typescript/build.js";
+import { binary, call, method, prefix, quoted } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
 import { generate } from "../values/expressions.js";
 import { isAscii, textLiteral } from "../values/literals.js";
@@ -59,20 +59,23 @@ export function concatenation(g: Generator, parts: readonly Ir[]): Expression {
   };
 }
 
-function echo({ g, first }: Use): Expression {
-  const list = first.kind === "convert" ? first.operands[0] : first;
-  if (list.kind !== "list") return runtime(g, "echo", prefix("...", generate(g, list)));
+/** What `echo` and `write` are given, as arguments of their own. Integers and booleans need no `$`. */
+function printed(g: Generator, values: Ir): Expression[] {
+  const list = values.kind === "convert" ? values.operands[0] : values;
+  if (list.kind !== "list") return [prefix("...", generate(g, list))];
   const argument = (part: Ir): Expression => {
     const [only, more] = part.kind === "intrinsic" && part.name === "ToString" ? piecesOf(g, part) : [];
     return only && !more && typeof only !== "string" ? only.value : generate(g, part);
   };
-  return runtime(g, "echo", ...list.operands.map(argument));
+  return list.operands.map(argument);
 }
 
 export const text: Intrinsics = {
   ToString: ({ g, first }) => stringOf(g, generate(g, first), first.type),
   Concatenate: ({ g, operands }) => (operands.length > 0 ? concatenation(g, operands) : quoted("")),
-  Echo: echo,
+  Echo: ({ g, first }) => runtime(g, "echo", ...printed(g, first)),
+  Write: ({ g, first, second }) => method(generate(g, first), "write", ...printed(g, second)),
+  WriteLine: ({ g, first, second }) => method(generate(g, first), "writeLine", ...printed(g, second)),
   WithByte: ({ g, first, second, operands: [, , byte = first] }) =>
     runtime(g, "withByte", generate(g, first), asNumber(g, second), generate(g, byte)),
   WithLength: ({ g, first, second }) => runtime(g, "withLength", generate(g, first), asNumber(g, second)),

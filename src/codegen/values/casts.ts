@@ -6,10 +6,11 @@ import { isNillable, isOrdinal, lengthOf, underlying } from "../../model/type-qu
 import { integerType, type IntType, type Type } from "../../model/types.js";
 import { type Generator, runtime } from "../context.js";
 import { typeText } from "../types.js";
-import { atom, binary, call, cast, method } from "../typescript/build.js";
+import { atom, binary, call, cast, method, quoted } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
-import { pointerTag, represented, truncated } from "./conversions.js";
+import { represented, truncated } from "./conversions.js";
 import { generate } from "./expressions.js";
+import { generatePointer, pointerTag } from "./pointers.js";
 
 const unsignedOf = (type: Type): IntType => integerType(false, (footprint(type).size * 8) as IntType["bits"]);
 
@@ -51,8 +52,9 @@ export function generateCast(g: Generator, { operands: [operand], type }: Expres
   const value = generate(g, operand);
   const [source, target] = [underlying(operand.type), underlying(type)];
   if (sameShape(source, target, underlying)) return value;
-  if (target.kind === "pointer") return runtime(g, "toPointer", value, pointerTag(source));
-  if (source.kind === "pointer") return cast(runtime(g, "fromPointer", value, pointerTag(target)), typeText(g, type));
+  if (target.kind === "pointer") return generatePointer(g, operand);
+  if (source.kind === "pointer")
+    return cast(runtime(g, "fromPointer", value, quoted(pointerTag(target))), typeText(g, type));
   if (isNillable(target)) return cast(cast(value, ["unknown"]), typeText(g, type));
   const isList = (each: Type): boolean => isText(each) || ("element" in each && each.kind !== "set");
   return isList(source) && isList(target)

@@ -2,13 +2,11 @@ import { isText, isWideSet } from "../../ir/storage.js";
 import type { ExpressionOf } from "../../ir/tree.js";
 import { inheritanceDistance, objectBehind } from "../../model/objects.js";
 import { isForeign } from "../../model/symbols.js";
-import { sameType, typeKey } from "../../model/type-identity.js";
-import { typeName } from "../../model/type-names.js";
+import { sameType } from "../../model/type-identity.js";
 import {
   bounds,
   covers,
   isOrdinal,
-  isPointer,
   lengthOf,
   underlying,
   usableBounds,
@@ -18,9 +16,10 @@ import type { IntType, ObjectType, Type } from "../../model/types.js";
 import { type Generator, isBig, runtime } from "../context.js";
 import { isRoot, objectBinding } from "../declarations/objects.js";
 import { typeText } from "../types.js";
-import { atom, binary, call, cast, name, quoted } from "../typescript/build.js";
+import { atom, binary, call, cast, name } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
 import { generate } from "./expressions.js";
+import { generatePointer } from "./pointers.js";
 
 /** Cuts an integer down to the width of `type`, whose representation it already has. */
 export function wrapped(g: Generator, value: Expression, type: IntType): Expression {
@@ -119,16 +118,6 @@ function toObject(
     : cast(value, typeText(g, target));
 }
 
-/** A pointer remembers what it points to, so that it cannot be read as anything else. */
-export const pointerTag = (type: Type): Expression =>
-  quoted(
-    isPointer(type)
-      ? objectBehind(type)
-        ? "object"
-        : typeKey(underlying(type.base)).replace(/#\d+/g, typeName(type.base))
-      : type.kind,
-  );
-
 function toSet(
   g: Generator,
   value: Expression,
@@ -146,15 +135,15 @@ export function generateConversion(
   g: Generator,
   { operands: [operand], type, checked }: ExpressionOf<"convert">,
 ): Expression {
-  const value = generate(g, operand);
   const [source, target] = [underlying(operand.type), underlying(type)];
+  if (target.kind === "pointer" && source.kind !== "pointer") return generatePointer(g, operand);
+  const value = generate(g, operand);
   if (isOrdinal(target)) return toOrdinal(g, value, operand.type, type, checked);
   if (target.kind === "float") return toFloat(g, value, operand.type, type, checked);
   if (target.kind === "cstring") return source.kind === "cstring" ? value : runtime(g, "fromUtf8", value);
   if (isText(target))
     return isText(source) ? value : runtime(g, source.kind === "cstring" ? "fromCString" : "fromBytes", value);
   if (isText(source)) return runtime(g, "toBytes", value);
-  if (target.kind === "pointer" && source.kind !== "pointer") return runtime(g, "toPointer", value, pointerTag(source));
   if (source.kind === "set" && target.kind === "set") return toSet(g, value, source, target);
   const [from, to] = [objectBehind(source), objectBehind(target)];
   return from && to ? toObject(g, value, from, to, checked) : value;

@@ -1,0 +1,3 @@
+## `$` for objects, which `system` has too.
+
+export system.`$`
