@@ -41,7 +41,7 @@ function newState({ program }: Context): State {
   const $embedded = (index: number): Node => {
     const value = generator.embedded[index];
     if (value instanceof Error) throw value;
-    return lendTree(value as Node);
+    return lendTree(program, value as Node);
   };
   const modules = { ...runtimeModules, compiler: compilerPrimitives(() => requests.at(-1) as Request) };
   return { session, generator, realm: newRealm({ $embedded }), modules, requests, failed: [] };
@@ -70,10 +70,15 @@ function bindImports({ generator, realm, modules }: State): void {
   }
 }
 
+function routineOf({ session, generator, realm }: State, value: unknown): RoutineSymbol | undefined {
+  return [...session.routines.values()].find((each) => realm[routineBinding(generator, each).name] === value)?.symbol;
+}
+
 /** Runs what `write` lowers, after whatever new routines and constants that needs. */
-function run(state: State, request: Request, write: (at: Lowering) => void): void {
+function run(state: State, context: Context, node: Node, write: (at: Lowering) => void): void {
   const { session, generator } = state;
   const { unit } = session;
+  const request = { context, at: node, routineOf: (value: unknown) => routineOf(state, value) };
   const section: Section = { order: Infinity, origin: request.context.module, body: [] };
   write({ ...moduleLevel(session, section.body), topLevel: false });
   lowerPending(state);
@@ -96,17 +101,15 @@ function run(state: State, request: Request, write: (at: Lowering) => void): voi
 }
 
 function valueOf(state: State, context: Context, node: Node): Node {
-  const { session, generator, realm } = state;
+  const { generator, realm } = state;
   let variable: Variable | undefined;
-  run(state, { context, at: node }, (at) => {
+  run(state, context, node, (at) => {
     const value = lowerValue(at, node);
     variable = { ...newVariable(at, "outcome", value.type), topLevel: true, exposed: true };
     at.out.push(declare(variable, value));
   });
-  const routineOf = (value: unknown): RoutineSymbol | undefined =>
-    [...session.routines.values()].find((routine) => realm[routineBinding(generator, routine).name] === value)?.symbol;
   return constantFrom(
-    { at: node, routineOf },
+    { at: node, routineOf: (value) => routineOf(state, value) },
     variable && realm[generator.bindings.get(variable)?.name ?? ""],
     typeOf(node),
   );
@@ -118,11 +121,11 @@ export function createEvaluator(): Evaluator {
   const stateFor = (context: Context): State => (state ??= newState(context));
   return {
     evaluate: (context, node) => valueOf(stateFor(context), context, node),
-    execute: (context, node) => run(stateFor(context), { context, at: node }, (at) => lowerStatement(at, node)),
+    execute: (context, node) => run(stateFor(context), context, node, (at) => lowerStatement(at, node)),
     initialize(context, variable) {
       // The library's variables wait until they are used.
       if (variable.module.file.bundled || !variable.definition) return;
-      run(stateFor(context), { context, at: variable.definition }, (at) => defineGlobal(at, variable));
+      run(stateFor(context), context, variable.definition, (at) => defineGlobal(at, variable));
     },
   };
 }

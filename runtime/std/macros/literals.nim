@@ -16,7 +16,7 @@ proc newLit*(f: float64): NimNode = floatNode(nnkFloat64Lit, f)
 proc newLit*(s: string): NimNode = newStrLitNode(s)
 proc newLit*(b: bool): NimNode = (if b: bindSym"true" else: bindSym"false")
 
-proc treeOfType(T: typedesc): NimNode {.magic: "TypeTree".}
+proc treeOfType(T: typedesc): NimNode {.magic: "TypeSpelling".}
 proc isNamedTuple(T: typedesc): bool {.magic: "HasFieldNames".}
 
 proc newLit*(arg: enum): NimNode = newCall(treeOfType(typeof(arg)), newLit(ord(arg)))

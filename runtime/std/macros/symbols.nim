@@ -16,6 +16,8 @@ proc getAst*(macroOrTemplate: untyped): NimNode {.magic: "GetAst".}
 proc quote*(bl: untyped; op = "``"): NimNode {.magic: "Quote".}
 proc expandTemplate(name: NimNode; args: openArray[NimNode]): NimNode {.runtime: "compiler".}
 
+proc treeOfValue[T](value: T; valueType: NimNode): NimNode {.runtime: "compiler".}
+
 proc parseInto(statements: NimNode; source, filename: string): string {.runtime: "compiler".}
   ## Returns the syntax error, if there is one.
 

@@ -6,11 +6,14 @@ import type { Node } from "../../syntax/tree.js";
 import { present, visibleName } from "./nodes.js";
 import type { Primitives, Tree } from "./request.js";
 
-const withVisibleNames = (node: Node): Node => ({
+const respelled = (node: Node, spell: (name: string) => string): Node => ({
   ...node,
-  text: node.kind === "Sym" ? visibleName(node.text) : node.text,
-  children: node.children.map(withVisibleNames),
+  text: node.kind === "Sym" ? spell(node.text) : node.text,
+  children: node.children.map((each) => respelled(each, spell)),
 });
+
+const withVisibleNames = (node: Node): Node => respelled(node, visibleName);
+const numbered = (name: string): string => name.replace(/(?<=.)`(?=\d+$)/, "_");
 
 function lispRepr(node: Node, indent: string | undefined): string {
   const [head = "", ...below] = treeRepr({ ...node, children: node.children.map(leaf) }).split("\n");
@@ -45,7 +48,7 @@ function astGenRepr(node: Node, indent: string): string {
 }
 
 export const printingPrimitives: Primitives = {
-  sourceOf: (request, tree: Tree) => render(present(request, tree)),
+  sourceOf: (request, tree: Tree) => render(respelled(present(request, tree), numbered)),
   treeRepr: (request, tree: Tree) => treeRepr(withVisibleNames(present(request, tree))),
   lispRepr: (request, tree: Tree, indented: boolean) =>
     lispRepr(withVisibleNames(present(request, tree)), indented ? "" : undefined),

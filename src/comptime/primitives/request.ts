@@ -1,10 +1,10 @@
 import type { Context } from "../../semantics/context.js";
 import type { Node } from "../../syntax/tree.js";
+import type { Reading } from "../values.js";
 
 /** The evaluation that is running. */
-export interface Request {
+export interface Request extends Reading {
   readonly context: Context;
-  readonly at: Node;
 }
 
 /** A `NimNode` as compile-time code holds it. */

@@ -2,10 +2,11 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { treeErrors } from "../../diagnostics/macro-messages.js";
 import { expansionErrors } from "../../diagnostics/routine-messages.js";
 import { boundName, symbolNode } from "../../model/nodes.js";
-import { isRoutine, type NimSymbol, type SymbolKind } from "../../model/symbols.js";
+import { isRoutine, magicOf, type NimSymbol, type SymbolKind } from "../../model/symbols.js";
 import { newSymbol } from "../../semantics/declare.js";
 import { lendTree } from "../../semantics/expansion/macro-trees.js";
 import { applyTemplate } from "../../semantics/expansion/templates.js";
+import { showTypeDefinition } from "../../semantics/expansion/typed-trees.js";
 import { newNode, type Node } from "../../syntax/tree.js";
 import { present } from "./nodes.js";
 import type { Primitives, Request, Tree } from "./request.js";
@@ -25,23 +26,33 @@ export function symbolIn(request: Request, tree: Tree): NimSymbol {
 }
 
 function genSym({ context, at }: Request, ordinal: number, name: string): Node {
-  const symbol = newSymbol(context, symbolKinds[ordinal] ?? "var", `${name || "tmp"}\`${context.program.nextId}`, at);
+  const symbol = newSymbol(context, symbolKinds[ordinal] ?? "var", `${name || ":tmp"}\`${context.program.nextId}`, at);
   symbol.placeholder = {};
   return boundName(at, symbol);
 }
 
 function getImpl(request: Request, tree: Tree): Node {
+  const { program } = request.context;
   const symbol = symbolIn(request, tree);
   symbol.resolve?.();
   symbol.routine?.checkBody?.();
-  return lendTree(symbol.definition ?? symbol.routine?.source ?? newNode("NilLit", request.at));
+  const bodiless =
+    symbol.kind === "field" || symbol.kind === "enumField" || (symbol.kind === "type" && magicOf(symbol));
+  const definition = bodiless ? undefined : (symbol.definition ?? symbol.routine?.source);
+  if (!definition) return newNode("NilLit", request.at);
+  if (definition.kind !== "TypeDef") return lendTree(program, definition);
+  const shown = showTypeDefinition({ program, position: definition.position }, definition, symbol);
+  return lendTree(program, { ...shown, type: undefined });
 }
 
 function owner(request: Request, tree: Tree): Node {
   const { context, at } = request;
   const { owner: routine, module, kind } = symbolIn(request, tree);
   if (kind === "module") return newNode("NilLit", at);
-  return lendTree(symbolNode(at, routine ?? { ...newSymbol(context, "module", module.name, at), target: module }));
+  return lendTree(
+    context.program,
+    symbolNode(at, routine ?? { ...newSymbol(context, "module", module.name, at), target: module }),
+  );
 }
 
 /** Arguments stay the nodes that the macro holds, so that it can go on changing them. */
@@ -49,7 +60,7 @@ function expandTemplate(request: Request, name: Node, args: readonly Tree[]): No
   const { context, at } = request;
   if (!isRoutine(name.symbol)) return fail(at, expansionErrors.notAnExpander());
   const given = args.map((each) => present(request, each));
-  return lendTree(applyTemplate(context, name.symbol, given), new Set(given));
+  return lendTree(context.program, applyTemplate(context, name.symbol, given), new Set(given));
 }
 
 export const symbolPrimitives: Primitives = {
@@ -61,5 +72,5 @@ export const symbolPrimitives: Primitives = {
   isExported: (request, tree: Tree) => symbolIn(request, tree).exported,
   isInstantiationOf: (request, instance: Tree, generic: Tree) =>
     symbolIn(request, instance).routine?.origin?.generic === symbolIn(request, generic),
-  callsite: ({ context, at }) => lendTree(context.expansion?.call ?? newNode("NilLit", at)),
+  callsite: ({ context, at }) => lendTree(context.program, context.expansion?.call ?? newNode("NilLit", at)),
 };

@@ -1,3 +1,5 @@
+import { cachePrimitives } from "./cache.js";
+import { typePrimitives } from "./types.js";
 import { filePrimitives } from "./files.js";
 import { nodePrimitives } from "./nodes.js";
 import { printingPrimitives } from "./printing.js";
@@ -11,10 +13,14 @@ const primitives: Primitives = {
   ...printingPrimitives,
   ...sourcePrimitives,
   ...symbolPrimitives,
+  ...typePrimitives,
 };
 
 /** What `{.runtime: "compiler".}` declarations call. */
 export const compilerPrimitives = (current: () => Request): object =>
   Object.fromEntries(
-    Object.entries(primitives).map(([name, run]) => [name, (...args: never[]) => run(current(), ...args)]),
+    Object.entries({ ...primitives, ...cachePrimitives() }).map(([name, run]) => [
+      name,
+      (...args: never[]) => run(current(), ...args),
+    ]),
   );

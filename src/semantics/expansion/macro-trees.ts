@@ -1,39 +1,99 @@
-import { isVariable, type NimSymbol } from "../../model/symbols.js";
-import { literalKinds } from "../../syntax/kinds.js";
-import { emptyNode, type Node } from "../../syntax/tree.js";
+import type { Program } from "../../model/program.js";
+import type { NimSymbol } from "../../model/symbols.js";
+import { kindSet, routineKinds } from "../../syntax/kinds.js";
+import { child, emptyNode, type Node } from "../../syntax/tree.js";
+import { showChecked } from "./typed-trees.js";
+
+/** A node as it was when a macro got it. */
+interface Imprint extends Pick<Node, "kind" | "text" | "value" | "symbol"> {
+  readonly children: readonly (Imprint | undefined)[];
+}
+
+declare module "../../syntax/tree.js" {
+  interface Annotations {
+    imprint?: Imprint;
+  }
+}
+
+/** Nim drops the list around a single statement once that is checked. */
+const unwrapped = (node: Node): Node =>
+  node.kind === "StmtList" && node.type && !node.imprint && node.children.length === 1 ? child(node, 0) : node;
 
 /** A copy that compile-time code may change freely. Each checked node remembers what it is a copy of. */
-export function lendTree(node: Node, alreadyLent?: ReadonlySet<Node>): Node {
-  if (alreadyLent?.has(node)) return node;
-  const original = node.original ?? (node.type ? node : undefined);
-  return { ...node, children: node.children.map((each) => lendTree(each, alreadyLent)), folded: undefined, original };
+export function lendTree(program: Program, root: Node, alreadyLent?: ReadonlySet<Node>): Node {
+  const lend = (node: Node, inChecked: boolean): Node => {
+    if (alreadyLent?.has(node)) return node;
+    const fresh = !node.imprint && (inChecked || node.type !== undefined);
+    const shown = fresh && node.type ? showChecked(program, node) : node;
+    const children = shown.children.map((each) => lend(unwrapped(each), fresh));
+    if (!fresh) return { ...node, children };
+    const { kind, text, value, symbol } = shown;
+    const imprint = { kind, text, value, symbol, children: children.map((each) => each.imprint) };
+    return { ...shown, children, folded: undefined, imprint, original: node.type && node };
+  };
+  return lend(root, false);
 }
 
-function isIntact(node: Node, known: Map<Node, boolean>): boolean {
-  const { original, children } = node;
-  const settled = known.get(node);
-  if (settled !== undefined) return settled;
-  const sameAs = (copy: Node, source: Node | undefined): boolean =>
-    copy.kind === source?.kind &&
-    copy.text === source.text &&
-    Object.is(copy.value, source.value) &&
-    copy.symbol === source.symbol &&
-    copy.children.length === source.children.length &&
-    copy.children.every((each, index) =>
-      source.children[index]?.type
-        ? each.original === source.children[index] && isIntact(each, known)
-        : sameAs(each, source.children[index]),
-    );
-  const intact = original !== undefined && children.length === original.children.length && sameAs(node, original);
-  known.set(node, intact);
-  return intact;
+function isUnchanged({ kind, text, value, symbol, children, imprint }: Node): boolean {
+  return (
+    kind === imprint?.kind &&
+    text === imprint.text &&
+    Object.is(value, imprint.value) &&
+    symbol === imprint.symbol &&
+    children.length === imprint.children.length &&
+    children.every((each, index) => each.imprint === imprint.children[index])
+  );
 }
 
-/** The symbols whose declarations have been changed or moved, and so will be made anew. */
-function collectRedeclared(node: Node, known: Map<Node, boolean>, found: Set<NimSymbol>): void {
-  if (node.declares && node.symbol) found.add(node.symbol);
-  const partial = ["IdentDefs", "FormalParams", "VarTuple", "TypeDef", "ConstDef"].includes(node.kind);
-  if (partial || !isIntact(node, known)) for (const each of node.children) collectRedeclared(each, known, found);
+/** Only the construct around these can check them, so they stay checked only along with it. */
+// prettier-ignore
+const partKinds = kindSet("IdentDefs", "FormalParams", "ExprColonExpr", "ElifBranch", "OfBranch", "Else", "ElifExpr",
+  "ElseExpr", "ExceptBranch", "Finally", "VarTuple", "TypeDef", "ConstDef", "Range");
+
+/** These jump relative to what is around them, which a macro may have replaced. */
+const placedKinds = kindSet("ReturnStmt", "YieldStmt", "BreakStmt", "ContinueStmt");
+
+function namesDeclaredBy(node: Node): readonly Node[] {
+  const { kind, children } = node;
+  if (kind === "IdentDefs" || kind === "VarTuple" || kind === "ForStmt") return children.slice(0, -2);
+  if (kind === "EnumTy" || kind === "GenericParams") return children;
+  if (kind === "ExceptBranch") return children.map((each) => child(each, 2)).filter(({ declares }) => declares);
+  const named = routineKinds.has(kind) || /^(TypeDef|ConstDef|EnumFieldDef|BlockStmt|BlockExpr)$/.test(kind);
+  return named ? [child(node, 0), ...children.slice(7)] : [];
+}
+
+function declaredSymbol(name: Node): NimSymbol | undefined {
+  if (name.kind === "PragmaExpr" || name.kind === "Postfix")
+    return declaredSymbol(child(name, name.kind === "Postfix" ? 1 : 0));
+  return name.symbol?.placeholder || name.symbol?.kind === "field" ? undefined : name.symbol;
+}
+
+/** The nodes that can stay checked, given the symbols that will be declared anew. */
+function findKept(root: Node, stale: ReadonlySet<NimSymbol>): Set<Node> {
+  const kept = new Set<Node>();
+  const visit = (node: Node, inNewRoutine: boolean): boolean => {
+    const moved = inNewRoutine || (routineKinds.has(node.kind) && !isWhole(node));
+    const below = node.children.filter((each) => visit(each, moved)).length === node.children.length;
+    const { symbol } = node;
+    const outdated = !!symbol && (stale.has(symbol) || (symbol.kind === "result" && inNewRoutine));
+    const bound = inNewRoutine && (placedKinds.has(node.kind) || node.declares);
+    const intact = below && !outdated && !bound && isUnchanged(node);
+    if (intact) kept.add(node);
+    return intact;
+  };
+  const isWhole = (node: Node): boolean =>
+    isUnchanged(node) && !(node.symbol && stale.has(node.symbol)) && node.children.every(isWhole);
+  visit(root, false);
+  return kept;
+}
+
+const staysChecked = (node: Node, kept: ReadonlySet<Node>): boolean =>
+  kept.has(node) && node.original !== undefined && node.kind !== "Sym" && !partKinds.has(node.kind);
+
+function collectRedeclared(node: Node, kept: ReadonlySet<Node>, found: Set<NimSymbol>): void {
+  if (staysChecked(node, kept)) return;
+  for (const symbol of namesDeclaredBy(node).flatMap((each) => declaredSymbol(each) ?? [])) found.add(symbol);
+  for (const each of node.children) collectRedeclared(each, kept, found);
 }
 
 /**
@@ -42,44 +102,22 @@ function collectRedeclared(node: Node, known: Map<Node, boolean>, found: Set<Nim
  */
 export function adoptTree(root: Node | undefined, call: Node): Node {
   if (!root) return emptyNode(call);
-  const known = new Map<Node, boolean>();
-  const redeclared = new Set<NimSymbol>();
-  collectRedeclared(root, known, redeclared);
-  const isStale = ({ symbol }: Node): boolean =>
-    symbol !== undefined &&
-    (redeclared.has(symbol) ||
-      (isVariable(symbol) && symbol.kind === "result" && !!symbol.owner && redeclared.has(symbol.owner)));
-  const mentionsStale = (node: Node): boolean => isStale(node) || node.children.some(mentionsStale);
-  const adopt = (node: Node): Node => {
-    const whole = ![
-      "IdentDefs",
-      "FormalParams",
-      "ExprColonExpr",
-      "ElifBranch",
-      "OfBranch",
-      "Else",
-      "ElifExpr",
-      "ElseExpr",
-      "ExceptBranch",
-      "Finally",
-      "VarTuple",
-      "TypeDef",
-      "ConstDef",
-      "Range",
-    ].includes(node.kind);
-    if (
-      whole &&
-      node.original &&
-      node.kind !== "Sym" &&
-      isIntact(node, known) &&
-      !(redeclared.size > 0 && mentionsStale(node))
-    )
-      return node.original;
-    if (node.kind === "Type" || (literalKinds.has(node.kind) && node.type && isIntact(node, known)))
-      return node.original ?? node;
+  const stale = new Set<NimSymbol>();
+  let kept = new Set<Node>();
+  // What mentions a symbol that is declared anew must be checked again, and may declare further ones.
+  for (let known = -1; known < stale.size;) {
+    known = stale.size;
+    kept = findKept(root, stale);
+    collectRedeclared(root, kept, stale);
+  }
+  const adopt = (node: Node, inRoutine: boolean): Node => {
+    if (node.original && staysChecked(node, kept)) return node.original;
+    if (node.asWritten && node.children.length === node.imprint?.children.length) return node.asWritten;
     const { kind, text, value, position, doc, remarks, radix, symbol } = node;
-    const copy: Node = { kind, text, value, position, doc, remarks, radix, children: node.children.map(adopt) };
-    return isStale(node) ? { ...copy, kind: symbol?.name === ":anonymous" ? "Empty" : "Ident" } : { ...copy, symbol };
+    const children = node.children.map((each) => adopt(each, inRoutine || routineKinds.has(kind)));
+    const copy: Node = { kind, text, value, position, doc, remarks, radix, children };
+    const renamed = symbol && (stale.has(symbol) || (symbol.kind === "result" && inRoutine && !kept.has(node)));
+    return renamed ? { ...copy, kind: symbol.name === ":anonymous" ? "Empty" : "Ident" } : { ...copy, symbol };
   };
-  return adopt(root);
+  return adopt(root, false);
 }

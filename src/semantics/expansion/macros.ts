@@ -6,7 +6,7 @@ import { scopeAt } from "../../model/scopes.js";
 import type { NimSymbol, RoutineSymbol } from "../../model/symbols.js";
 import { typeKey } from "../../model/type-identity.js";
 import { isConcrete } from "../../model/type-queries.js";
-import type { ProcType, Type } from "../../model/types.js";
+import { type ProcType, type Type, untypedType } from "../../model/types.js";
 import type { Node } from "../../syntax/tree.js";
 import { constantOf } from "../constants.js";
 import { type Context, expanding, systemType } from "../context.js";
@@ -17,6 +17,7 @@ import type { Match } from "../overloads/match.js";
 import { checkBody } from "../routines/bodies.js";
 import { adoptTree } from "./macro-trees.js";
 import { argumentNode, checkExpansion } from "./templates.js";
+import { inTypePosition } from "./typed-trees.js";
 
 /** What the body of a macro receives: its parameters, then its written generic parameters. */
 export const macroInputs = ({ type, routine }: RoutineSymbol): NimSymbol[] => [
@@ -70,8 +71,12 @@ export function macroImplementation(
 export function expandMacro(match: Match, macro: RoutineSymbol, call: Node, expected?: Type): Node {
   const written = macro.routine.generics.filter(({ implicit }) => !implicit);
   const given = [
-    ...passedArguments(match, call),
-    ...written.map((param) => argumentNode(call, match.bindings.get(param))),
+    ...passedArguments(match, call).map((converted, index) => {
+      const passed = match.passed[index];
+      const raw = passed && !Array.isArray(passed) && !isStaticParam(macro.type.params[index]?.type ?? untypedType);
+      return raw ? passed : converted;
+    }),
+    ...written.map((param) => inTypePosition(argumentNode(call, match.bindings.get(param)))),
   ];
   const inputs = macroInputs(macro);
   const tree = systemType(match.context, "NimNode");

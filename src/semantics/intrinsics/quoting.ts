@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { expansionErrors } from "../../diagnostics/routine-messages.js";
 import { quotedConstant } from "../../model/constants.js";
-import { boundName, typeOf } from "../../model/nodes.js";
+import { boundName, typeNode, typeOf } from "../../model/nodes.js";
 import { isExpander, isOverloadable, isRoutine, type RoutineSymbol } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
 import { type ProcType, untypedType } from "../../model/types.js";
@@ -12,6 +12,8 @@ import { constantOf, tryConstant } from "../constants.js";
 import { systemType, vantageOf } from "../context.js";
 import { newSymbol } from "../declare.js";
 import { macroImplementation } from "../expansion/macros.js";
+import { typeTree } from "../expansion/type-trees.js";
+import { checkType } from "../types/type-expressions.js";
 import { failUndeclared, isNamed, lookupAll, qualifiedSymbols } from "../lookup.js";
 import { isStaticParam } from "../overloads/type-classes.js";
 import type { IntrinsicCall, Intrinsics } from "./table.js";
@@ -29,14 +31,14 @@ function helper({ match, at }: IntrinsicCall, name: string): Node {
 const quoted = ({ context, at }: IntrinsicCall, tree: Node): Node =>
   quotedConstant(at, tree, systemType(context, "NimNode"));
 
-/** A value of the running macro as a tree: a tree as it is, and anything else as a literal. */
+/** A value of the running macro as a tree: a tree as it is, and anything else as a constant. */
 function asTree(call: IntrinsicCall, source: Node): Node {
   const value = checkValue(call.context, source);
   const type = typeOf(value);
   if (sameType(type, systemType(call.context, "NimNode"))) return value;
   return type.kind === "typedesc" || (type.kind === "proc" && value.symbol)
     ? quoted(call, value)
-    : callNode(source, helper(call, "newLit"), value);
+    : callNode(source, helper(call, "treeOfValue"), value, quoted(call, typeNode(source, type)));
 }
 
 function expansionOf(call: IntrinsicCall, template: RoutineSymbol, args: readonly Node[]): Node {
@@ -128,10 +130,25 @@ function bindSym(call: IntrinsicCall): Node | undefined {
   );
 }
 
+/** A type that compile-time code names. As in Nim, a plain name has that type, and anything else its `typedesc`. */
+function typeArgument(call: IntrinsicCall): Node {
+  const { context, first } = call;
+  return quoted(call, first.kind === "Sym" ? { ...first, described: checkType(context, first) } : first);
+}
+
+function typeSpelling(call: IntrinsicCall): Node {
+  const { context, first, at } = call;
+  return quoted(
+    call,
+    typeTree({ program: context.program, position: at.position }, checkType(context, first), "instance"),
+  );
+}
+
 /** What lets a macro write trees as source. */
 export const quotingIntrinsics: Intrinsics = {
   Quote: quote,
   GetAst: getAst,
   BindSym: bindSym,
-  TypeTree: (call) => quoted(call, checkExpression(call.context, call.first)),
+  TypeTree: typeArgument,
+  TypeSpelling: typeSpelling,
 };

@@ -1,0 +1,197 @@
+import { fold } from "../../model/fold.js";
+import { boundName, calleeOf, symbolNode, typeOf } from "../../model/nodes.js";
+import { allFields, objectBehind } from "../../model/objects.js";
+import type { Program } from "../../model/program.js";
+import { isRoutine, magicOf, type NimSymbol, type RoutineSymbol, typeOfSymbol } from "../../model/symbols.js";
+import { underlying } from "../../model/type-queries.js";
+import type { Type } from "../../model/types.js";
+import { literalKinds, routineKinds, RoutinePart } from "../../syntax/kinds.js";
+import { child, emptyNode, isEmpty, newNode, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
+import { splitName } from "../declare.js";
+import { isName, lookupAll } from "../lookup.js";
+import { splitPragma } from "../pragmas.js";
+import { type Describing, objectSource, standIn, typeTree } from "./type-trees.js";
+
+declare module "../../syntax/tree.js" {
+  interface Annotations {
+    /** On a list of generic parameters that shows only their symbols: the source, with their constraints. */
+    asWritten?: Node;
+  }
+}
+
+// Checked trees are close to Nim's. This file makes up the difference where a macro could tell.
+
+const withChildren = (node: Node, children: Node[]): Node => ({ ...node, children });
+
+/** A type where only a type can stand, which in Nim has that type itself rather than a `typedesc`. */
+export function inTypePosition(node: Node): Node {
+  const { type } = node;
+  return type?.kind === "typedesc" && type.base ? { ...node, described: type.base } : node;
+}
+
+/** The pragmas as written, with the checked form of those that templates define. */
+function checkedPragmas(pragmas: Node, { customPragmas = [] }: NimSymbol): Node {
+  const spelling = (item: Node): string => splitPragma(item).key;
+  const checked = (item: Node): Node => customPragmas.find((each) => spelling(each) === spelling(item)) ?? item;
+  return withChildren(pragmas, pragmas.children.map(checked));
+}
+
+const withCheckedPragmas = (name: Node, symbol: NimSymbol | undefined): Node =>
+  name.kind === "PragmaExpr" && symbol ? rebuild(name, [child(name, 0), checkedPragmas(child(name, 1), symbol)]) : name;
+
+function showFields(at: Describing, node: Node, fields: readonly NimSymbol[]): Node {
+  if (node.kind !== "IdentDefs")
+    return withChildren(
+      node,
+      node.children.map((each) => showFields(at, each, fields)),
+    );
+  const own = fields.filter(({ definition }) => definition === node);
+  const [first] = own;
+  if (!first) return node;
+  const names = node.children.slice(0, -2).map((name, index) => withCheckedPragmas(name, own[index]));
+  const written = isEmpty(child(node, -2)) ? child(node, -2) : typeTree(at, first.type, "instance");
+  return rebuild(node, [...names, written, first.value ?? child(node, -1)]);
+}
+
+/** Source in which the names of types are symbols; `hidden` are the generic parameters. */
+function bindTypeNames(node: Node, symbol: NimSymbol, hidden: readonly string[]): Node {
+  if (node.kind === "Ident") {
+    const scope = symbol.type.kind === "generic" ? symbol.type.scope : symbol.module.scope;
+    const [found] = hidden.includes(normalizeName(node.text)) ? [] : lookupAll(scope, node.text);
+    return found?.kind === "type" ? boundName(node, found) : node;
+  }
+  const declared = node.kind === "IdentDefs" ? node.children.length - 2 : 0;
+  const children = node.children.map((each, index) => (index < declared ? each : bindTypeNames(each, symbol, hidden)));
+  return node.type || node.kind === "DotExpr" ? node : withChildren(node, children);
+}
+
+function showTypeBody(at: Describing, body: Node, symbol: NimSymbol): Node {
+  const type = typeOfSymbol(symbol);
+  const source = objectSource(body);
+  const object = source.kind === "ObjectTy" ? objectBehind(type) : undefined;
+  if (object) {
+    const { base } = object.layout();
+    const parent = base && typeTree(at, base.reference ?? base, "instance");
+    const fields = allFields(object).map(({ field }) => field);
+    const shown = rebuild(source, [
+      child(source, 0),
+      parent ? newNode("OfInherit", at, [parent]) : child(source, 1),
+      showFields(at, child(source, 2), fields),
+    ]);
+    return source === body || type === object ? shown : rebuild(body, [shown]);
+  }
+  if (type.kind === "enum" && body.kind === "EnumTy") {
+    const member = (entry: Node): Node => {
+      const found = type.members.find((each) => each.symbol.definition === entry)?.symbol;
+      if (!found) return entry;
+      const name = symbolNode(entry, found);
+      return entry.kind === "EnumFieldDef" ? rebuild(entry, [name, child(entry, 1)]) : name;
+    };
+    return rebuild(body, body.children.map(member));
+  }
+  const hidden = type.kind === "generic" ? type.params.map((each) => normalizeName(each.symbol.name)) : [];
+  if (body.kind === "TypeClassTy") return body;
+  if (body.kind === "TupleTy" || type.kind === "generic" || type.kind === "param")
+    return bindTypeNames(body, symbol, hidden);
+  if (type.symbol !== symbol) return typeTree(at, type, "instance");
+  return isName(body) ? bindTypeNames(body, symbol, hidden) : typeTree(at, type, "implementation");
+}
+
+const genericNames = (at: Describing, params: readonly (Type & { symbol: NimSymbol })[]): Node =>
+  newNode(
+    "GenericParams",
+    at,
+    params.map(({ symbol }) => boundName(at, symbol)),
+  );
+
+/** The definition of the type `symbol`, which for an instance or the object behind a `ref` is not the one declared. */
+export function showTypeDefinition(at: Describing, node: Node, symbol: NimSymbol): Node {
+  const type = typeOfSymbol(symbol);
+  const head = child(node, 0);
+  const name = inTypePosition(symbolNode(splitName(head).name, symbol));
+  name.declares = true;
+  const marked = head.kind === "PragmaExpr" ? withCheckedPragmas(rebuild(head, [name, child(head, 1)]), symbol) : name;
+  const generics =
+    type.kind === "generic" ? { ...genericNames(at, type.params), asWritten: child(node, 1) } : undefined;
+  return withChildren(node, [marked, generics ?? child(node, 1), showTypeBody(at, child(node, 2), symbol)]);
+}
+
+function showFormals(at: Describing, checked: Node, { routine, type }: RoutineSymbol): Node {
+  const source = child(routine.source, RoutinePart.params);
+  const pending = [...type.params];
+  const open = routine.generics.length > 0;
+  const spelled = (written: Node, known: Type): Node =>
+    isEmpty(written) || open ? written : typeTree(at, known, "instance");
+  const groups = source.children.slice(1).map((group) => {
+    const params = pending.splice(0, group.children.length - 2);
+    const names = params.map((param) => ({ ...symbolNode(param, param), declares: true }));
+    const [written, fallback] = [child(group, -2), child(group, -1)];
+    return rebuild(group, [...names, spelled(written, params[0]?.type ?? type), params[0]?.value ?? fallback]);
+  });
+  return rebuild(checked, [spelled(child(source, 0), type.result), ...groups]);
+}
+
+function showRoutine(at: Describing, node: Node, symbol: RoutineSymbol): Node {
+  const parts = [...node.children];
+  parts[RoutinePart.params] = showFormals(at, child(node, RoutinePart.params), symbol);
+  parts[RoutinePart.pragmas] = checkedPragmas(child(node, RoutinePart.pragmas), symbol);
+  const written = child(node, RoutinePart.generics);
+  if (!isEmpty(written)) {
+    const named = symbol.routine.generics.filter(({ implicit }) => !implicit);
+    parts[RoutinePart.generics] = { ...genericNames(at, named), asWritten: written };
+    parts[5] = newNode("Bracket", at, [emptyNode(at), written]);
+  }
+  return withChildren(node, parts);
+}
+
+const inlinedKinds = new Set(["int", "float", "char", "tuple", "set"]);
+
+/** Nim puts the values of most constants, and of built-in operations over them, into the tree. */
+function showConstant(program: Program, node: Node): Node | undefined {
+  const named = node.symbol?.kind === "const" && !node.declares && inlinedKinds.has(typeOf(node).kind);
+  const value = named ? node.symbol?.value : magicOf(calleeOf(node)) ? fold(node, program.settings) : undefined;
+  return value && (named || literalKinds.has(value.kind)) ? { ...value, position: node.position } : undefined;
+}
+
+function showTupleField(at: Describing, node: Node): Node {
+  const tuple = child(node, 0);
+  const field = standIn(at, "field", node.text, typeOf(node), underlying(typeOf(tuple)));
+  return { ...node, kind: "DotExpr", text: "", children: [tuple, symbolNode(at, field)] };
+}
+
+function showLabel(at: Describing, part: Node, tuple: Type): Node {
+  const [label, value] = [child(part, 0), child(part, 1)];
+  if (part.kind !== "ExprColonExpr" || label.kind !== "Ident") return part;
+  return withChildren(part, [symbolNode(label, standIn(at, "field", label.text, typeOf(value), tuple)), value]);
+}
+
+/** The top of a checked node as Nim's macros see it. */
+export function showChecked(program: Program, node: Node): Node {
+  const at = { program, position: node.position };
+  const { type, children } = node;
+  const [head] = children;
+  const declared = (head?.kind === "PragmaExpr" ? child(head, 0) : head)?.symbol;
+  if (routineKinds.has(node.kind) && isRoutine(declared)) return showRoutine(at, node, declared);
+  switch (node.kind) {
+    case "Type":
+      if (type?.kind !== "typedesc" || !type.base) return node;
+      return { ...typeTree(at, type.base, "instance"), described: node.described };
+    case "TypeDef":
+      return declared ? showTypeDefinition(at, node, declared) : node;
+    case "BracketExpr":
+      return node.text ? showTupleField(at, node) : node;
+    case "TupleConstr":
+      return withChildren(
+        node,
+        children.map((each) => showLabel(at, each, typeOf(node))),
+      );
+    case "IdentDefs":
+    case "ConstDef":
+    case "ObjConstr":
+    case "Conv":
+    case "Cast":
+      return withChildren(node, children.map(inTypePosition));
+    default:
+      return showConstant(program, node) ?? node;
+  }
+}
