@@ -69,17 +69,6 @@ export function byteRef(text: Ref<string>, index: number): Ref<number> {
   return new ByteSlot(text, checkIndex(index, text.value.length));
 }
 
-export function mapValue<K, V>(map: ReadonlyMap<K, V>, key: K): V {
-  return map.get(key)!;
-}
-
-export function entryRef<K, V>(map: Map<K, V>, key: K): Ref<V> {
-  return accessorRef(
-    () => mapValue(map, key),
-    (value) => map.set(key, value),
-  );
-}
-
 /** Where the scalars of a value lie in a native build. An `int` is a number, and an `int64` a bigint. */
 export type Layout =
   | `${"int" | "uint"}${8 | 16 | 32 | 64}`

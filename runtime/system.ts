@@ -10,6 +10,7 @@ export * from "./handling.js";
 export { echo, writeBytes } from "./host.js";
 export * from "./integers.js";
 export * from "./iterators.js";
+export * from "./maps.js";
 export * from "./references.js";
 export * from "./strings.js";
 export * from "./utf8.js";

@@ -1,4 +1,5 @@
-import { isAggregate, isErased, isText, isWideSet, mapTypes, passedType } from "../ir/storage.js";
+import { isAggregate, isErased, isText, isWideSet, passedType } from "../ir/storage.js";
+import { mapClass, mapTypes } from "../model/maps.js";
 import { isVariant } from "../model/objects.js";
 import { typeKey } from "../model/type-identity.js";
 import { isRecursive, underlying, valueType } from "../model/type-queries.js";
@@ -84,7 +85,7 @@ function structureText(g: Generator, type: Type): TypeText {
       const map = mapTypes(type);
       return map
         ? [
-            "Map<",
+            `${mapClass(map)}<`,
             ...joinTypes(
               map.map((each) => typeText(g, each)),
               ", ",

@@ -2,7 +2,7 @@ import { utf8 } from "../../runtime/utf8.js";
 import { fieldKey } from "../codegen/declarations/objects.js";
 import { fail } from "../diagnostics/diagnostic.js";
 import { evaluationErrors } from "../diagnostics/lowering-messages.js";
-import { mapTypes } from "../ir/storage.js";
+import { entryType, mapTypes } from "../model/maps.js";
 import { numberConstant, quotedConstant, setConstant, stringConstant } from "../model/constants.js";
 import { symbolNode, typedNode, typeNode, typeOf } from "../model/nodes.js";
 import { allFields, selects } from "../model/objects.js";
@@ -71,7 +71,7 @@ export function constantFrom(reading: Reading, value: unknown, type: Type): Node
     );
   }
   const entry = mapTypes(base);
-  if (entry) return list({ kind: "tuple", names: undefined, elements: [...entry] });
+  if (entry) return list(entryType(entry));
   if (base.kind === "object") return objectConstant(reading, value as Record<string, unknown>, base, type);
   const routine = reading.routineOf(value);
   return routine ? { ...symbolNode(at, routine), type } : fail(at, evaluationErrors.notStorable(typeName(type)));

@@ -1,4 +1,4 @@
-import { isForeign, magicOf } from "../model/symbols.js";
+import { isForeign } from "../model/symbols.js";
 import { isOpenArray, lengthOf, underlying } from "../model/type-queries.js";
 import type { Type } from "../model/types.js";
 
@@ -16,11 +16,7 @@ export function isText(type: Type): boolean {
   return base.kind === "string" || (isOpenArray(base) && "element" in base && base.element.kind === "char");
 }
 
-/** The key and value types of the library's `NativeMap`. */
-export function mapTypes(type: Type): readonly Type[] | undefined {
-  const base = underlying(type);
-  return base.kind === "object" && magicOf(base.symbol) === "map" ? base.instance?.args : undefined;
-}
+export { mapTypes } from "../model/maps.js";
 
 /** Stored as a JavaScript object that can change: such a value is its own address, and assignment must copy it. */
 export function isAggregate(type: Type): boolean {

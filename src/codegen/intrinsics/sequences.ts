@@ -1,4 +1,4 @@
-import { isAggregate, isText } from "../../ir/storage.js";
+import { isText } from "../../ir/storage.js";
 import { bounds, elementType, underlying } from "../../model/type-queries.js";
 import { voidType } from "../../model/types.js";
 import { isBig, runtime } from "../context.js";
@@ -34,6 +34,4 @@ export const sequences: Intrinsics = {
       asNumber(g, second),
       maker(g, elementType(underlying(first.type)) ?? voidType, true),
     ),
-  MapSlot: ({ g, first, second, type }) =>
-    runtime(g, isAggregate(type) ? "mapValue" : "entryRef", generate(g, first), generate(g, second)),
 };

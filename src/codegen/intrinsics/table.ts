@@ -5,6 +5,7 @@ import type { Generator } from "../context.js";
 import type { Expression } from "../typescript/tree.js";
 import { arithmetic } from "./arithmetic.js";
 import { logic } from "./logic.js";
+import { maps } from "./maps.js";
 import { objects } from "./objects.js";
 import { sequences } from "./sequences.js";
 import { sets } from "./sets.js";
@@ -26,7 +27,8 @@ export function generateIntrinsic(g: Generator, value: ExpressionOf<"intrinsic">
   const { name, type, checked, operands } = value;
   const [first = value, second = first] = operands;
   const onSets = underlying(first.type).kind === "set" ? sets[name] : undefined;
-  const write = onSets ?? arithmetic[name] ?? logic[name] ?? text[name] ?? sequences[name] ?? objects[name];
+  const write =
+    onSets ?? arithmetic[name] ?? logic[name] ?? text[name] ?? sequences[name] ?? maps[name] ?? objects[name];
   if (!write) throw new Error(`there is no intrinsic '${name}'`);
   return write({ g, type, checked, operands, first, second });
 }

@@ -1,4 +1,5 @@
-import { isAggregate, mapTypes } from "../../ir/storage.js";
+import { isAggregate } from "../../ir/storage.js";
+import { mapClass, mapTypes } from "../../model/maps.js";
 import { allFields, isException, isVariant } from "../../model/objects.js";
 import { typeKey } from "../../model/type-identity.js";
 import { underlying } from "../../model/type-queries.js";
@@ -30,7 +31,8 @@ import { tupleOf } from "./initial.js";
 /** A new object that shares its parts with `value`. */
 export function shallowCopy(g: Generator, value: Expression, given: Type): Expression {
   const type = underlying(given);
-  if (mapTypes(type)) return construct(atom("Map"), value);
+  const map = mapTypes(type);
+  if (map) return construct(atom(mapClass(map)), value);
   if (type.kind === "tuple" && !tupleKeys(g, type)) return runtime(g, "copyTuple", value);
   if (type.kind === "object" && isClass(type) && !isRoot(type)) {
     return isException(type)
@@ -128,7 +130,8 @@ export function copyOf(g: Generator, value: Expression, given: Type): Expression
 /** Makes the object `target` hold what `value` holds, for those who share `target` to see. */
 export function overwrite(g: Generator, target: Expression, value: Expression, given: Type): Expression {
   const type = underlying(given);
-  if (mapTypes(type)) return runtime(g, "overwriteMap", target, value);
+  const map = mapTypes(type);
+  if (map) return runtime(g, `overwrite${mapClass(map)}`, target, value);
   if (type.kind === "object" && isVariant(type)) return runtime(g, "overwriteVariant", target, value);
   if (type.kind === "object" && isException(type)) return runtime(g, "overwriteException", target, value);
   if (type.kind === "object" || type.kind === "tuple") return call("Object.assign", target, value);

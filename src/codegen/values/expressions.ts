@@ -1,4 +1,4 @@
-import { mapTypes } from "../../ir/storage.js";
+import { mapClass, mapTypes } from "../../model/maps.js";
 import type { Expression as Ir, ExpressionOf } from "../../ir/tree.js";
 import { objectBehind, receiverType } from "../../model/objects.js";
 import { underlying } from "../../model/type-queries.js";
@@ -19,7 +19,7 @@ import { copyOf } from "./copies.js";
 import { generateForeign } from "./foreign.js";
 import { initialValue, objectOf, tupleOf } from "./initial.js";
 import { generateLiteral } from "./literals.js";
-import { generateAddress, generatePlace, readElement } from "./places.js";
+import { generateAddress, readPlace, readElement } from "./places.js";
 
 export const generateAll = (g: Generator, values: readonly Ir[]): Expression[] =>
   values.map((value) => generate(g, value));
@@ -46,7 +46,9 @@ function generateList(g: Generator, { type: given, operands }: ExpressionOf<"lis
   const type = underlying(given);
   if (type.kind === "set") return setOf(g, type, operands);
   if (type.kind === "tuple") return tupleOf(g, type, generateAll(g, operands));
-  return mapTypes(type) ? construct(atom("Map"), array(generateAll(g, operands))) : array(generateAll(g, operands));
+  const map = mapTypes(type);
+  const items = array(generateAll(g, operands));
+  return map ? construct(atom(mapClass(map)), ...(operands.length > 0 ? [items] : [])) : items;
 }
 
 function generateRecord(g: Generator, { type, operands, fields }: ExpressionOf<"record">): Expression {
@@ -95,7 +97,7 @@ export function generate(g: Generator, value: Ir): Expression {
     case "field":
     case "item":
     case "dereference":
-      return generatePlace(g, value);
+      return readPlace(g, value);
     case "index":
       return readElement(g, value);
     case "address":

@@ -1,5 +1,6 @@
 import { constantExpression } from "../../ir/lower/program.js";
-import { isAggregate, isText, isWideSet, mapTypes } from "../../ir/storage.js";
+import { isAggregate, isText, isWideSet } from "../../ir/storage.js";
+import { mapClass, mapTypes } from "../../model/maps.js";
 import { ordinalOf } from "../../model/constants.js";
 import { allFields, type FieldPath, isException, isVariant, selects } from "../../model/objects.js";
 import { isForeign, type NimSymbol } from "../../model/symbols.js";
@@ -80,6 +81,8 @@ function exceptionOf(g: Generator, type: ObjectType, entries: readonly Entry[]):
 /** An object with the `given` fields, in their order, and the others zero or at their `defaults`. */
 export function objectOf(g: Generator, type: ObjectType, given: readonly GivenField[], defaults: boolean): Expression {
   if (isRoot(type)) return object([]);
+  const map = mapTypes(type);
+  if (map) return construct(atom(mapClass(map)));
   const entries = given.map(({ field, value }) => ({ key: fieldKey(type, field), value }));
   const missing = allFields(type).filter(
     (path) => !given.some(({ field }) => field === path.field) && isActive(path, type, given, defaults),
@@ -147,11 +150,7 @@ export function initialValue(g: Generator, given: Type, defaults: boolean): Expr
         type.elements.map((each) => initialValue(g, each, defaults)),
       );
     case "object":
-      return mapTypes(type)
-        ? construct(atom("Map"))
-        : isForeign(type.symbol) && allFields(type).length === 0
-          ? nil
-          : objectOf(g, type, [], defaults);
+      return isForeign(type.symbol) && allFields(type).length === 0 ? nil : objectOf(g, type, [], defaults);
     default:
       return nil;
   }

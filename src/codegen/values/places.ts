@@ -1,3 +1,4 @@
+import { slotBehind } from "../../ir/lower/maps.js";
 import { isBoxed } from "../../ir/passes/hoisting.js";
 import { isSimple } from "../../ir/queries.js";
 import { isAggregate, isText } from "../../ir/storage.js";
@@ -8,6 +9,7 @@ import type { ObjectType, TupleType, Type } from "../../model/types.js";
 import { type Generator, isBig, localBinding, runtime } from "../context.js";
 import { fieldKey, isClass } from "../declarations/objects.js";
 import { branchGuard } from "../declarations/variants.js";
+import { readSlot } from "../intrinsics/maps.js";
 import { variableBinding } from "../names.js";
 import { typeText } from "../types.js";
 import {
@@ -130,6 +132,12 @@ export function generatePlace(g: Generator, place: Ir): Expression {
     default:
       return generate(g, place);
   }
+}
+
+/** Like `generatePlace`, for a place that is only read. */
+export function readPlace(g: Generator, place: Ir): Expression {
+  const slot = slotBehind(place);
+  return slot ? readSlot(g, slot) : generatePlace(g, place);
 }
 
 export function generateAddress(g: Generator, { operands: [place] }: ExpressionOf<"address">): Expression {

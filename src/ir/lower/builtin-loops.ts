@@ -11,6 +11,7 @@ import type { Counting, Expression } from "../tree.js";
 import type { Lowering } from "./context.js";
 import { lowerValue } from "./expressions.js";
 import { bindLoopValue, bindPattern, eachLoop, type Loop, loopBody, steppedVariable } from "./loops.js";
+import { lowerMapLoop } from "./maps.js";
 import { inOrder, isSteady, settledPlace, spill } from "./operands.js";
 
 const comparisons: Readonly<Record<string, Counting["comparison"]>> = {
@@ -105,5 +106,6 @@ export function lowerBuiltinLoop(at: Lowering, loop: Loop, iterator: RoutineSymb
   const magic = magicOf(iterator) ?? "";
   const comparison = comparisons[magic];
   if (comparison) return countedLoop(at, loop, comparison);
+  if (lowerMapLoop(at, loop, magic)) return true;
   return (magic === "Items" || magic === "Pairs") && elementLoop(at, loop, iterator, magic === "Pairs");
 }

@@ -28,6 +28,7 @@ import { argumentSteps, lowerArgument } from "./calls.js";
 import { checking, type Lowering, newVariable, withPrelude } from "./context.js";
 import { lowerConversion } from "./conversions.js";
 import { lowerOwned, lowerValue } from "./expressions.js";
+import { lowerMapGet, lowerMapSlot, reusableSlot, slotBehind, updateSlot } from "./maps.js";
 import { addressOf, barePlace, inOrder, isBorrowed, isSteady, reusable, reusablePlace, spill } from "./operands.js";
 
 interface Use {
@@ -177,6 +178,8 @@ const special: Readonly<Record<string, (use: Use) => Expression>> = {
   View: view,
   Contains: contains,
   Append: append,
+  MapSlot: ({ at, node, symbol }) => lowerMapSlot(at, node, symbol),
+  MapGet: ({ at, node, symbol }) => lowerMapGet(at, node, symbol),
   Of: ({ at, first, second }) => intrinsic("Of", boolType, [lowerValue(at, first), initial(describedBy(second))]),
   CurrentException: (use) => currentException(use, "CurrentException"),
   CurrentMessage: (use) => currentException(use, "CurrentMessage"),
@@ -185,7 +188,9 @@ const special: Readonly<Record<string, (use: Use) => Expression>> = {
 
 /** `x op= y`: the intrinsic's result replaces its first operand. */
 function update({ at, node, first, symbol }: Use, name: string): Expression {
-  let place = reusablePlace(at, lowerValue(at, first));
+  const target = lowerValue(at, first);
+  const entry = slotBehind(target);
+  let place = entry ? reusableSlot(at, entry) : reusablePlace(at, target);
   const { prelude, value } = withPrelude(at, (inner) => {
     const params = symbol.type.params.slice(1);
     return {
@@ -207,7 +212,10 @@ function update({ at, node, first, symbol }: Use, name: string): Expression {
   if (isWideSet(place.type) && (name === "Include" || name === "Exclude")) {
     at.out.push(evaluate(intrinsic(name, { kind: "void" }, [addressOf(at, place), ...value.operands])));
   } else {
-    store(at, place, intrinsic(name, place.type, [place, ...value.operands], checking(at, "overflow")), true);
+    const result = intrinsic(name, place.type, [place, ...value.operands], checking(at, "overflow"));
+    const slot = slotBehind(place);
+    if (slot) updateSlot(at, slot, result);
+    else store(at, place, result, true);
   }
   return nothing;
 }

@@ -5,6 +5,7 @@ import type { Match } from "../overloads/match.js";
 import { accessIntrinsics } from "./access.js";
 import { queryIntrinsics } from "./queries.js";
 import { quotingIntrinsics } from "./quoting.js";
+import { structureIntrinsics } from "./type-structure.js";
 import { typeIntrinsics } from "./type-traits.js";
 
 export interface IntrinsicCall {
@@ -22,7 +23,12 @@ export type Intrinsics = Readonly<Record<string, (call: IntrinsicCall) => Node |
 
 export function checkedIntrinsic(magic: string | undefined, match: Match, at: Node, expected?: Type): Node | undefined {
   const check =
-    magic && (accessIntrinsics[magic] ?? queryIntrinsics[magic] ?? typeIntrinsics[magic] ?? quotingIntrinsics[magic]);
+    magic &&
+    (accessIntrinsics[magic] ??
+      queryIntrinsics[magic] ??
+      typeIntrinsics[magic] ??
+      structureIntrinsics[magic] ??
+      quotingIntrinsics[magic]);
   if (!check) return undefined;
   const args = [...match.passed].flatMap((each) => each ?? [undefined]);
   return check({ context: match.context, at, args, first: args[0] ?? at, match, expected });

@@ -63,7 +63,10 @@ function narrowness(match: Match, a: Type, b: Type): number {
     return Number(second.kind === "param") - Number(first.kind === "param");
   if (first.kind === "param" || second.kind === "param")
     return Number(second.kind === "param") - Number(first.kind === "param");
-  return includes(second, first) - includes(first, second);
+  // `Option[T]` names one kind of object, and so says more than a class such as `object`.
+  const beatsClass = (narrow: Type, wide: Type): number =>
+    Number(narrow.kind === "invocation" && /^(class|or|and|not)$/.test(wide.kind));
+  return includes(second, first) - includes(first, second) || beatsClass(first, second) - beatsClass(second, first);
 }
 
 function compareParams(a: Match, b: Match, compare: (first: Type, second: Type) => number): number {

@@ -1,0 +1,63 @@
+// Hash values are signed 32-bit integers, which JavaScript engines keep unboxed.
+
+function mixWord(hash: number, word: number): number {
+  const mixed = Math.imul(hash ^ word, 0x9e3779b1) + 0x3c6ef372;
+  return mixed ^ (mixed >>> 15);
+}
+
+const highWord = (value: number): number => (value / 2 ** 32) | 0;
+
+/** Folds an integer of any size into `hash`. */
+export function mixHash(hash: number, value: number): number {
+  return mixWord(mixWord(hash, highWord(hash) ^ highWord(value)), value);
+}
+
+/** Spreads every bit of `hash` over the low ones, which pick a bucket. */
+export function finishHash(hash: number): number {
+  return mixWord(hash ^ (hash >>> 16), highWord(hash));
+}
+
+export function hashInteger(value: number | bigint): number {
+  if (typeof value === "number") return finishHash(mixHash(0, value));
+  const exact = Number(value);
+  return Number.isSafeInteger(exact)
+    ? hashInteger(exact)
+    : finishHash(mixHash(Number(value >> 32n), Number(value & 0xffffffffn)));
+}
+
+const floatBits = new DataView(new ArrayBuffer(8));
+
+export function hashFloat(value: number): number {
+  // Adding zero turns -0 into the 0 that it equals.
+  floatBits.setFloat64(0, value + 0);
+  return finishHash(mixHash(floatBits.getInt32(0), floatBits.getInt32(4)));
+}
+
+export function hashText(text: string): number {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = mixWord(hash, text.charCodeAt(index));
+  return hash;
+}
+
+const identities = new WeakMap<object, number>();
+let identityCount = 0;
+
+/** Equal for two references to the same object or closure. */
+export function hashIdentity(target: unknown): number {
+  if (target === null) return 0;
+  const known = identities.get(target as object);
+  if (known !== undefined) return known;
+  const fresh = hashInteger(++identityCount);
+  identities.set(target as object, fresh);
+  return fresh;
+}
+
+/** Equal for two pointers to the same place, which need not be the same object. */
+export function hashAddress(address: unknown): number {
+  if (typeof address !== "object" || address === null) return hashIdentity(address);
+  if ("target" in address && "type" in address && typeof address.target === "object")
+    return hashAddress(address.target);
+  if ("holder" in address && "key" in address)
+    return mixHash(hashIdentity(address.holder), hashText(String(address.key)));
+  return hashIdentity(address);
+}

@@ -1,0 +1,48 @@
+import { calleeOf } from "../../model/nodes.js";
+import { bodyOf, magicOf, type RoutineSymbol } from "../../model/symbols.js";
+import { callKinds, literalKinds } from "../../syntax/kinds.js";
+import { child, type Node } from "../../syntax/tree.js";
+import { isErased } from "../storage.js";
+
+const wrappers = new Set(["StmtList", "StmtListExpr", "DiscardStmt"]);
+const steps = new Set(["DerefExpr", "HiddenDeref", "DotExpr", "Conv", "HiddenStdConv", "Empty", "Sym"]);
+
+/** The one expression that a body consists of. */
+function soleExpression(node: Node): Node {
+  const parts = node.children.filter(({ kind, children }) => !wrappers.has(kind) || children.length > 0);
+  const [only, other] = parts.filter(({ kind }) => !/^(Empty|CommentStmt|MixinStmt)$/.test(kind));
+  if (wrappers.has(node.kind) && only && !other) return soleExpression(only);
+  return node.kind === "Asgn" && child(node, 0).symbol?.kind === "result" ? soleExpression(child(node, 1)) : node;
+}
+
+/** Each parameter is read once, in order, before anything is done with any of them. */
+function passesStraightOn(body: Node, { type }: RoutineSymbol): boolean {
+  const pending = type.params.filter((param) => !isErased(param.type));
+  const visit = (node: Node): boolean => {
+    if (node.symbol?.kind === "param" && !isErased(node.symbol.type)) return pending.shift() === node.symbol;
+    if (node.type?.kind === "typedesc") return true;
+    const before = pending.length;
+    if (node.symbol?.kind === "result" || !node.children.every(visit)) return false;
+    if (!callKinds.has(node.kind)) return steps.has(node.kind) || literalKinds.has(node.kind);
+    return (pending.length === before || pending.length === 0) && !/^(And|Or)$/.test(magicOf(calleeOf(node)) ?? "");
+  };
+  return visit(body) && pending.length === 0;
+}
+
+/**
+ * What to write for a call of an `{.inline.}` routine of the library that only passes its arguments on, such as
+ * `table.hasKey(key)` for `table.has(key)`.
+ */
+export function forwardedCall(call: Node, symbol: RoutineSymbol): Node | undefined {
+  if (!symbol.module.file.bundled || !symbol.pragmas.has("inline")) return undefined;
+  const body = bodyOf(symbol);
+  const target = body && soleExpression(body);
+  const usesCallee = call.children.some((arg) => arg.defaulted && !literalKinds.has(arg.kind));
+  if (!target || !callKinds.has(target.kind) || usesCallee || !passesStraightOn(target, symbol)) return undefined;
+  const substitute = (node: Node): Node => {
+    const index = node.symbol && !isErased(node.symbol.type) ? symbol.type.params.indexOf(node.symbol) : -1;
+    if (index >= 0) return { ...child(call, index + 1), defaulted: false };
+    return node.children.length > 0 ? { ...node, children: node.children.map(substitute) } : node;
+  };
+  return substitute(target);
+}
