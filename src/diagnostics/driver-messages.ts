@@ -37,5 +37,7 @@ export const configWarnings = {
     text: `${what} is not supported in a config file; this statement is ignored`,
     hint: "if it sets flags that the program needs, pass them on the command line",
   }),
+  endsEarly: (): Message => ({ text: "a value or an '@end' is missing" }),
+  strayDirective: (name: string): Message => ({ text: `'${name}' has no '@if'` }),
   unreadable: (reason: string): Message => ({ text: `${reason}; the rest of this config file is ignored` }),
 };

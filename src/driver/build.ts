@@ -2,12 +2,15 @@ import { generateModule } from "../codegen/module.js";
 import type { SourceModule } from "../codegen/typescript/tree.js";
 import { createEvaluator } from "../comptime/evaluator.js";
 import { CompileError, type Diagnostic, fail, type Located } from "../diagnostics/diagnostic.js";
+import { usageErrors } from "../diagnostics/driver-messages.js";
 import { blame } from "../diagnostics/faults.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { lowerProgram } from "../ir/lower/program.js";
 import type { ParsedFile, Program } from "../model/program.js";
 import { checkProgram } from "../semantics/modules.js";
+import { configured } from "./config/config.js";
 import { filesRead, recording } from "./facts.js";
+import { UsageError } from "./failures.js";
 import type { Host } from "./host.js";
 import { type BuildOptions, settingsOf } from "./options.js";
 import { type Output, outputOf } from "./output.js";
@@ -53,8 +56,9 @@ export function reporting<T>(input: string, work: (diagnostics: Diagnostic[]) =>
 /** Everything up to the TypeScript tree, which is where the last error can arise. Paths are absolute. */
 export function translate(host: Host, input: string, given: BuildOptions): Outcome<Translation> {
   return reporting(input, (diagnostics) => {
+    if (given.lib && host.kindOf(given.lib) !== "folder") throw new UsageError(usageErrors.notALibrary(given.lib));
     const entry = loadEntry(host, input);
-    const options = given;
+    const options = configured(host, entry.file.path, given, diagnostics);
     const sources = createSources(host, entry.file, options);
     const program = checkProgram(entry, settingsOf(options), sources, createEvaluator());
     const module = generateModule(program, lowerProgram(program));

@@ -25,6 +25,27 @@ export function anchored(options: BuildOptions, folder: string): BuildOptions {
   };
 }
 
+export const definedName = (define: string): string => defineKey(define.replace(/[=:].*/s, ""));
+
+/** The options `over` applied after those of `base`. */
+export function layered(base: BuildOptions, over: BuildOptions): BuildOptions {
+  const both = (key: "defines" | "paths" | "imports" | "features"): string[] => [
+    ...(base[key] ?? []),
+    ...(over[key] ?? []),
+  ];
+  const redefined = new Set(over.defines?.map(definedName));
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined)),
+    defines: both("defines"),
+    undefines: [...(base.undefines ?? []).filter((name) => !redefined.has(defineKey(name))), ...(over.undefines ?? [])],
+    paths: both("paths"),
+    imports: both("imports"),
+    features: both("features"),
+    checks: { ...(over.checks?.["checks"] === undefined && base.checks), ...over.checks },
+  };
+}
+
 const predefined = [
   "js",
   "nim2ts",

@@ -1,4 +1,4 @@
-import { dirname, extname, join, relative, resolve } from "node:path";
+import { dirname, extname, relative, resolve } from "node:path";
 import { fromUtf8 } from "../../runtime/utf8.js";
 import { fail, type SourceFile } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
@@ -7,7 +7,9 @@ import { parse } from "../syntax/parser.js";
 import type { Host } from "./host.js";
 import { libraryFolder } from "./installation.js";
 import { loadLibraryFile } from "./library.js";
+import { placesOf } from "./module-places.js";
 import type { BuildOptions } from "./options.js";
+import { isInside } from "./paths.js";
 
 /** JavaScript text as the compiler holds strings: one UTF-8 byte a unit. */
 export const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
@@ -33,27 +35,17 @@ export function loadFile(host: Host, path: string): ParsedFile | undefined {
   return file && { file, tree: parse(file) };
 }
 
-/** Nim's library has folders that ours does not, and programs sometimes name them. */
-const libraryPrefix = /^(std|pure|core|js|collections)\/((pure|collections)\/)*/;
-
 export function createSources(host: Host, entry: SourceFile, options: BuildOptions): Sources {
   const loaded = new Map<string, ParsedFile | undefined>();
   const load = (path: string): ParsedFile | undefined => {
     if (!loaded.has(path))
-      loaded.set(path, path.startsWith(libraryFolder) ? loadLibraryFile(path) : loadFile(host, path));
+      loaded.set(path, isInside(libraryFolder, path) ? loadLibraryFile(path) : loadFile(host, path));
     return loaded.get(path);
-  };
-  const placesOf = (name: string, from: SourceFile): string[] => {
-    const bundled = join(libraryFolder, name.replace(libraryPrefix, ""));
-    const searched = (options.paths ?? []).toReversed().map((folder) => resolve(folder, name.replace(/^pkg\//, "")));
-    if (name.startsWith("std/")) return [bundled, ...searched];
-    const beside = resolve(dirname(from.path), name);
-    return name.startsWith(".") ? [beside] : name.startsWith("pkg/") ? searched : [beside, ...searched, bundled];
   };
   return {
     module(path, from, at) {
       const name = fromUtf8(path);
-      const places = placesOf(extname(name) ? name : `${name}.nim`, from);
+      const places = placesOf(extname(name) ? name : `${name}.nim`, from.path, options);
       // A module may share its name with the one that it imports from further away.
       for (const place of places.toSorted((a, b) => Number(a === from.path) - Number(b === from.path))) {
         const found = load(place);

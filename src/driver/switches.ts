@@ -1,6 +1,6 @@
 import { usageErrors } from "../diagnostics/driver-messages.js";
 import { checkNames, defineKey } from "../model/program.js";
-import type { BuildOptions } from "./options.js";
+import { type BuildOptions, definedName } from "./options.js";
 
 /** A flag as Nim spells it: `--name:value`. */
 export interface Switch {
@@ -12,7 +12,6 @@ export interface Switch {
 type Effect = (options: BuildOptions, given: Switch) => BuildOptions | string;
 
 const spelled = (name: string): string => `${name.length === 1 ? "-" : "--"}${name}`;
-export const definedName = (define: string): string => defineKey(define.replace(/[=:].*/s, ""));
 
 const valued =
   (change: (options: BuildOptions, value: string) => BuildOptions): Effect =>
