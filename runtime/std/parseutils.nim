@@ -94,10 +94,11 @@ func parseSize*(s: openArray[char]; size: var int64; alwaysBin = false): int =
   var amount = 0.0
   result = parseFloat(text, amount)
   if result == 0 or amount < 0: return 0
-  let unitAt = result + text.skip(" ", result)
+  let unitAt = text.endOfRun(blanks, result)
   let power = if unitAt < text.len: "bkmgtpezy".indexOf($text[unitAt], 0) else: -1
-  if power >= 0: result = unitAt + 1
-  if power > 0:
+  if unitAt < text.len: result = unitAt
+  if power >= 0:
+    inc result
     let binary = text.hasAt("i", result)
     result += ord(binary)
     result += text.skip("b", result)

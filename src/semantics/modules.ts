@@ -18,6 +18,8 @@ type Services = Pick<Context, "program" | "sources" | "evaluator">;
 function declareModuleName(context: Context, module: Module, name: string, at: Node): void {
   const known = context.scope.symbols.get(normalizeName(name));
   if (known?.some(({ target }) => target === module)) return;
+  // An import takes the name from a module that is called the same.
+  if (known?.every(({ target }) => target === context.module)) context.scope.symbols.delete(normalizeName(name));
   enter(context, { ...newSymbol(context, "module", name, at), target: module });
 }
 
