@@ -9,7 +9,7 @@ function outside(index: number, length: number, low: number): never {
   );
 }
 
-export function indexError(items: ArrayLike<unknown>, index: number): never {
+export function indexError(items: { readonly length: number }, index: number): never {
   return outside(index, items.length, 0);
 }
 

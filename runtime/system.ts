@@ -1,6 +1,7 @@
 // What generated code imports. Every export is a promise: outputs of earlier releases import it too.
 
 export * from "./bitsets.js";
+export * from "./buffers.js";
 export * from "./casts.js";
 export * from "./checks.js";
 export * from "./collections.js";

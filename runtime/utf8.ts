@@ -3,8 +3,11 @@
 const beyondAscii = /[\u0080-\uffff]/;
 
 export function fromBytes(bytes: ArrayLike<number>): string {
+  const all = bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes);
   let result = "";
-  for (let index = 0; index < bytes.length; index++) result += String.fromCharCode(bytes[index]! & 0xff);
+  // A call takes only so many arguments.
+  for (let start = 0; start < all.length; start += 4096)
+    result += Reflect.apply(String.fromCharCode, null, all.subarray(start, start + 4096));
   return result;
 }
 

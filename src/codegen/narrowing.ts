@@ -1,4 +1,5 @@
 import type { Expression as Ir, Variable } from "../ir/tree.js";
+import { type Guard, selects } from "../model/objects.js";
 import { underlying } from "../model/type-queries.js";
 
 /**
@@ -12,9 +13,17 @@ export interface Narrowing {
   /** Known to equal a literal, in the branch at hand or from some point on. */
   readonly pinned: string[];
   readonly compared: Set<string>;
+  /** The tags of variants that the enclosing tests have read, with the values that they may have. */
+  tags: { readonly key: string; readonly values: readonly bigint[] }[];
 }
 
-export const newNarrowing = (): Narrowing => ({ ids: new Map(), assigned: new Set(), pinned: [], compared: new Set() });
+export const newNarrowing = (): Narrowing => ({
+  ids: new Map(),
+  assigned: new Set(),
+  pinned: [],
+  compared: new Set(),
+  tags: [],
+});
 
 /** Equal for the paths that TypeScript takes to be one reference. */
 function keyOf(state: Narrowing, place: Ir): string | undefined {
@@ -40,7 +49,13 @@ export function noteAssigned(state: Narrowing, place: Ir, value: Ir | undefined)
   const { kind } = underlying(place.type);
   const constant = place.kind === "variable" && !place.variable.reassigned && value !== undefined;
   const literalish = value && ["literal", "choice", "variable", "convert", "initial"].includes(value.kind);
-  if (key && ((constant && literalish) || kind === "enum" || kind === "bool" || kind === "object"))
+  if (
+    key &&
+    ((constant && literalish) ||
+      kind === "enum" ||
+      kind === "bool" ||
+      (kind === "object" && (!constant || value.kind !== "call")))
+  )
     state.assigned.add(key);
 }
 
@@ -84,4 +99,37 @@ export function mayBeNarrowed(state: Narrowing, subject: Ir, others: readonly Ir
   const repeated = marks.some((mark) => state.compared.has(mark));
   for (const mark of marks) state.compared.add(mark);
   return repeated || state.pinned.includes(key) || (assigned && (union || subject.kind === "variable"));
+}
+
+function isFixed(place: Ir): boolean {
+  if (place.kind === "variable") return !place.variable.mutated && place.variable.type.kind !== "var";
+  return (
+    (place.kind === "dereference" || (place.kind === "field" && place.operands[0].kind !== "dereference")) &&
+    isFixed(place.operands[0])
+  );
+}
+
+/** Runs `work` knowing that `subject`, if it is the tag of a variant that stays as it is, has one of the `labels`. */
+export function whileTagged<T>(state: Narrowing, subject: Ir | undefined, labels: readonly Ir[], work: () => T): T {
+  const key = subject?.kind === "field" && isFixed(subject.operands[0]) ? keyOf(state, subject) : undefined;
+  const values = labels.flatMap((label) =>
+    label.kind === "literal" && typeof label.value === "bigint" ? [label.value] : [],
+  );
+  if (
+    !key ||
+    values.length === 0 ||
+    values.length < labels.length ||
+    underlying(subject?.type ?? { kind: "void" }).kind !== "enum"
+  )
+    return work();
+  state.tags.push({ key, values });
+  const result = work();
+  state.tags.pop();
+  return result;
+}
+
+/** An enclosing test has shown, to TypeScript as well, that `owner` is in the branch of `guard`. */
+export function isActive(state: Narrowing, owner: Ir, { tag, branch }: Guard): boolean {
+  const key = `${keyOf(state, owner)}${tag.name}.`;
+  return state.tags.some((known) => known.key === key && known.values.every((value) => selects(branch, value)));
 }

@@ -1,6 +1,6 @@
 import type { Position } from "../diagnostics/diagnostic.js";
 import type { NimSymbol, RoutineSymbol } from "../model/symbols.js";
-import type { ObjectType, Type } from "../model/types.js";
+import type { Interval, ObjectType, Type } from "../model/types.js";
 import type { Node, Remarks } from "../syntax/tree.js";
 
 /** A variable of type `var T` holds an address, as one of type `ptr T` does. */
@@ -26,6 +26,8 @@ export interface Variable {
   /** Changed by a routine other than its owner. */
   changedElsewhere?: boolean;
   reassignedElsewhere?: boolean;
+  /** Bounds on the value of an integer, where they are tighter than its type's. */
+  span?: Interval;
   /** Its address is taken. */
   addressed?: boolean;
   /** An address of it may outlive an assignment to it, which must therefore keep the same object. */
@@ -175,4 +177,8 @@ export interface Unit {
   tracksExceptions: boolean;
   /** Fields whose address is kept, and which must therefore be overwritten in place. */
   readonly pinnedFields: Set<NimSymbol>;
+  /** No code outside the unit sees its values, so that passes may choose how they are stored. */
+  closed: boolean;
+  /** The strings that are kept in byte buffers, and the `var` parameters that may be handed one. */
+  readonly buffers: Set<Variable | NimSymbol>;
 }

@@ -8,6 +8,7 @@ import { symbolBinding, typeWord } from "../names.js";
 import { notesOf } from "../notes.js";
 import { typeText } from "../types.js";
 import type { Binding, Notes, Property, Statement, TypeText } from "../typescript/tree.js";
+import { isBuffer } from "../values/buffers.js";
 import { classDeclaration, classOrder } from "./classes.js";
 import { variantText } from "./variants.js";
 
@@ -48,9 +49,12 @@ export function fieldKey(holder: ObjectType, field: NimSymbol): string {
   return key + "_".repeat(hidden + Number(builtin));
 }
 
+export const fieldText = (g: Generator, field: NimSymbol): TypeText =>
+  isBuffer(g, field) ? [imported(g, "ByteBuffer", false)] : typeText(g, field.type);
+
 export function propertyFor(g: Generator, holder: ObjectType, field: NimSymbol): Property {
   const doc = field.module.file.bundled ? undefined : field.definition?.doc;
-  return { key: fieldKey(holder, field), type: typeText(g, field.type), doc: doc && fromUtf8(doc) };
+  return { key: fieldKey(holder, field), type: fieldText(g, field), doc: doc && fromUtf8(doc) };
 }
 
 function declareObject(g: Generator, type: ObjectType, binding: Binding): void {

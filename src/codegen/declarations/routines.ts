@@ -54,7 +54,7 @@ function returnText(g: Generator, { symbol }: Routine): TypeText {
 
 export function callableOf(g: Generator, routine: Routine): Callable {
   const outer = g.narrowing;
-  if (!routine.nested) g.narrowing = newNarrowing();
+  g.narrowing = routine.nested ? { ...outer, tags: [] } : newNarrowing();
   const prologue: Statement[] = [];
   const params = routine.params.map((param) => parameterOf(g, routine, param, prologue));
   const body = [...prologue, ...generateBlock(g, routine, routine.body)];

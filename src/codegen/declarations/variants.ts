@@ -28,7 +28,7 @@ import type { Binding, Expression, Statement, TypeText } from "../typescript/tre
 import { defaultOf } from "../values/initial.js";
 import { numberLiteral } from "../values/literals.js";
 import { enumBinding } from "./enums.js";
-import { fieldKey, isClass } from "./objects.js";
+import { fieldKey, fieldText, isClass } from "./objects.js";
 
 export function branchTest(g: Generator, tag: Expression, field: NimSymbol, { values }: Branch): Expression {
   const constant = (value: bigint): Expression => numberLiteral(g, value, field.type);
@@ -59,7 +59,7 @@ function shapesOf(g: Generator, type: ObjectType, members: readonly Member[]): T
       const property = (text: TypeText): TypeText => [`${propertyKey(fieldKey(type, field))}: `, ...text, "; "];
       const options = branches?.flatMap((branch) =>
         shapesOf(g, type, branch.members).map((rest) => [...property(tagText(g, field, branch)), ...rest]),
-      ) ?? [property(typeText(g, field.type))];
+      ) ?? [property(fieldText(g, field))];
       return shapes.flatMap((shape) => options.map((option) => [...shape, ...option]));
     },
     [[]],

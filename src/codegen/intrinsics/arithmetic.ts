@@ -1,6 +1,7 @@
+import { exactSpan, spanOf } from "../../ir/spans.js";
 import type { Expression as Ir } from "../../ir/tree.js";
-import { bounds, isNativeInt, underlying, withoutDistinct } from "../../model/type-queries.js";
-import { charType, type IntType } from "../../model/types.js";
+import { bounds, covers, isNativeInt, underlying, usableBounds, withoutDistinct } from "../../model/type-queries.js";
+import { charType, integerType, type Interval, type IntType } from "../../model/types.js";
 import { type Generator, isBig, runtime } from "../context.js";
 import { atom, binary, call, prefix } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
@@ -23,8 +24,21 @@ const operand = ({ g, type }: Use, value: Ir): Expression =>
       ? generate(g, value)
       : asNumber(g, value);
 
+const spanIn = (g: Generator, value: Ir): Interval => spanOf(value, g.program.settings.wideInt);
+const isNonNegative = (g: Generator, value: Ir): boolean => spanIn(g, value).low >= 0n;
+const isSmall = (g: Generator, value: Ir): boolean => covers(bounds(integerType(true, 32)), spanIn(g, value));
+
+/** The operands are such that the result needs neither a check nor wrapping. */
+function staysInType({ g, name, type, operands }: Use): boolean {
+  const { wideInt } = g.program.settings;
+  const span = underlying(type).kind === "int" ? exactSpan(name, operands, wideInt) : undefined;
+  return span !== undefined && covers(usableBounds(type, wideInt), span);
+}
+
 /** The exact result of an operation, brought into its type: checked, wrapped or rounded. */
-function fitted({ g, type, checked }: Use, value: Expression): Expression {
+function fitted(use: Use, value: Expression): Expression {
+  const { g, type, checked } = use;
+  if (staysInType(use)) return value;
   const [base, declared] = [underlying(type), withoutDistinct(type)];
   if (base.kind === "float") return base.bits === 32 ? call("Math.fround", value) : value;
   if (declared.kind !== "int") {
@@ -52,61 +66,45 @@ const constantOf = (value: Ir): bigint | undefined =>
 /** `int` as a number: too wide for JavaScript's bit operators. */
 const isWideNumber = (use: Use): boolean => !isBig(use.g, use.type) && integerOf(use).bits === 64;
 
-function isNonNegative(value: Ir): boolean {
-  if (
-    value.kind === "convert" &&
-    bounds(value.operands[0].type).low >= 0n &&
-    underlying(value.operands[0].type).kind !== "float"
-  )
-    return true;
-  return (constantOf(value) ?? bounds(value.type).low) >= 0n || (value.kind === "intrinsic" && value.name === "Length");
-}
-
-function add(use: Use): Expression {
-  // A length is far from the limits of `int`, and so is a length plus a small constant.
-  const harmless =
-    use.operands.every(
-      (each) =>
-        (each.kind === "intrinsic" && each.name === "Length") || (constantOf(each) ?? 1n << 40n) ** 2n < 1n << 64n,
-    ) && use.operands.some(({ kind }) => kind !== "literal");
-  return harmless && isWideNumber(use) ? infix("+")(use) : fitted(use, infix("+")(use));
-}
-
-function subtract(use: Use): Expression {
-  const harmless = isNativeInt(use.type) && isWideNumber(use) && use.operands.every(isNonNegative);
-  return harmless ? infix("-")(use) : fitted(use, infix("-")(use));
-}
-
 function multiply(use: Use): Expression {
   const type = underlying(use.type);
   if (type.kind !== "int") return fitted(use, infix("*")(use));
-  const wraps = type.bits === 32 && (!type.signed || !use.checked);
+  const wraps = type.bits === 32 && (!type.signed || !use.checked) && !staysInType(use);
   if (wraps) return wrapped(use.g, call("Math.imul", operand(use, use.first), operand(use, use.second)), type);
   const product = fitted(use, infix("*")(use));
+  const lows = use.operands.map((each) => spanIn(use.g, each).low);
   // Adding zero turns -0 into 0.
-  return isWideNumber(use) && !use.checked && !use.operands.some((each) => (constantOf(each) ?? 0n) > 0n)
-    ? binary(product, "+", atom(0))
-    : product;
+  const signedZero = !isBig(use.g, type) && lows.some((low) => low < 0n) && !lows.some((low) => low > 0n);
+  return signedZero && product.kind === "binary" && product.operator === "*" ? binary(product, "+", atom(0)) : product;
 }
 
 function divide(use: Use, helper: "div" | "mod"): Expression {
   const { g, first, second } = use;
-  const positive = (constantOf(second) ?? 0n) > 0n;
+  const positive = spanIn(g, second).low > 0n;
   const [a, b] = [operand(use, first), operand(use, second)];
-  if (helper === "mod" && isWideNumber(use) && first.kind === "intrinsic" && first.name === "Multiply") {
+  if (
+    helper === "mod" &&
+    isWideNumber(use) &&
+    first.kind === "intrinsic" &&
+    first.name === "Multiply" &&
+    !staysInType({ ...use, ...first })
+  ) {
     return runtime(g, "mulMod", ...first.operands.map((each) => generate(g, each)), b);
   }
-  if (positive && (isBig(g, use.type) || (helper === "mod" && isNonNegative(first))))
-    return binary(a, helper === "div" ? "/" : "%", b);
+  if (positive && (isBig(g, use.type) || isNonNegative(g, first))) {
+    const value = binary(a, helper === "div" ? "/" : "%", b);
+    return helper === "div" && !isBig(g, use.type) ? call("Math.floor", value) : value;
+  }
   const value = runtime(g, isBig(g, use.type) ? `${helper}Big` : helper, a, b);
   return helper === "div" && integerOf(use).signed && !positive && !isWideNumber(use) ? fitted(use, value) : value;
 }
 
 function bitwise(use: Use, operator: string, helper: string): Expression {
   const type = integerOf(use);
+  const { g, operands } = use;
   const masks =
-    operator === "&" &&
-    use.operands.some((each) => (constantOf(each) ?? -1n) >= 0n && (constantOf(each) ?? 0n) < 1n << 31n);
+    operands.every((each) => isSmall(g, each)) ||
+    (operator === "&" && operands.some((each) => isSmall(g, each) && isNonNegative(g, each)));
   if (isWideNumber(use) && !masks) return runtime(use.g, helper, operand(use, use.first), operand(use, use.second));
   const value = infix(operator)(use);
   return type.bits === 32 && !type.signed && !masks ? wrapped(use.g, value, type) : value;
@@ -121,6 +119,9 @@ function shiftCount(use: Use): Expression {
 function shift(use: Use, left: boolean): Expression {
   const type = integerOf(use);
   const [value, count] = [operand(use, use.first), shiftCount(use)];
+  const span = exactSpan(use.name, use.operands, use.g.program.settings.wideInt);
+  const small = span && isSmall(use.g, use.first) && covers(bounds(integerType(true, 32)), span);
+  if (small && staysInType(use)) return binary(value, left ? "<<" : ">>", count);
   if (isWideNumber(use)) return runtime(use.g, left ? "shiftLeft" : "shiftRight", value, count);
   return left
     ? wrapped(use.g, binary(value, "<<", count), type)
@@ -137,7 +138,7 @@ function extreme(use: Use, name: "min" | "max"): Expression {
 function negate(use: Use): Expression {
   const value = operand(use, use.first);
   if (underlying(use.type).kind === "float") return prefix("-", value);
-  return isWideNumber(use) ? binary(atom(0), "-", value) : fitted(use, prefix("-", value));
+  return !isBig(use.g, use.type) && staysInType(use) ? binary(atom(0), "-", value) : fitted(use, prefix("-", value));
 }
 
 function absolute(use: Use): Expression {
@@ -155,8 +156,8 @@ function complement(use: Use): Expression {
 }
 
 export const arithmetic: Intrinsics = {
-  Add: (use) => (isNativeInt(use.type) ? add(use) : fitted(use, infix("+")(use))),
-  Subtract: subtract,
+  Add: (use) => fitted(use, infix("+")(use)),
+  Subtract: (use) => fitted(use, infix("-")(use)),
   Successor: (use) => fitted(use, infix("+")(use)),
   Predecessor: (use) => fitted(use, infix("-")(use)),
   Multiply: multiply,

@@ -4,14 +4,16 @@ import { voidType } from "../../model/types.js";
 import { isBig, runtime } from "../context.js";
 import { call, member, method } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
+import { onBuffer } from "../values/buffers.js";
 import { generate, generateTyped } from "../values/expressions.js";
 import { filledList, maker } from "../values/initial.js";
 import { asNumber, shifted } from "../values/places.js";
 import type { Intrinsics, Use } from "./table.js";
 
 function length({ g, first, type }: Use): Expression {
-  const value = generate(g, first);
-  const count = member(underlying(first.type).kind === "cstring" ? runtime(g, "fromCString", value) : value, "length");
+  const whole = (): Expression =>
+    underlying(first.type).kind === "cstring" ? runtime(g, "fromCString", generate(g, first)) : generate(g, first);
+  const count = onBuffer(g, first, "length", () => []) ?? member(whole(), "length");
   return isBig(g, type) ? call("BigInt", count) : count;
 }
 

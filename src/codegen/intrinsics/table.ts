@@ -12,6 +12,7 @@ import { sets } from "./sets.js";
 import { text } from "./text.js";
 
 export interface Use {
+  readonly name: string;
   readonly g: Generator;
   readonly type: Type;
   readonly checked: boolean;
@@ -30,5 +31,5 @@ export function generateIntrinsic(g: Generator, value: ExpressionOf<"intrinsic">
   const write =
     onSets ?? arithmetic[name] ?? logic[name] ?? text[name] ?? sequences[name] ?? maps[name] ?? objects[name];
   if (!write) throw new Error(`there is no intrinsic '${name}'`);
-  return write({ g, type, checked, operands, first, second });
+  return write({ g, name, type, checked, operands, first, second });
 }

@@ -9,13 +9,14 @@ import { functionOf } from "../declarations/routines.js";
 import { comparable } from "../intrinsics/logic.js";
 import { concatenation } from "../intrinsics/text.js";
 import { variableBinding } from "../names.js";
-import { noteAssigned, pinnedBy, pinnedBySwitch, whilePinned } from "../narrowing.js";
+import { noteAssigned, pinnedBy, pinnedBySwitch, whilePinned, whileTagged } from "../narrowing.js";
 import { notesOf } from "../notes.js";
 import { needsAnnotation, typeText } from "../types.js";
-import { array, atom, binary, name, nil, object, prefix, run, when } from "../typescript/build.js";
+import { array, atom, binary, name, nil, object, prefix, quoted, run, when } from "../typescript/build.js";
 import type { Expression, Statement } from "../typescript/tree.js";
+import { isBuffer, onBuffer, stored } from "../values/buffers.js";
 import { generate, generateAll } from "../values/expressions.js";
-import { generateAssignment, generatePlace } from "../values/places.js";
+import { asNumber, generateAssignment, generatePlace } from "../values/places.js";
 import { generateJump, generateLabelled } from "./loops.js";
 import { generateTry } from "./try.js";
 
@@ -46,6 +47,8 @@ function generateDeclaration({ g }: Site, { variable, operands: [value] }: State
   const exported = variable.exposed && !g.compileTime;
   const constant = g.compileTime && variable.topLevel ? "var" : "const";
   noteAssigned(g.narrowing, read(variable), value);
+  if (isBuffer(g, variable))
+    return { kind: "variable", keyword: constant, binding, value: stored(g, variable, made ?? quoted("")) };
   if (isBoxed(variable)) {
     return {
       kind: "variable",
@@ -79,7 +82,17 @@ function generateDeclaration({ g }: Site, { variable, operands: [value] }: State
 
 const compoundOperators = new Set(["+", "-", "*", "/", "|", "&"]);
 
+function updateBuffer(g: Generator, place: Ir, value: Ir): Expression | undefined {
+  const [own, ...rest] = value.operands;
+  if (value.kind !== "intrinsic" || own !== place) return undefined;
+  if (value.name === "Concatenate") return onBuffer(g, place, "append", () => [concatenation(g, rest)]);
+  const operation = value.name === "WithByte" ? "set" : value.name === "WithLength" ? "resize" : undefined;
+  return operation && onBuffer(g, place, operation, () => rest.map((each) => asNumber(g, each)));
+}
+
 function generateUpdate({ g }: Site, { operands: [place, value], update }: StatementOf<"assign">): Expression {
+  const buffered = updateBuffer(g, place, value);
+  if (buffered) return buffered;
   const own = update && value.operands[0] === place && (isSimple(place) || value.kind === "intrinsic");
   if (own && value.kind === "intrinsic" && value.name === "Concatenate" && place.kind !== "index")
     return binary(generatePlace(g, place), "+=", concatenation(g, value.operands.slice(1)));
@@ -98,13 +111,19 @@ function generateUpdate({ g }: Site, { operands: [place, value], update }: State
   return result;
 }
 
+const hasCast = (test: Expression): boolean => test.kind === "as" || (test.kind === "binary" && hasCast(test.left));
+
 function generateIf(site: Site, { operands: [condition], blocks: [then, otherwise] }: StatementOf<"if">): Statement {
   const { narrowing } = site.g;
   const test = generate(site.g, condition);
   const [ifTrue, ifFalse] = [pinnedBy(narrowing, condition, true), pinnedBy(narrowing, condition, false)];
+  const [tag, ...labels] =
+    condition.kind === "intrinsic" && /^(Equal|Among)$/.test(condition.name) && !hasCast(test)
+      ? condition.operands
+      : [];
   const result = when(
     test,
-    whilePinned(narrowing, ifTrue, () => generateIn(site, then)),
+    whilePinned(narrowing, ifTrue, () => whileTagged(narrowing, tag, labels, () => generateIn(site, then))),
     whilePinned(narrowing, ifFalse, () => generateIn(site, otherwise)),
   );
   if (!completes(then)) narrowing.pinned.push(...ifFalse);
@@ -117,7 +136,9 @@ function generateSwitch(site: Site, { operands: [selector], blocks, labels }: St
   const subject = comparable(g, selector, labels.flat());
   const cases = blocks.map((block, index) => {
     const body = whilePinned(g.narrowing, pinnedBySwitch(g.narrowing, selector), () =>
-      generateIn({ ...site, breaks: undefined }, block),
+      whileTagged(g.narrowing, hasCast(subject) ? undefined : selector, labels[index] ?? [], () =>
+        generateIn({ ...site, breaks: undefined }, block),
+      ),
     );
     return {
       labels: generateAll(g, labels[index] ?? []),

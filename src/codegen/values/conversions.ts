@@ -1,3 +1,4 @@
+import { spanOf } from "../../ir/spans.js";
 import { isText, isWideSet } from "../../ir/storage.js";
 import type { ExpressionOf } from "../../ir/tree.js";
 import { inheritanceDistance, objectBehind } from "../../model/objects.js";
@@ -12,7 +13,7 @@ import {
   usableBounds,
   withoutDistinct,
 } from "../../model/type-queries.js";
-import type { IntType, ObjectType, Type } from "../../model/types.js";
+import type { Interval, IntType, ObjectType, Type } from "../../model/types.js";
 import { type Generator, isBig, runtime } from "../context.js";
 import { isRoot, objectBinding } from "../declarations/objects.js";
 import { typeText } from "../types.js";
@@ -52,7 +53,14 @@ export function truncated(g: Generator, value: Expression, from: Type, to: IntTy
   return to.bits === 64 ? runtime(g, "exactInt", low) : call("Number", low);
 }
 
-function toOrdinal(g: Generator, value: Expression, from: Type, to: Type, checked: boolean): Expression {
+function toOrdinal(
+  g: Generator,
+  value: Expression,
+  from: Type,
+  to: Type,
+  checked: boolean,
+  span?: Interval,
+): Expression {
   const [source, target] = [underlying(from), withoutDistinct(to)];
   const { wideInt } = g.program.settings;
   if (target.kind === "bool") return represented(g, value, source, target);
@@ -68,7 +76,7 @@ function toOrdinal(g: Generator, value: Expression, from: Type, to: Type, checke
         : toOrdinal(g, integer, whole, to, checked);
   }
   const { low, high } = usableBounds(target, wideInt);
-  if (covers({ low, high }, usableBounds(from, wideInt)))
+  if (covers({ low, high }, usableBounds(from, wideInt)) || (span && covers({ low, high }, span)))
     return sameType(source, underlying(to)) ? value : represented(g, value, from, to);
   if (target.kind === "int" && (!target.signed || !checked)) return truncated(g, value, from, target);
   if (target.kind === "int" && target.native && !wideInt) return runtime(g, "exactInt", value);
@@ -138,7 +146,15 @@ export function generateConversion(
   const [source, target] = [underlying(operand.type), underlying(type)];
   if (target.kind === "pointer" && source.kind !== "pointer") return generatePointer(g, operand);
   const value = generate(g, operand);
-  if (isOrdinal(target)) return toOrdinal(g, value, operand.type, type, checked);
+  if (isOrdinal(target))
+    return toOrdinal(
+      g,
+      value,
+      operand.type,
+      type,
+      checked,
+      isOrdinal(source) ? spanOf(operand, g.program.settings.wideInt) : undefined,
+    );
   if (target.kind === "float") return toFloat(g, value, operand.type, type, checked);
   if (target.kind === "cstring") return source.kind === "cstring" ? value : runtime(g, "fromUtf8", value);
   if (isText(target))

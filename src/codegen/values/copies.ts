@@ -26,6 +26,7 @@ import {
   when,
 } from "../typescript/build.js";
 import type { Binding, Expression, Statement } from "../typescript/tree.js";
+import { isBuffer, stored } from "./buffers.js";
 import { tupleOf } from "./initial.js";
 
 /** A new object that shares its parts with `value`. */
@@ -47,9 +48,11 @@ export function shallowCopy(g: Generator, value: Expression, given: Type): Expre
 }
 
 function objectCopy(g: Generator, source: Expression, type: ObjectType): Statement[] {
-  const nested = allFields(type).filter(({ field }) => isAggregate(field.type));
+  const nested = allFields(type).filter(({ field }) => isAggregate(field.type) || isBuffer(g, field));
   const copied = (from: Expression, { field }: (typeof nested)[0]): Expression =>
-    copyOf(g, member(from, fieldKey(type, field)), field.type);
+    isBuffer(g, field)
+      ? stored(g, field, member(member(from, fieldKey(type, field)), "value"))
+      : copyOf(g, member(from, fieldKey(type, field)), field.type);
   if (!isClass(type) && !isVariant(type)) {
     return [
       {
@@ -120,11 +123,28 @@ export function copyOf(g: Generator, value: Expression, given: Type): Expression
   if (mapped && isAggregate(mapped)) return runtime(g, "copyMap", value, copyFunction(g, mapped));
   if (type.kind === "object" || type.kind === "tuple") {
     const parts = type.kind === "tuple" ? type.elements : allFields(type).map(({ field }) => field.type);
-    return parts.some(isAggregate) ? call(name(copier(g, type)), value) : shallowCopy(g, value, type);
+    const buffered = type.kind === "object" && allFields(type).some(({ field }) => isBuffer(g, field));
+    return parts.some(isAggregate) || buffered ? call(name(copier(g, type)), value) : shallowCopy(g, value, type);
   }
   return "element" in type && isAggregate(type.element)
     ? method(value, "map", copyFunction(g, type.element))
     : method(value, "slice");
+}
+
+/** Many times faster than `Object.assign`. */
+function assigner(g: Generator, type: ObjectType): Binding {
+  return once(
+    g,
+    `assign ${typeKey(type)}`,
+    () => newBinding(g, [`assign${capitalized(typeWord(type))}`], Rank.library),
+    (binding) => {
+      const [target, source] = [localBinding(g, "target"), localBinding(g, "source")];
+      const keys = allFields(type).map(({ field }) => fieldKey(type, field));
+      const body = keys.map((key) => assignment(member(name(target), key), member(name(source), key)));
+      const params = [target, source].map((each) => ({ binding: each, type: typeText(g, type) }));
+      g.helpers.push({ kind: "function", binding, callable: { params, returns: ["void"], body } });
+    },
+  );
 }
 
 /** Makes the object `target` hold what `value` holds, for those who share `target` to see. */
@@ -134,6 +154,7 @@ export function overwrite(g: Generator, target: Expression, value: Expression, g
   if (map) return runtime(g, `overwrite${mapClass(map)}`, target, value);
   if (type.kind === "object" && isVariant(type)) return runtime(g, "overwriteVariant", target, value);
   if (type.kind === "object" && isException(type)) return runtime(g, "overwriteException", target, value);
+  if (type.kind === "object" && !isClass(type) && !g.compileTime) return call(name(assigner(g, type)), target, value);
   if (type.kind === "object" || type.kind === "tuple") return call("Object.assign", target, value);
   return type.kind === "set" ? method(target, "set", value) : runtime(g, "overwriteItems", target, value);
 }

@@ -11,14 +11,19 @@ import { fieldKey, isClass, isRoot, objectBinding } from "../declarations/object
 import { tupleKeys, typeText } from "../types.js";
 import { array, arrow, atom, call, cast, construct, name, nil, object, quoted } from "../typescript/build.js";
 import type { Entry, Expression } from "../typescript/tree.js";
+import { stored } from "./buffers.js";
 import { generate } from "./expressions.js";
 import { numberLiteral } from "./literals.js";
 
 /** A field's value where no constructor gives one. */
 export const defaultOf = (g: Generator, field: NimSymbol): Expression =>
-  field.value
-    ? generate(g, constantExpression(g.program, g.compileTime, field.value))
-    : initialValue(g, field.type, true);
+  stored(
+    g,
+    field,
+    field.value
+      ? generate(g, constantExpression(g.program, g.compileTime, field.value))
+      : initialValue(g, field.type, true),
+  );
 
 /** A function that makes fresh values of `type`. */
 export const maker = (g: Generator, type: Type, defaults: boolean): Expression =>
@@ -83,13 +88,13 @@ export function objectOf(g: Generator, type: ObjectType, given: readonly GivenFi
   if (isRoot(type)) return object([]);
   const map = mapTypes(type);
   if (map) return construct(atom(mapClass(map)));
-  const entries = given.map(({ field, value }) => ({ key: fieldKey(type, field), value }));
+  const entries = given.map(({ field, value }) => ({ key: fieldKey(type, field), value: stored(g, field, value) }));
   const missing = allFields(type).filter(
     (path) => !given.some(({ field }) => field === path.field) && isActive(path, type, given, defaults),
   );
   const fill = ({ field }: FieldPath): Entry => ({
     key: fieldKey(type, field),
-    value: defaults ? defaultOf(g, field) : initialValue(g, field.type, false),
+    value: defaults ? defaultOf(g, field) : stored(g, field, initialValue(g, field.type, false)),
   });
   if (isClass(type)) {
     // A constructor applies the defaults.

@@ -11,6 +11,7 @@ import { fieldKey, isClass } from "../declarations/objects.js";
 import { branchGuard } from "../declarations/variants.js";
 import { readSlot } from "../intrinsics/maps.js";
 import { variableBinding } from "../names.js";
+import { isActive } from "../narrowing.js";
 import { typeText } from "../types.js";
 import {
   arrow,
@@ -26,6 +27,7 @@ import {
   quoted,
 } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
+import { isBuffer, onBuffer } from "./buffers.js";
 import { overwrite, tupleItem } from "./copies.js";
 import { generate } from "./expressions.js";
 
@@ -51,9 +53,8 @@ export function pathOf({ operands: [owner], field }: ExpressionOf<"field">): Fie
 export function holderOf(g: Generator, place: ExpressionOf<"field">): Expression {
   const path = pathOf(place);
   const owner = generate(g, place.operands[0]);
-  return path.guards.length > 0 && (place.checked || !isClass(path.holder))
-    ? call(name(branchGuard(g, path)), owner)
-    : owner;
+  const known = path.guards.every((guard) => isActive(g.narrowing, place.operands[0], guard));
+  return !known && (place.checked || !isClass(path.holder)) ? call(name(branchGuard(g, path)), owner) : owner;
 }
 
 /** The position in the JavaScript array, checked if the access is. */
@@ -64,17 +65,26 @@ function offsetOf(g: Generator, { operands: [container, index], checked }: Expre
     return index.kind === "literal" && low !== 0n
       ? atom(String(BigInt(index.value ?? 0) - low))
       : shifted(asNumber(g, index), low);
-  const length = type.kind === "array" ? atom(lengthOf(type)) : member(generate(g, container), "length");
+  const length = type.kind === "array" ? atom(lengthOf(type)) : member(generate(g, unchecked(container)), "length");
   return runtime(g, "checkIndex", asNumber(g, index), length, ...(low === 0n ? [] : [atom(String(low))]));
 }
 
 const isPlain = (value: Ir): boolean =>
   isSimple(value) ||
-  (value.kind === "intrinsic" && /^(Add|Subtract|Length)$/.test(value.name) && value.operands.every(isPlain));
+  ((value.kind === "index" ||
+    value.kind === "field" ||
+    value.kind === "item" ||
+    (value.kind === "intrinsic" && /^(Add|Subtract|Length)$/.test(value.name))) &&
+    value.operands.every(isPlain));
+
+/** The same value again, once its checks have passed. */
+const unchecked = (value: Ir): Ir => ({ ...value, checked: false, operands: value.operands.map(unchecked) }) as Ir;
 
 export function readElement(g: Generator, place: ExpressionOf<"index">): Expression {
   const [container, index] = place.operands;
   const type = underlying(container.type);
+  const buffered = onBuffer(g, container, "at", () => [asNumber(g, index)]);
+  if (buffered) return buffered;
   const items = generate(g, container);
   if (type.kind === "cstring") return runtime(g, "byteAt", runtime(g, "utf8", items), asNumber(g, index));
   if (isText(type))
@@ -83,7 +93,7 @@ export function readElement(g: Generator, place: ExpressionOf<"index">): Express
       : method(items, "charCodeAt", asNumber(g, index));
   const fromZero = type.kind !== "array" || bounds(type).low === 0n;
   if (!place.checked || !fromZero) return nonNull(element(items, offsetOf(g, place)));
-  if (!isSimple(container) || !isPlain(index))
+  if (!isPlain(container) || !isPlain(index))
     return type.kind === "array"
       ? nonNull(element(items, offsetOf(g, place)))
       : runtime(g, "at", items, asNumber(g, index));
@@ -92,7 +102,11 @@ export function readElement(g: Generator, place: ExpressionOf<"index">): Express
     return nonNull(element(items, offsetOf(g, place)));
   // A failed access is the rare case, so the index is worked out again for its message.
   const position = asNumber(g, index.kind === "intrinsic" ? { ...index, checked: false } : index);
-  return binary(element(items, position), "??", runtime(g, "indexError", items, position));
+  return binary(
+    element(items, position),
+    "??",
+    runtime(g, "indexError", generate(g, unchecked(container)), asNumber(g, unchecked(index))),
+  );
 }
 
 /** A pointer to an aggregate is the aggregate; a `ref` to anything but an object is a cell. */
@@ -111,8 +125,10 @@ export function generatePlace(g: Generator, place: Ir): Expression {
       const variable = name(variableBinding(g, place.variable));
       return isBoxed(place.variable) ? member(variable, "value") : variable;
     }
-    case "field":
-      return member(holderOf(g, place), fieldKey(pathOf(place).holder, place.field));
+    case "field": {
+      const field = member(holderOf(g, place), fieldKey(pathOf(place).holder, place.field));
+      return isBuffer(g, place.field) ? member(field, "value") : field;
+    }
     case "item": {
       const [tuple] = place.operands;
       const written = tuple.kind === "list" || tuple.kind === "choice";
@@ -152,7 +168,7 @@ export function generateAddress(g: Generator, { operands: [place] }: ExpressionO
   }
   const target = generatePlace(g, place);
   if (target.kind === "member")
-    return target.key === "value" && place.kind !== "field" && place.kind !== "item"
+    return target.key === "value" && (place.kind !== "field" || isBuffer(g, place.field)) && place.kind !== "item"
       ? target.target
       : runtime(g, "fieldRef", target.target, quoted(target.key));
   if (target.kind === "element")

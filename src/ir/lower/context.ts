@@ -26,6 +26,8 @@ export interface Session {
   readonly globals: Environment;
   readonly routines: Map<RoutineSymbol, Routine>;
   readonly methods: Map<NimSymbol, Method>;
+  /** The program itself, not just the library, hands values to JavaScript. */
+  callsForeignCode?: boolean;
   /** Reached, but not lowered yet. */
   readonly pending: Routine[];
   /** How each routine was first reached, for the chain of an error inside it. */
@@ -80,6 +82,8 @@ export function newSession(program: Program, compileTime: boolean): Session {
     methods: [],
     tracksExceptions: compileTime,
     pinnedFields: new Set(),
+    closed: false,
+    buffers: new Set(),
   };
   return {
     program,

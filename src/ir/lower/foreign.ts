@@ -38,6 +38,7 @@ export function foreignUse(
   type: Type,
 ): Expression {
   const module = runtimeExport(symbol)?.module ?? "";
+  if (!symbol.module.file.bundled || /^(js|async)/.test(symbol.module.name)) session.callsForeignCode = true;
   if (session.compileTime && (!symbol.module.file.bundled || runTimeOnly.has(module)))
     fail(at, loweringErrors.foreignAtCompileTime(symbol.name));
   if (!session.compileTime && compileTimeOnly.has(module)) fail(at, loweringErrors.compileTimeOnly(symbol.name));

@@ -74,7 +74,9 @@ export function lowerProgram(program: Program): Unit {
   }
   for (const routine of session.pending) lowerReached(session, routine);
   session.unit.routines.push(...session.pending);
-  runPasses(session.unit);
+  const reachesOut = session.pending.some(({ symbol }) => symbol.pragmas.has("exportc")) || session.callsForeignCode;
+  session.unit.closed = !reachesOut && (!entry || ownExports(entry).length === 0);
+  runPasses(session.unit, program.settings.wideInt, true);
   return session.unit;
 }
 

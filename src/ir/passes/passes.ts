@@ -1,10 +1,13 @@
 import { nestedRoutines } from "../queries.js";
 import type { Block, Routine, Unit } from "../tree.js";
 import { borrowWhereUnchanged } from "./borrows.js";
+import { chooseBuffers } from "./buffers.js";
 import { hoistVariables, separateParameters } from "./hoisting.js";
 import { moveAtLastReads } from "./moves.js";
 import { orderUpdates } from "./ordering.js";
+import { boundVariables, dropIndexChecks } from "./ranges.js";
 import { returnDirectly } from "./results.js";
+import { shareUnchangingValues } from "./sharing.js";
 import { tidy } from "./tidy.js";
 
 function withNested(routines: readonly Routine[]): Routine[] {
@@ -21,8 +24,8 @@ function improve(block: Block): void {
   borrowWhereUnchanged(block);
 }
 
-/** Runs the passes over everything in `unit`. They need to know all uses of each variable. */
-export function runPasses(unit: Unit): void {
+/** Runs the passes over everything in `unit`. They need to know all uses of each variable; some need the `whole` program. */
+export function runPasses(unit: Unit, wideInt: boolean, whole: boolean): void {
   const sections = [...unit.constants, ...unit.sections].sort((a, b) => a.order - b.order);
   const routines = withNested([...unit.routines, ...nestedRoutines(sections.flatMap(({ body }) => body))]);
   for (const routine of routines) {
@@ -36,6 +39,13 @@ export function runPasses(unit: Unit): void {
     sections.flatMap(({ body }) => body),
     undefined,
   );
+  const bodies = [...sections, ...routines].map(({ body }) => body);
+  if (whole) {
+    boundVariables(bodies, wideInt);
+    for (const body of bodies) dropIndexChecks(body, wideInt);
+    chooseBuffers(unit, bodies, routines);
+  }
+  if (unit.closed) shareUnchangingValues(bodies);
   for (const routine of routines) {
     separateParameters(routine);
     hoistVariables(routine.body);

@@ -1,0 +1,83 @@
+import { checkIndex, indexError } from "./checks.js";
+import type { Ref } from "./references.js";
+import { byteAt, withByte, withLength } from "./strings.js";
+import { fromBytes } from "./utf8.js";
+
+/** A string whose bytes can be changed, and read between appends, in constant time. */
+export class ByteBuffer implements Ref<string> {
+  length = 0;
+  #bytes = new Uint8Array(16);
+  /** The same as a string, until the next change. */
+  #text: string | undefined;
+
+  constructor(text = "") {
+    this.value = text;
+  }
+
+  get value(): string {
+    return (this.#text ??= fromBytes(this.#bytes.subarray(0, this.length)));
+  }
+
+  set value(text: string) {
+    this.length = 0;
+    this.append(text);
+    this.#text = text;
+  }
+
+  at(index: number): number {
+    return index >= 0 && index < this.length ? this.#bytes[index]! : indexError(this, index);
+  }
+
+  set(index: number, byte: number): void {
+    this.#bytes[checkIndex(index, this.length)] = byte;
+    this.#text = undefined;
+  }
+
+  append(text: string): void {
+    const start = this.#grow(this.length + text.length);
+    for (let index = 0; index < text.length; index++) this.#bytes[start + index] = text.charCodeAt(index);
+  }
+
+  resize(length: number): void {
+    const start = this.#grow(length);
+    if (length > start) this.#bytes.fill(0, start, length);
+  }
+
+  /** Makes room for `length` bytes, and gives the length before. */
+  #grow(length: number): number {
+    const before = this.length;
+    if (length > this.#bytes.length) {
+      const larger = new Uint8Array(Math.max(length, 2 * this.#bytes.length));
+      larger.set(this.#bytes);
+      this.#bytes = larger;
+    }
+    this.length = length;
+    this.#text = undefined;
+    return before;
+  }
+}
+
+// A `var string` parameter may be handed a buffer or a plain cell.
+
+export function lengthOfText(text: Ref<string>): number {
+  return text instanceof ByteBuffer ? text.length : text.value.length;
+}
+
+export function readByte(text: Ref<string>, index: number): number {
+  return text instanceof ByteBuffer ? text.at(index) : byteAt(text.value, index);
+}
+
+export function writeByte(text: Ref<string>, index: number, byte: number): void {
+  if (text instanceof ByteBuffer) text.set(index, byte);
+  else text.value = withByte(text.value, index, byte);
+}
+
+export function appendText(text: Ref<string>, tail: string): void {
+  if (text instanceof ByteBuffer) text.append(tail);
+  else text.value += tail;
+}
+
+export function resizeText(text: Ref<string>, length: number): void {
+  if (text instanceof ByteBuffer) text.resize(length);
+  else text.value = withLength(text.value, length);
+}

@@ -1,0 +1,68 @@
+import { allFields } from "../../model/objects.js";
+import { typeKey } from "../../model/type-identity.js";
+import { isRecursive, underlying } from "../../model/type-queries.js";
+import type { Type } from "../../model/types.js";
+import { forEachExpression, forEachStatement } from "../queries.js";
+import { isAggregate, mapTypes } from "../storage.js";
+import type { Block, Expression } from "../tree.js";
+
+/** Equal for all the types under which one JavaScript object may be seen. */
+function family(given: Type): string {
+  const type = underlying(given);
+  if (isRecursive(type)) return "recursive";
+  if (type.kind === "tuple") return `(${type.elements.map(family).join()})`;
+  if (type.kind === "object") return type.layout().base ? family(type.layout().base ?? type) : typeKey(type);
+  return "element" in type ? `[${family(type.element)}]` : type.kind;
+}
+
+function partsOf(type: Type): readonly Type[] {
+  if (type.kind === "object") return mapTypes(type) ?? allFields(type).map(({ field }) => field.type);
+  return type.kind === "tuple" ? type.elements : "element" in type ? [type.element] : [];
+}
+
+function changedFamilies(statements: Block): Set<string> {
+  const changed = new Set<string>();
+  const note = (place: Expression, itself: boolean): void => {
+    if (itself && isAggregate(place.type)) changed.add(family(place.type));
+    const [container] = place.operands;
+    if (container && ["field", "item", "index", "convert", "cast"].includes(place.kind)) note(container, true);
+  };
+  forEachStatement(statements, ({ kind, operands }) => {
+    const [target] = operands;
+    if (kind === "assign" && target) note(target, target.kind === "dereference");
+    for (const operand of operands) {
+      forEachExpression(operand, (each) => {
+        if (each.kind === "address") note(each.operands[0], true);
+        if (each.type.kind === "var" && isAggregate(each.type)) changed.add(family(each.type));
+      });
+    }
+  });
+  return changed;
+}
+
+/** A value of a type that the whole program never changes in place can be shared instead of copied. */
+export function shareUnchangingValues(bodies: readonly Block[]): void {
+  const statements = bodies.flat();
+  const changed = changedFamilies(statements);
+  const neverChanges = (given: Type, seen: Set<string>): boolean => {
+    const type = underlying(given);
+    const key = typeKey(type);
+    if (!isAggregate(type) || seen.has(key)) return true;
+    seen.add(key);
+    // Copying an object that has a base also cuts off what a subtype has added.
+    const slices =
+      type.kind === "object" && (type.layout().base !== undefined || type.symbol.pragmas.has("inheritable"));
+    return !slices && !changed.has(family(type)) && partsOf(type).every((part) => neverChanges(part, seen));
+  };
+  const visit = (operands: Expression[]): void => {
+    for (const [index, value] of operands.entries()) {
+      visit(value.operands);
+      const [source] = value.operands;
+      const plain =
+        source?.type.kind !== "openArray" && source?.type.kind !== "varargs" && source?.kind !== "intrinsic";
+      if (value.kind === "copy" && source && plain && neverChanges(value.type, new Set()))
+        operands[index] = { ...source, type: value.type };
+    }
+  };
+  forEachStatement(statements, ({ operands }) => visit(operands));
+}
