@@ -30,6 +30,11 @@ export function recording(base: Host): { readonly host: Host; readonly facts: Fa
     list: (folder, suffix) => noted(["list", folder, suffix], base.list(folder, suffix)),
     environment: (name) => noted(["environment", name], base.environment(name)),
     now: () => noted(["now"], base.now()),
+    execute(...args) {
+      // Like the time, what a command prints cannot be known to be the same in the next build.
+      host.now();
+      return base.execute(...args);
+    },
   };
   return { host, facts };
 }

@@ -1,5 +1,7 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
+import type { CommandOutcome } from "../model/program.js";
 
 /** Everything that a build reads comes through here. */
 export interface Host {
@@ -10,6 +12,7 @@ export interface Host {
   list(folder: string, suffix: string): string[];
   environment(name: string): string | undefined;
   now(): Date;
+  execute(command: string, input: Uint8Array, folder: string, seconds: number): CommandOutcome | undefined;
 }
 
 function orNothing<T>(read: () => T): T | undefined {
@@ -29,6 +32,13 @@ export const diskHost: Host = {
   list: (folder, suffix) => (orNothing(() => readdirSync(folder)) ?? []).filter((name) => name.endsWith(suffix)).sort(),
   environment: (name) => process.env[name],
   now: () => new Date(),
+  execute(command, input, cwd, seconds) {
+    // The shell joins the streams, which keeps their lines in order.
+    const joined = process.platform === "win32" ? `(${command}) 2>&1` : `exec 2>&1\n${command}`;
+    const limits = { timeout: seconds * 1000, maxBuffer: Infinity };
+    const { status, stdout } = spawnSync(joined, { shell: true, cwd, input, ...limits });
+    return status === null ? undefined : { status, output: stdout.toString("latin1").replace(/\r?\n$/, "") };
+  },
 };
 
 /** A host on which `files`, named from `folder`, lie over those of `base`. */

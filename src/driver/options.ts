@@ -75,5 +75,6 @@ export function settingsOf(options: BuildOptions): Settings {
     wideInt: options.int === "bigint",
     expansionLimit: options.maxExpansions ?? 1000,
     evaluationLimit: options.maxEvalSeconds ?? 10,
+    allowExec: options.allowExec ?? false,
   };
 }

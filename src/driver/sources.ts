@@ -1,6 +1,6 @@
 import { dirname, extname, relative, resolve } from "node:path";
 import { fromUtf8 } from "../../runtime/utf8.js";
-import { fail, type SourceFile } from "../diagnostics/diagnostic.js";
+import { fail, type Located, type SourceFile } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import type { ParsedFile, Sources } from "../model/program.js";
 import { parse } from "../syntax/parser.js";
@@ -42,6 +42,12 @@ export function createSources(host: Host, entry: SourceFile, options: BuildOptio
       loaded.set(path, isInside(libraryFolder, path) ? loadLibraryFile(path) : loadFile(host, path));
     return loaded.get(path);
   };
+  const folderOf = ({ position: { file } }: Located): string => dirname((file.bundled ? entry : file).path);
+  // Paths that the program was shown, as by `currentSourcePath`, start from the entry's folder.
+  const locate = (path: string, at: Located): string => {
+    const beside = resolve(folderOf(at), fromUtf8(path));
+    return host.kindOf(beside) ? beside : resolve(dirname(entry.path), fromUtf8(path));
+  };
   return {
     module(path, from, at) {
       const name = fromUtf8(path);
@@ -54,10 +60,16 @@ export function createSources(host: Host, entry: SourceFile, options: BuildOptio
       return fail(at, name.startsWith("std/") ? nameErrors.unbundledModule(path) : nameErrors.missingModule(path));
     },
     read(path, at) {
-      const { file } = at.position;
-      const bytes = host.readFile(resolve(dirname((file.bundled ? entry : file).path), fromUtf8(path)));
+      const bytes = host.readFile(locate(path, at));
       return bytes ? Buffer.from(bytes).toString("latin1") : fail(at, nameErrors.unreadableFile(path));
     },
+    kindOf: (path, at) => host.kindOf(locate(path, at)),
+    environment(name) {
+      const value = host.environment(fromUtf8(name));
+      return value && asBytes(value);
+    },
+    execute: (command, input, seconds, at) =>
+      host.execute(fromUtf8(command), Buffer.from(input, "latin1"), folderOf(at), seconds),
     displayPath: ({ path, bundled }) =>
       asBytes(relative(bundled ? dirname(libraryFolder) : dirname(entry.path), path).replaceAll("\\", "/")),
     now() {

@@ -16,6 +16,8 @@ export interface Settings {
   readonly expansionLimit: number;
   /** How long one compile-time evaluation may run, in seconds. */
   readonly evaluationLimit: number;
+  /** Compile-time code may run commands. */
+  readonly allowExec: boolean;
 }
 
 /** The names of defines ignore case and underscores altogether. */
@@ -26,12 +28,22 @@ export interface ParsedFile {
   readonly tree: Node;
 }
 
+export interface CommandOutcome {
+  readonly status: number;
+  /** Both output streams, as bytes. */
+  readonly output: string;
+}
+
 /** The checker's only way to the outside. */
 export interface Sources {
   /** The module that `path` names in `from`; fails at `at` if there is none. */
   module(path: string, from: SourceFile, at: Located): ParsedFile;
   /** The bytes of a file that compile-time code asks for, relative to the source that holds `at`. */
   read(path: string, at: Located): string;
+  kindOf(path: string, at: Located): "file" | "folder" | undefined;
+  environment(name: string): string | undefined;
+  /** Runs a shell command in the folder of the source that holds `at`; undefined if it does not end in time. */
+  execute(command: string, input: string, seconds: number, at: Located): CommandOutcome | undefined;
   /** The path of a file as the program may show it: relative to the entry's folder, so the same on any machine. */
   displayPath(file: SourceFile): string;
   /** The moment that `CompileDate` and `CompileTime` report. */

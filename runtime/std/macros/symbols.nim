@@ -12,6 +12,8 @@ proc isInstantiationOf*(instanceProcSym, genProcSym: NimNode): bool {.runtime: "
 proc callsite*(): NimNode {.runtime: "compiler".}
 
 proc bindSym*(ident: string | NimNode; rule: BindSymRule = brClosed): NimNode {.magic: "BindSym".}
+proc findSymbols(name: string; rule: BindSymRule): NimNode {.runtime: "compiler".}
+proc findSymbols(name: NimNode; rule: BindSymRule): NimNode = findSymbols($name, rule)
 proc getAst*(macroOrTemplate: untyped): NimNode {.magic: "GetAst".}
 proc quote*(bl: untyped; op = "``"): NimNode {.magic: "Quote".}
 proc expandTemplate(name: NimNode; args: openArray[NimNode]): NimNode {.runtime: "compiler".}
@@ -32,4 +34,5 @@ proc parseExpr*(s: string; filename: string = ""): NimNode =
     raise newException(ValueError, "Error: expected expression, but got multiple statements")
   statements[0]
 
+proc getProjectPath*(): string = "." ## Paths at compile time start from the folder of the entry module.
 proc internalErrorFlag*(): string = "" ## Always empty, since a syntax error is raised.

@@ -41,8 +41,24 @@ template CompileDate*(): string = static(compileMoment()[0 .. 9])
 template CompileTime*(): string = static(compileMoment()[11 .. 18])
 
 proc readAtCompileTime(filename: string): string {.runtime: "compiler".}
-proc staticRead*(filename: string): string {.compileTime.} = readAtCompileTime(filename)
-proc slurp*(filename: string): string {.compileTime.} = readAtCompileTime(filename)
+proc readBeside(filename: string; place: NimNode): string {.runtime: "compiler".}
+proc executeBeside(command, input: string; place: NimNode): string {.runtime: "compiler".}
+  ## Returns the exit code, a space and the output.
+
+proc gorgeExBeside(command, input, cache: string; place: NimNode): tuple[output: string, exitCode: int] =
+  let outcome = executeBeside(command, input, place)
+  let gap = outcome.find(' ')
+  for digit in outcome[0 ..< gap]: result.exitCode = result.exitCode * 10 + ord(digit) - ord('0')
+  result.output = outcome[gap + 1 .. ^1]
+
+proc gorgeBeside(command, input, cache: string; place: NimNode): string =
+  gorgeExBeside(command, input, cache, place).output
+
+proc staticRead*(filename: string): string {.magic: "ReadBeside".}
+proc slurp*(filename: string): string {.magic: "ReadBeside".}
+proc staticExec*(command: string; input = ""; cache = ""): string {.magic: "GorgeBeside".}
+proc gorge*(command: string; input = ""; cache = ""): string {.magic: "GorgeBeside".}
+proc gorgeEx*(command: string; input = ""; cache = ""): tuple[output: string, exitCode: int] {.magic: "GorgeExBeside".}
 
 const
   NimMajor* {.intdefine.} = 2

@@ -7,6 +7,7 @@ import { newSymbol } from "../../semantics/declare.js";
 import { lendTree } from "../../semantics/expansion/macro-trees.js";
 import { applyTemplate } from "../../semantics/expansion/templates.js";
 import { showTypeDefinition } from "../../semantics/expansion/typed-trees.js";
+import { boundSymbols } from "../../semantics/intrinsics/quoting.js";
 import { newNode, type Node } from "../../syntax/tree.js";
 import { present } from "./nodes.js";
 import type { Primitives, Request, Tree } from "./request.js";
@@ -55,12 +56,11 @@ function owner(request: Request, tree: Tree): Node {
   );
 }
 
-/** Arguments stay the nodes that the macro holds, so that it can go on changing them. */
 function expandTemplate(request: Request, name: Node, args: readonly Tree[]): Node {
   const { context, at } = request;
   if (!isRoutine(name.symbol)) return fail(at, expansionErrors.notAnExpander());
   const given = args.map((each) => present(request, each));
-  return lendTree(context.program, applyTemplate(context, name.symbol, given), new Set(given));
+  return lendTree(context.program, applyTemplate(context, name.symbol, given));
 }
 
 export const symbolPrimitives: Primitives = {
@@ -68,6 +68,7 @@ export const symbolPrimitives: Primitives = {
   getImpl,
   owner,
   expandTemplate,
+  findSymbols: ({ context, at }, name: string, rule: number) => boundSymbols(context, at, name, rule),
   symKind: (request, tree: Tree) => Math.max(0, symbolKinds.indexOf(symbolIn(request, tree).kind)),
   isExported: (request, tree: Tree) => symbolIn(request, tree).exported,
   isInstantiationOf: (request, instance: Tree, generic: Tree) =>

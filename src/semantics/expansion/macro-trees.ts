@@ -1,6 +1,8 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { treeErrors } from "../../diagnostics/macro-messages.js";
 import type { Program } from "../../model/program.js";
 import type { NimSymbol } from "../../model/symbols.js";
-import { kindSet, routineKinds } from "../../syntax/kinds.js";
+import { callKinds, kindSet, routineKinds } from "../../syntax/kinds.js";
 import { child, emptyNode, type Node } from "../../syntax/tree.js";
 import { showChecked } from "./typed-trees.js";
 
@@ -20,9 +22,8 @@ const unwrapped = (node: Node): Node =>
   node.kind === "StmtList" && node.type && !node.imprint && node.children.length === 1 ? child(node, 0) : node;
 
 /** A copy that compile-time code may change freely. Each checked node remembers what it is a copy of. */
-export function lendTree(program: Program, root: Node, alreadyLent?: ReadonlySet<Node>): Node {
+export function lendTree(program: Program, root: Node): Node {
   const lend = (node: Node, inChecked: boolean): Node => {
-    if (alreadyLent?.has(node)) return node;
     const fresh = !node.imprint && (inChecked || node.type !== undefined);
     const shown = fresh && node.type ? showChecked(program, node) : node;
     const children = shown.children.map((each) => lend(unwrapped(each), fresh));
@@ -96,12 +97,29 @@ function collectRedeclared(node: Node, kept: ReadonlySet<Node>, found: Set<NimSy
   for (const each of node.children) collectRedeclared(each, kept, found);
 }
 
+/** The children of a node; for a checked call, with what its last parameter collected as arguments again. */
+function spreadVarargs(node: Node): Node[] {
+  const last = child(node, -1);
+  const collected = callKinds.has(node.kind) && last.kind === "HiddenStdConv" && last.type?.kind === "varargs";
+  const list = child(last, 1);
+  return collected && list.kind === "Bracket" ? [...node.children.slice(0, -1), ...list.children] : node.children;
+}
+
+function requireFinite(node: Node, call: Node, above = new Set<Node>()): void {
+  if (above.has(node)) fail(call, treeErrors.cyclic());
+  if (node.children.length === 0) return;
+  above.add(node);
+  for (const each of node.children) requireFinite(each, call, above);
+  above.delete(node);
+}
+
 /**
  * Takes back the tree that a macro returns. Parts that it left as they were stay checked; the rest will be checked
  * again, with plain names for whatever they declare.
  */
 export function adoptTree(root: Node | undefined, call: Node): Node {
   if (!root) return emptyNode(call);
+  requireFinite(root, call);
   const stale = new Set<NimSymbol>();
   let kept = new Set<Node>();
   // What mentions a symbol that is declared anew must be checked again, and may declare further ones.
@@ -112,9 +130,15 @@ export function adoptTree(root: Node | undefined, call: Node): Node {
   }
   const adopt = (node: Node, inRoutine: boolean): Node => {
     if (node.original && staysChecked(node, kept)) return node.original;
+    if (node.original && node.described && kept.has(node)) return node.original;
     if (node.asWritten && node.children.length === node.imprint?.children.length) return node.asWritten;
     const { kind, text, value, position, doc, remarks, radix, symbol } = node;
-    const children = node.children.map((each) => adopt(each, inRoutine || routineKinds.has(kind)));
+    const children = spreadVarargs(node).map((each, index) =>
+      // In `seq[T]` as `getType` gives it, the name stands for the whole type until it is applied again.
+      kind === "BracketExpr" && index === 0 && each.described && each.kind === "Sym"
+        ? adopt({ ...each, described: undefined }, false)
+        : adopt(each, inRoutine || routineKinds.has(kind)),
+    );
     const copy: Node = { kind, text, value, position, doc, remarks, radix, children };
     const renamed = symbol && (stale.has(symbol) || (symbol.kind === "result" && inRoutine && !kept.has(node)));
     return renamed ? { ...copy, kind: symbol.name === ":anonymous" ? "Empty" : "Ident" } : { ...copy, symbol };

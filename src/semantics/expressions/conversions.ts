@@ -9,6 +9,7 @@ import { isConcrete, isOrdinal, underlying, valueType, withoutDistinct } from ".
 import type { Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
 import { checkExpression, checkValue } from "../check.js";
+import { constantOf } from "../constants.js";
 import type { Context } from "../context.js";
 import { isA } from "../overloads/relation.js";
 import { checkType } from "../types/type-expressions.js";
@@ -35,6 +36,7 @@ export function checkConversion(context: Context, node: Node, written: Type, val
   const { settings } = context.program;
   const operand = choicesOf(value) ? settle(context, value, withoutDistinct(type)) : value;
   const given = typeOf(operand);
+  if (type.kind === "class" && type.name === "static") return constantOf(context, operand);
   if (!isConcrete(type) && isA(context, given, type)) return operand;
   const target = underlying(type);
   const direct = isConcrete(type) && isConvertible(underlying(given), target);

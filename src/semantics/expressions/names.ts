@@ -85,7 +85,11 @@ export function checkSymbols(context: Context, at: Node, symbols: readonly NimSy
   const overloads = symbols.filter(isOverloadable);
   // A template or macro that needs no arguments is called by its bare name.
   const nullary = overloads.filter(
-    (each) => isExpander(each) && isRoutine(each) && each.type.params.every((param) => param.defaultSource),
+    (each) =>
+      isExpander(each) &&
+      isRoutine(each) &&
+      !each.pragmas.has("pragma") &&
+      each.type.params.every((param) => param.defaultSource),
   );
   const called =
     nullary.length > 0 && (nullary.includes(first) || overloads.every(isRoutine)) && expected?.kind !== "proc";

@@ -8,12 +8,13 @@ import { type ProcType, untypedType } from "../../model/types.js";
 import { callKinds } from "../../syntax/kinds.js";
 import { callNode, child, emptyNode, identNode, newNode, type Node, rebuild } from "../../syntax/tree.js";
 import { checkExpression, checkValue } from "../check.js";
-import { constantOf, tryConstant } from "../constants.js";
-import { systemType, vantageOf } from "../context.js";
+import { atCompileTime, constantOf, tryConstant } from "../constants.js";
+import { type Context, systemType, vantageOf } from "../context.js";
 import { newSymbol } from "../declare.js";
 import { macroImplementation } from "../expansion/macros.js";
 import { typeTree } from "../expansion/type-trees.js";
 import { checkType } from "../types/type-expressions.js";
+import { passedArguments } from "../expressions/invocation.js";
 import { failUndeclared, isNamed, lookupAll, qualifiedSymbols } from "../lookup.js";
 import { isStaticParam } from "../overloads/type-classes.js";
 import type { IntrinsicCall, Intrinsics } from "./table.js";
@@ -33,7 +34,9 @@ const quoted = ({ context, at }: IntrinsicCall, tree: Node): Node =>
 
 /** A value of the running macro as a tree: a tree as it is, and anything else as a constant. */
 function asTree(call: IntrinsicCall, source: Node): Node {
-  const value = checkValue(call.context, source);
+  const checked = checkExpression(call.context, source);
+  if (typeOf(checked).kind === "overloaded" && checked.symbol) return quoted(call, checked);
+  const value = checkValue(call.context, checked);
   const type = typeOf(value);
   if (sameType(type, systemType(call.context, "NimNode"))) return value;
   return type.kind === "typedesc" || (type.kind === "proc" && value.symbol)
@@ -106,29 +109,38 @@ function getAst(call: IntrinsicCall): Node {
   );
 }
 
-function bindSym(call: IntrinsicCall): Node | undefined {
-  const {
-    context,
-    at,
-    first,
-    args: [, given],
-  } = call;
-  const name = tryConstant(context, first)?.text;
-  if (!name) return undefined;
-  const rule = given ? Number(constantOf(context, given).value) : 0;
+/** What `bindSym` gives for `name` in the scope of `context`. `rule` is the ordinal of a `BindSymRule`. */
+export function boundSymbols(context: Context, at: Node, name: string, rule: number): Node {
   const symbols = lookupAll(context.scope, name);
   const nearest = symbols[0] ?? failUndeclared(context, identNode(at, name));
   const names = (isOverloadable(nearest) ? symbols.filter(isOverloadable) : [nearest]).map((symbol) =>
     boundName(at, symbol),
   );
   const [closed, forcedOpen] = [rule === 0, rule === 2];
-  return quoted(
-    call,
-    names.length === 1 && names[0] && !forcedOpen
-      ? names[0]
-      : newNode(closed ? "ClosedSymChoice" : "OpenSymChoice", at, names),
-  );
+  return names.length === 1 && names[0] && !forcedOpen
+    ? names[0]
+    : newNode(closed ? "ClosedSymChoice" : "OpenSymChoice", at, names);
 }
+
+/** A name that is known only when the macro runs is looked up where the macro is called. */
+function bindSym(call: IntrinsicCall): Node {
+  const { context, at, first, match } = call;
+  const args = passedArguments(match, at);
+  const name = tryConstant(context, first)?.text;
+  const rule = args[1] && tryConstant(context, args[1]);
+  if (name && rule) return quoted(call, boundSymbols(context, at, name, Number(rule.value)));
+  return checkExpression(context, callNode(at, helper(call, "findSymbols"), ...args));
+}
+
+/** Hands the call on to a routine that also gets its place in the source. */
+const withPlace =
+  (name: string) =>
+  (call: IntrinsicCall): Node => {
+    const { context, at, match } = call;
+    const args = [...passedArguments(match, at), quoted(call, emptyNode(at))];
+    const checked = checkExpression(atCompileTime(context), callNode(at, helper(call, name), ...args));
+    return context.compileTime || context.speculative ? checked : constantOf(context, checked);
+  };
 
 /** A type that compile-time code names. As in Nim, a plain name has that type, and anything else its `typedesc`. */
 function typeArgument(call: IntrinsicCall): Node {
@@ -151,4 +163,7 @@ export const quotingIntrinsics: Intrinsics = {
   BindSym: bindSym,
   TypeTree: typeArgument,
   TypeSpelling: typeSpelling,
+  ReadBeside: withPlace("readBeside"),
+  GorgeBeside: withPlace("gorgeBeside"),
+  GorgeExBeside: withPlace("gorgeExBeside"),
 };

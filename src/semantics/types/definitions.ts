@@ -4,10 +4,12 @@ import { checkedNode, declarationNode } from "../../model/nodes.js";
 import { magicOf, type NimSymbol, typeOfSymbol } from "../../model/symbols.js";
 import { isRecursive } from "../../model/type-queries.js";
 import { type DistinctType, type Type, voidType, type WrapperType } from "../../model/types.js";
+import { callKinds } from "../../syntax/kinds.js";
 import { child, isEmpty, newNode, type Node, rebuild } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
 import { type Context, openScope } from "../context.js";
 import { enter, splitName, symbolFor } from "../declare.js";
+import { qualifiedSymbols } from "../lookup.js";
 import { applyPragmas, applyPushed, pragmaCall } from "../pragmas.js";
 import { declareGenerics } from "../routines/signatures.js";
 import { magicType } from "./builtin.js";
@@ -73,12 +75,19 @@ export function defineType(context: Context, symbol: NimSymbol, body: Node, inst
   return symbol.type;
 }
 
+/** A macro in place of a body may write an `object` or an `enum`, which then takes the name that is being defined. */
+function expandedBody(context: Context, body: Node): Node {
+  const callees = callKinds.has(body.kind) ? qualifiedSymbols(context, child(body, 0)) : undefined;
+  if (!callees?.length || callees.some(({ kind }) => kind !== "macro")) return body;
+  return expandedBody(context, checkExpression(context, body, definitionWanted));
+}
+
 function define(context: Context, symbol: NimSymbol, definition: Node): void {
   const [generics, body] = [child(definition, 1), child(definition, 2)];
   const builtin = magicType(magicOf(symbol) ?? "");
   if (builtin) symbol.type = builtin.kind === "class" ? { ...builtin, symbol } : builtin;
   else if (isEmpty(body)) fail(definition, typeErrors.noBody(symbol.name));
-  else if (isEmpty(generics)) defineType(context, symbol, body);
+  else if (isEmpty(generics)) defineType(context, symbol, expandedBody(context, body));
   else {
     const params: ReturnType<typeof declareGenerics> = [];
     symbol.type = { kind: "generic", symbol, params, body, scope: context.scope, instances: new Map() };
