@@ -15,7 +15,6 @@ interface Process {
   cwd(): string;
   chdir(folder: string): void;
   geteuid?(): number;
-  cpuUsage(): { user: number; system: number };
   prependListener(event: string, listener: () => void): void;
 }
 
@@ -35,11 +34,6 @@ export function atExit(action: () => void): void {
 /** Asks `code` for the exit code once the program has nothing left to do. `quit` gives its own. */
 export function endWith(code: () => number): void {
   optionalHost()?.prependListener("beforeExit", () => (host().exitCode = code() || host().exitCode));
-}
-
-export function cpuTime(): number {
-  const usage = optionalHost()?.cpuUsage();
-  return usage ? (usage.user + usage.system) / 1e6 : performance.now() / 1e3;
 }
 
 export const processId = (): number => host().pid;

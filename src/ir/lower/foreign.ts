@@ -10,7 +10,7 @@ import type { Expression } from "../tree.js";
 import type { Lowering } from "./context.js";
 
 /** The runtime modules that need a running program, and those that need the transpiler. */
-const runTimeOnly = new Set(["files", "os"]);
+const runTimeOnly = new Set(["clock", "files", "os"]);
 const compileTimeOnly = new Set(["compiler"]);
 
 /** The module and the export that `{.runtime: "module".}` or `{.runtime: "module.name".}` names. */
