@@ -1,14 +1,12 @@
 import { fromUtf8 } from "../../runtime/utf8.js";
-import { ownExports } from "../ir/lower/program.js";
 import type { Section, Unit } from "../ir/tree.js";
 import { entryModule, type Program } from "../model/program.js";
 import type { Module } from "../model/symbols.js";
-import { isConcrete } from "../model/type-queries.js";
+import { applyApi, planApi } from "./api/exports.js";
 import type { Generator, Hoisted } from "./context.js";
 import { functionOf } from "./declarations/routines.js";
 import { newNarrowing } from "./narrowing.js";
 import { generateBlock } from "./statements/statements.js";
-import { typeText } from "./types.js";
 import { chooseNames } from "./typescript/naming.js";
 import type { ImportList, SourceModule, Statement } from "./typescript/tree.js";
 
@@ -90,9 +88,8 @@ function moduleDoc(module: Module | undefined): string | undefined {
 export function generateModule(program: Program, unit: Unit): SourceModule {
   const g = newGenerator(program, unit, false);
   const entry = entryModule(program);
-  for (const { kind, type } of entry ? ownExports(entry) : [])
-    if (kind === "type" && isConcrete(type)) typeText(g, type);
-  const statements = generateStatements(g);
+  const api = planApi(g);
+  const statements = applyApi(g, api, generateStatements(g));
   const module = { doc: moduleDoc(entry), imports: importsOf(g), statements };
   chooseNames(module, g.foreignNames);
   return module;

@@ -88,7 +88,7 @@ export function symbolBinding(g: Generator, symbol: NimSymbol, wishes: readonly 
   );
 }
 
-function isOverloaded(symbol: NimSymbol): boolean {
+export function isOverloaded(symbol: NimSymbol): boolean {
   const siblings = symbol.module.scope.symbols.get(normalizeName(symbol.name)) ?? [];
   return siblings.includes(symbol) && siblings.filter((each) => isRoutine(each) && !isExpander(each)).length > 1;
 }

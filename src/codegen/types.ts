@@ -1,9 +1,11 @@
 import { isAggregate, isErased, isText, isWideSet, passedType } from "../ir/storage.js";
 import { mapClass, mapTypes } from "../model/maps.js";
+import { isOpaque } from "../model/boundary.js";
 import { isVariant } from "../model/objects.js";
 import { typeKey } from "../model/type-identity.js";
 import { isRecursive, underlying, valueType } from "../model/type-queries.js";
 import type { ProcType, TupleType, Type } from "../model/types.js";
+import { typeParameter } from "./api/type-parameters.js";
 import { type Generator, imported, isBig, once } from "./context.js";
 import { declareType, documented, isInlineObject, objectText } from "./declarations/objects.js";
 import { enumBinding } from "./declarations/enums.js";
@@ -127,6 +129,7 @@ function keepsName(type: Type): boolean {
 export function typeText(g: Generator, type: Type): TypeText {
   const { symbol } = type;
   if (g.compileTime) return [];
+  if (isOpaque(type)) return [typeParameter(g, type)];
   if (!symbol || !keepsName(type)) return structureText(g, type);
   const binding = once(
     g,

@@ -67,12 +67,18 @@ function classOf({
   properties,
   methods,
 }: Statement & { kind: "class" }): Omit<ClassDeclarationStructure, "kind"> {
+  const accessors = (kind: "get" | "set"): (CallableParts & { name: string })[] =>
+    methods
+      .filter(({ accessor }) => accessor === kind)
+      .map((each) => ({ name: propertyKey(each.key), ...callableOf(each) }));
   return {
-    extends: valueOf(base),
+    extends: base?.kind === "name" ? typeOf([base.binding]) : valueOf(base),
     properties: properties.map(propertyOf),
     ctors: methods.filter(({ key }) => key === "constructor").map(callableOf),
+    getAccessors: accessors("get"),
+    setAccessors: accessors("set"),
     methods: methods
-      .filter(({ key }) => key !== "constructor")
+      .filter(({ key, accessor }) => key !== "constructor" && !accessor)
       .map((each) => ({ name: propertyKey(each.key), hasOverrideKeyword: each.override, ...callableOf(each) })),
   };
 }
@@ -86,13 +92,15 @@ export function structureOf(statement: Statement): StatementStructures | string 
     leadingTrivia: leadingNotes(statement),
     trailingTrivia: statement.after === undefined ? undefined : ` ${lineComment(statement.after)}`,
   };
-  const common = { name, isExported: statement.exported, ...trivia };
+  const typeParameters = statement.binding.generics?.map((each) => each.name);
+  const common = { name, isExported: statement.exported, typeParameters, ...trivia };
   switch (statement.kind) {
     case "function":
       return {
         kind: StructureKind.Function,
         ...common,
         isGenerator: statement.callable.generator,
+        isAsync: statement.callable.async,
         ...callableOf(statement.callable),
       };
     case "class":

@@ -1,5 +1,6 @@
 import type { Diagnostic, Located, SourceFile } from "../diagnostics/diagnostic.js";
 import { type Node, normalizeName } from "../syntax/tree.js";
+import type { Surface } from "./boundary.js";
 import type { Module, NimSymbol } from "./symbols.js";
 
 export const checkNames = ["overflow", "bound", "range", "field", "obj"] as const;
@@ -60,6 +61,7 @@ export interface Program {
   /** The field names, joined by commas, of the named tuples that must share their form with unnamed ones. */
   readonly positionalTuples: Set<string>;
   readonly converters: NimSymbol[];
+  readonly surface: Surface;
   nextId: number;
 }
 

@@ -43,6 +43,8 @@ export interface NimSymbol {
   target?: Module;
   /** Made by `genSym`: stands for whichever symbol was last declared through it. */
   placeholder?: { declared?: NimSymbol };
+  /** TypeScript callers reach the field or method through a member that converts; for an object, some of its fields. */
+  bridged?: boolean;
 }
 
 export interface Routine {
@@ -101,6 +103,10 @@ export interface Module {
   readonly usings: Map<string, Node>;
   readonly experimental: Set<string>;
 }
+
+/** What the module itself declares and marks with `*`. */
+export const ownExports = (module: Module): NimSymbol[] =>
+  [...module.exports.values()].flat().filter((symbol) => symbol.module === module && symbol.exported);
 
 export const isRoutine = (symbol: NimSymbol | undefined): symbol is RoutineSymbol => symbol?.routine !== undefined;
 export const isExpander = (symbol: NimSymbol): boolean => symbol.kind === "template" || symbol.kind === "macro";

@@ -1,11 +1,13 @@
 import { fail } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
+import { newSurface } from "../model/boundary.js";
 import { checkedNode } from "../model/nodes.js";
 import type { ParsedFile, Program, Settings, Sources } from "../model/program.js";
 import { addSymbol, newScope } from "../model/scopes.js";
 import type { Import, Module, NimSymbol } from "../model/symbols.js";
 import { stringLiteralKinds } from "../syntax/kinds.js";
 import { child, newNode, type Node, normalizeName } from "../syntax/tree.js";
+import { prepareSurface } from "./api/surface.js";
 import { checkStatement } from "./check.js";
 import { type Context, type Evaluator, expansions } from "./context.js";
 import { enter, isTopLevel, newSymbol } from "./declare.js";
@@ -51,12 +53,14 @@ function loadModule({ program, sources, evaluator }: Services, { file, tree }: P
   if (system) declareModuleName(context, system, system.name, tree);
   for (const statement of tree.children) checkTopLevel(context, statement);
   requireImplemented(scope);
+  if (file === program.entry)
+    prepareSurface(context, () => loadModule(context, sources.module("std/private/boundary", file, tree)));
   return module;
 }
 
 export function checkProgram(entry: ParsedFile, settings: Settings, sources: Sources, evaluator: Evaluator): Program {
   const found = { modules: new Map(), warnings: [], positionalTuples: new Set<string>(), converters: [] };
-  const program: Program = { settings, entry: entry.file, ...found, nextId: 1 };
+  const program: Program = { settings, entry: entry.file, ...found, surface: newSurface(), nextId: 1 };
   const services = { program, sources, evaluator };
   loadModule(services, sources.module("std/system", entry.file, entry.tree));
   loadModule(services, entry);

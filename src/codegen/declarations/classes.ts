@@ -43,6 +43,7 @@ export function methodKey(g: Generator, method: Method): string {
       isField || rival || wish in Object.prototype
         ? [wish, ...base.type.params.map(({ type }) => typeWord(type))].join("_")
         : wish;
+    if (base.bridged) key = `_${key}`;
     g.methodNames.set(method, key);
   }
   return key;

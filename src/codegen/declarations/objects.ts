@@ -1,12 +1,14 @@
 import { fromUtf8 } from "../../../runtime/utf8.js";
 import { runtimeExport } from "../../ir/lower/foreign.js";
-import { allFields, isException, isInheritable, isVariant, lineage } from "../../model/objects.js";
+import { isClass } from "../../model/boundary.js";
+import { allFields, isException, isVariant, lineage } from "../../model/objects.js";
 import { foreignPattern, isForeign, type NimSymbol, plainName } from "../../model/symbols.js";
 import type { ObjectType, Type } from "../../model/types.js";
 import { type Generator, imported, once } from "../context.js";
 import { symbolBinding, typeWord } from "../names.js";
 import { notesOf } from "../notes.js";
 import { typeText } from "../types.js";
+import { joinTypes } from "../typescript/build.js";
 import type { Binding, Notes, Property, Statement, TypeText } from "../typescript/tree.js";
 import { isBuffer } from "../values/buffers.js";
 import { classDeclaration, classOrder } from "./classes.js";
@@ -30,8 +32,7 @@ export const isInlineObject = (type: Type): boolean =>
 /** `RootObj` is any object, and has no class of its own. */
 export const isRoot = ({ symbol }: ObjectType): boolean => symbol.name === "RootObj" && symbol.module.file.bundled;
 
-export const isClass = (type: ObjectType): boolean =>
-  !isForeign(type.symbol) && (type.reference !== undefined || isInheritable(type) || type.layout().base !== undefined);
+export { isClass };
 
 const inheritedKeys = new Set([...Object.getOwnPropertyNames(Object.prototype), "message", "stack", "cause"]);
 
@@ -46,7 +47,7 @@ export function fieldKey(holder: ObjectType, field: NimSymbol): string {
     .slice(0, fields.indexOf(field))
     .filter((other) => plainName(other.name) === plainName(field.name)).length;
   const builtin = inheritedKeys.has(key) && (key in Object.prototype || isException(holder));
-  return key + "_".repeat(hidden + Number(builtin));
+  return (field.bridged ? "_" : "") + key + "_".repeat(hidden + Number(builtin));
 }
 
 export const fieldText = (g: Generator, field: NimSymbol): TypeText =>
@@ -80,6 +81,12 @@ export function objectBinding(g: Generator, type: ObjectType, asValue = false): 
 
 export function objectText(g: Generator, type: ObjectType): TypeText {
   if (isRoot(type)) return ["object"];
+  if (isForeign(type.symbol) && type.symbol.module.file.bundled) {
+    // The library's foreign types are TypeScript's own.
+    const args = (type.reference ?? type).instance?.args.map((each) => typeText(g, each)) ?? [];
+    const name = foreignPattern(type.symbol);
+    return args.length > 0 && name !== "any" ? [`${name}<`, ...joinTypes(args, ", "), ">"] : [name];
+  }
   const opaque = isForeign(type.symbol) && lineage(type).every((each) => each.layout().members.length === 0);
   return opaque ? ["any"] : [objectBinding(g, type)];
 }

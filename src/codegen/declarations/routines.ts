@@ -52,6 +52,15 @@ function returnText(g: Generator, { symbol }: Routine): TypeText {
   return symbol.type.iterator ? ["Generator<", ...result, ">"] : result;
 }
 
+/** std/asyncjs makes a proc return the call of an async closure, which reads better as one async function. */
+function withAsyncBody(callable: Callable): Callable {
+  const last = callable.body.at(-1);
+  const [callee] = last?.kind === "return" && last.value?.kind === "pattern" ? last.value.parts : [];
+  if (typeof callee !== "object" || callee.kind !== "function" || !callee.callable.async) return callable;
+  if (callee.callable.params.length > 0) return callable;
+  return { ...callable, body: [...callable.body.slice(0, -1), ...callee.callable.body], async: true };
+}
+
 export function callableOf(g: Generator, routine: Routine): Callable {
   const outer = g.narrowing;
   g.narrowing = routine.nested ? { ...outer, tags: [] } : newNarrowing();
@@ -60,26 +69,22 @@ export function callableOf(g: Generator, routine: Routine): Callable {
   const body = [...prologue, ...generateBlock(g, routine, routine.body)];
   if (routine.symbol.pragmas.has("noreturn") && completes(routine.body)) body.push(run(runtime(g, "unreachable")));
   g.narrowing = outer;
-  return { params, returns: returnText(g, routine), body, generator: routine.symbol.type.iterator };
+  const returns = returnText(g, routine);
+  if (routine.symbol.pragmas.has("asyncbody"))
+    return { params, returns: ["Promise<", ...returns, ">"], body, async: true };
+  return withAsyncBody({ params, returns, body, generator: routine.symbol.type.iterator });
 }
 
 export function functionOf(g: Generator, routine: Routine): Statement {
   const { symbol } = routine;
-  const { source, origin } = symbol.routine;
+  const { source } = symbol.routine;
   const opening = child(child(source, RoutinePart.body), 0);
   const doc = source.doc ?? (opening.kind === "CommentStmt" ? opening.text : undefined);
   const notes = symbol.module.file.bundled ? {} : notesOf({ ...source, doc });
-  const exported =
-    !g.compileTime &&
-    !origin &&
-    !routine.nested &&
-    symbol.module.file === g.program.entry &&
-    (symbol.exported || symbol.pragmas.has("exportc"));
   return {
     kind: "function",
     binding: routineBinding(g, routine),
     callable: callableOf(g, routine),
     ...notes,
-    exported,
   };
 }

@@ -52,23 +52,25 @@ function tagText(g: Generator, field: NimSymbol, { values }: Branch): TypeText {
   return texts.length > 0 ? joinTypes(texts, " | ") : ["never"];
 }
 
+type FieldText = (g: Generator, field: NimSymbol) => TypeText;
+
 /** Each way in which the branches can be chosen, as the properties that it has. */
-function shapesOf(g: Generator, type: ObjectType, members: readonly Member[]): TypeText[] {
+function shapesOf(g: Generator, type: ObjectType, members: readonly Member[], textOf: FieldText): TypeText[] {
   return members.reduce<TypeText[]>(
     (shapes, { field, branches }) => {
       const property = (text: TypeText): TypeText => [`${propertyKey(fieldKey(type, field))}: `, ...text, "; "];
       const options = branches?.flatMap((branch) =>
-        shapesOf(g, type, branch.members).map((rest) => [...property(tagText(g, field, branch)), ...rest]),
-      ) ?? [property(fieldText(g, field))];
+        shapesOf(g, type, branch.members, textOf).map((rest) => [...property(tagText(g, field, branch)), ...rest]),
+      ) ?? [property(textOf(g, field))];
       return shapes.flatMap((shape) => options.map((option) => [...shape, ...option]));
     },
     [[]],
   );
 }
 
-export const variantText = (g: Generator, type: ObjectType): TypeText =>
+export const variantText = (g: Generator, type: ObjectType, textOf: FieldText = fieldText): TypeText =>
   joinTypes(
-    shapesOf(g, type, type.layout().members).map((shape) => ["{ ", ...shape, "}"]),
+    shapesOf(g, type, type.layout().members, textOf).map((shape) => ["{ ", ...shape, "}"]),
     " | ",
   );
 

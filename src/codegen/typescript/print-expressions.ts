@@ -1,7 +1,7 @@
 import { isIdentifier, propertyKey } from "./build.js";
 import { writeBlock } from "./print-statements.js";
 import type { Callable, Entry, Expression } from "./tree.js";
-import { writeList, type Writer, writeType } from "./writer.js";
+import { writeGenerics, writeList, type Writer, writeType } from "./writer.js";
 
 const Level = { assignment: 1, conditional: 2, relational: 9, unary: 14, call: 16, atom: 17 } as const;
 
@@ -46,6 +46,9 @@ export function writeExpression(out: Writer, node: Expression, minimum: number =
   if (wrapped) out.text(")");
 }
 
+/** For a place in foreign text, where anything may stand next to it. */
+export const writeOperand = (out: Writer, node: Expression): void => writeExpression(out, node, Level.call);
+
 /** At the start of a statement or an arrow's body, a brace would open a block. */
 export function writeLeading(out: Writer, node: Expression): void {
   const leftmost = (each: Expression): Expression =>
@@ -70,6 +73,7 @@ export function writeSignature(out: Writer, { params, returns }: Callable): void
 function writeFunction(out: Writer, callable: Callable): void {
   const [only, more] = callable.body;
   const value = !more && !only?.before?.length && (only?.kind === "return" ? only.value : undefined);
+  if (callable.async) out.text("async ");
   if (callable.generator) out.text("function* ");
   writeSignature(out, callable);
   out.text(callable.generator ? " " : " => ");
@@ -125,6 +129,7 @@ function writeBare(out: Writer, node: Expression): void {
     case "call":
       if (node.kind === "new") out.text("new ");
       writeExpression(out, node.callee, Level.call);
+      if (node.callee.kind === "name") writeGenerics(out, node.callee.binding);
       return writeEnclosed(out, "(", node.args, plain, ")");
     case "member":
       writeExpression(out, node.target, Level.call);

@@ -1,7 +1,7 @@
 import { propertyKey } from "./build.js";
-import { writeExpression, writeLeading, writeSignature } from "./print-expressions.js";
+import { writeExpression, writeLeading, writeOperand, writeSignature } from "./print-expressions.js";
 import type { Callable, Case, Declarator, Expression, Notes, Property, Statement } from "./tree.js";
-import { writeList, type Writer, writeType } from "./writer.js";
+import { writeGenerics, writeList, type Writer, writeType } from "./writer.js";
 
 export function docComment(doc: string): string {
   const lines = doc.replaceAll("*/", "*\\/").trimEnd().split("\n");
@@ -98,12 +98,15 @@ function writeDeclaration(out: Writer, node: Statement & { kind: "class" | "inte
   if (!out.typed && node.kind !== "class") return;
   out.text(node.kind === "alias" ? "type " : `${node.kind} `);
   out.declare(node.binding);
+  writeGenerics(out, node.binding);
   if (node.kind === "alias") return writeType(out, [...node.type, ";"], " = ");
   if (node.kind === "class" && node.base) writeClause(out, " extends ", node.base, "");
+  if (node.kind === "class" && node.base?.kind === "name") writeGenerics(out, node.base.binding);
   out.text(" {\n");
   for (const property of node.properties) writeProperty(out, property);
   for (const method of node.kind === "class" ? node.methods : []) {
-    out.text(`\n${method.override && out.typed ? "override " : ""}${propertyKey(method.key)}`);
+    const modifier = method.accessor ?? (method.override && out.typed ? "override" : undefined);
+    out.text(`\n${modifier ? `${modifier} ` : ""}${propertyKey(method.key)}`);
     writeCallable(out, method);
     out.text("\n");
   }
@@ -180,9 +183,15 @@ export function writeStatement(out: Writer, node: Statement): void {
     case "try":
       return writeTry(out, node);
     case "function":
-      out.text(node.callable.generator ? "function* " : "function ");
+      out.text(node.callable.generator ? "function* " : node.callable.async ? "async function " : "function ");
       out.declare(node.binding);
+      writeGenerics(out, node.binding);
       return writeCallable(out, node.callable);
+    case "verbatim":
+      for (const part of node.parts)
+        if (typeof part === "string") out.text(part);
+        else writeOperand(out, part);
+      return;
     case "comment":
       return;
     default:

@@ -7,6 +7,10 @@ export interface Binding {
   /** At module level, lower ranks choose first. */
   readonly rank: number;
   name: string;
+  /** The type parameters of the declaration. Every use passes them on under the same names. */
+  generics?: readonly Binding[];
+  /** Set where the exported API has decided whether callers see the declaration. */
+  visibility?: "exported" | "hidden";
 }
 
 export type TypeText = readonly (string | Binding)[];
@@ -23,6 +27,7 @@ export interface Callable {
   readonly returns?: TypeText;
   readonly body: readonly Statement[];
   readonly generator?: boolean;
+  readonly async?: boolean;
 }
 
 /** Without a key, the value is spread. */
@@ -67,6 +72,7 @@ export interface Property {
 export interface MethodMember extends Callable {
   readonly key: string;
   readonly override?: boolean;
+  readonly accessor?: "get" | "set";
 }
 
 export interface Notes {
@@ -129,12 +135,15 @@ export type Statement = Notes &
       }
     | { readonly kind: "interface"; readonly binding: Binding; readonly properties: readonly Property[] }
     | { readonly kind: "alias"; readonly binding: Binding; readonly type: TypeText }
+    /** Foreign text, which need not be a whole statement. */
+    | { readonly kind: "verbatim"; readonly parts: readonly (string | Expression)[] }
     | { readonly kind: "comment" }
   );
 
 export interface ImportList {
-  /** A module of the runtime, without folder or extension. */
+  /** A module of the runtime, without folder or extension; if `foreign`, a specifier as the program wrote it. */
   readonly module: string;
+  readonly foreign?: boolean;
   readonly names: readonly { readonly exported: string; readonly binding: Binding; readonly typeOnly: boolean }[];
 }
 
@@ -142,4 +151,6 @@ export interface SourceModule {
   readonly doc: string | undefined;
   readonly imports: readonly ImportList[];
   readonly statements: readonly Statement[];
+  /** Globals that the program says exist, and that TypeScript may not know. */
+  readonly globals?: readonly string[];
 }

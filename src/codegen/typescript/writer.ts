@@ -15,8 +15,15 @@ export function writeType(out: Writer, type: TypeText | undefined, lead = ": "):
   out.text(lead);
   for (const part of type) {
     if (typeof part === "string") out.text(part);
-    else out.use(part);
+    else {
+      out.use(part);
+      writeGenerics(out, part);
+    }
   }
+}
+
+export function writeGenerics(out: Writer, { generics }: Binding): void {
+  if (generics && out.typed) out.text(`<${generics.map(({ name }) => name).join(", ")}>`);
 }
 
 export function writeList<T>(out: Writer, items: readonly T[], write: (item: T) => void): void {

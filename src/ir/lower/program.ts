@@ -1,19 +1,11 @@
+import { boundaryMessages } from "../../diagnostics/boundary-messages.js";
 import { CompileError, fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import type { Node } from "../../syntax/tree.js";
 import { lowerValue } from "./expressions.js";
 import { symbolNode } from "../../model/nodes.js";
 import { entryModule, type Program } from "../../model/program.js";
-import {
-  isExpander,
-  isForeign,
-  isGenericRoutine,
-  isRoutine,
-  type Module,
-  type NimSymbol,
-  plainName,
-} from "../../model/symbols.js";
-import { someType } from "../../model/type-queries.js";
+import { type Module, ownExports, plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { runPasses } from "../passes/passes.js";
 import type { Expression, Routine, Section, Unit } from "../tree.js";
 import { moduleLevel, newSession, type Session } from "./context.js";
@@ -35,17 +27,6 @@ export function lowerReached(session: Session, routine: Routine): void {
   }
 }
 
-/** What the module itself declares and marks with `*`. */
-export const ownExports = (module: Module): NimSymbol[] =>
-  [...module.exports.values()].flat().filter((symbol) => symbol.module === module && symbol.exported);
-
-function isExportable(symbol: NimSymbol): boolean {
-  if (isExpander(symbol) || isGenericRoutine(symbol) || isForeign(symbol)) return false;
-  const lendsPlaces =
-    symbol.type.kind === "proc" && symbol.type.iterator && someType(symbol.type.result, ({ kind }) => kind === "var");
-  return !lendsPlaces && !["compiletime", "nimnode", "error", "magic"].some((name) => symbol.pragmas.has(name));
-}
-
 function lowerModules(session: Session, modules: readonly Module[]): void {
   const statements = modules.flatMap((module) => {
     const { checks } = moduleLevel(session, []);
@@ -55,6 +36,21 @@ function lowerModules(session: Session, modules: readonly Module[]): void {
     const section: Section = { order, origin: module, body: [] };
     lowerStatement({ ...moduleLevel(session, section.body), checks }, node);
     if (section.body.length > 0) session.unit.sections.push(section);
+  }
+}
+
+/** Nothing in the program asks for this instance, so one that cannot be translated is only left out. */
+function lowerExportedGeneric(session: Session, symbol: RoutineSymbol): void {
+  const { pending, program } = session;
+  const start = pending.length;
+  try {
+    reach(moduleLevel(session, []), symbolNode(symbol, symbol), symbol);
+    for (let index = start; index < pending.length; index++) lowerReached(session, pending[index] as Routine);
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    for (const routine of pending.splice(start)) session.routines.delete(routine.symbol);
+    const message = boundaryMessages.notExported(plainName(symbol.name), error.message);
+    program.warnings.push({ ...message, severity: "Warning", position: symbol.position, chain: [] });
   }
 }
 
@@ -68,11 +64,16 @@ export function lowerProgram(program: Program): Unit {
     [...program.modules.values()].filter(({ file }) => !file.bundled),
   );
   const top = moduleLevel(session, []);
-  for (const symbol of entry ? ownExports(entry).filter(isExportable) : []) {
-    if (symbol.kind === "const" && !session.globals.values.has(symbol)) defineGlobal(top, symbol);
-    if (isRoutine(symbol)) (symbol.kind === "method" ? methodOf : reach)(top, symbolNode(symbol, symbol), symbol);
+  for (const symbol of entry ? ownExports(entry) : []) {
+    const isValue = symbol.kind === "const" && !symbol.pragmas.has("compiletime");
+    if (isValue && !session.globals.values.has(symbol)) defineGlobal(top, symbol);
   }
+  const { routines, listers } = program.surface;
+  const isGeneric = ({ routine }: RoutineSymbol): boolean => routine.origin !== undefined;
+  for (const symbol of [...routines.filter((each) => !isGeneric(each)), ...listers.values()])
+    (symbol.kind === "method" ? methodOf : reach)(top, symbolNode(symbol, symbol), symbol);
   for (const routine of session.pending) lowerReached(session, routine);
+  for (const symbol of routines.filter(isGeneric)) lowerExportedGeneric(session, symbol);
   session.unit.routines.push(...session.pending);
   const reachesOut = session.pending.some(({ symbol }) => symbol.pragmas.has("exportc")) || session.callsForeignCode;
   session.unit.closed = !reachesOut && (!entry || ownExports(entry).length === 0);
