@@ -15,6 +15,8 @@ function relateSlot(trial: Trial, formal: Type, actual: Type): Fit {
 
 function relateConvention(formal: ProcType, actual: ProcType): Fit {
   if (formal.convention === actual.convention) return Fit.exact;
+  // An inline iterator is no value.
+  if (actual.iterator && actual.convention === "inline") return Fit.none;
   // JavaScript calls every function in the same way, so a named routine need not prove that it captures nothing.
   if (actual.routine && !actual.pragmas.has("closure") && actual.convention === "closure") return Fit.conversion;
   const plain = actual.convention === "nimcall" || actual.convention === "inline";

@@ -1,0 +1,3 @@
+## Access to the private fields of another module's type.
+
+proc privateAccess*(t: typedesc) {.magic: "PrivateAccess".}

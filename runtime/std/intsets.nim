@@ -1,0 +1,9 @@
+## Sparse sets of integers.
+
+import std/packedsets
+export packedsets
+
+type IntSet* = PackedSet[int]
+
+proc initIntSet*(): IntSet = discard
+proc toIntSet*(x: openArray[int]): IntSet {.inline.} = toPackedSet(x)
