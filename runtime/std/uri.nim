@@ -83,14 +83,15 @@ func parseUri*(uri: string): Uri =
 func parseUri*(uri: string; result: var Uri) = result = parseUri(uri)
 
 func withoutDotSegments(path: string): string =
-  if "./" notin path and not path.endsWith('.'): return path
+  if "./" notin path: return path
   let rooted = path.startsWith('/')
   let segments = path.slice(ord(rooted)).split('/')
   var kept: seq[string]
-  for segment in segments:
+  # As in Nim, dots count only before a slash.
+  for segment in segments[0 .. ^2]:
     if segment == "..": kept.setLen max(kept.len - 1, 0)
     elif segment != ".": kept.add segment
-  if segments[^1] in [".", ".."]: kept.add ""
+  kept.add segments[^1]
   (if rooted: "/" else: "") & kept.join("/")
 
 func combine*(base: Uri; reference: Uri): Uri =

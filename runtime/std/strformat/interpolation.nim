@@ -41,7 +41,7 @@ template piece(value: typed; specifier: static string): string =
     var text = ""
     formatValue(text, value, specifier)
     text
-  elif specifier == "": $value
+  elif specifier == "" or value is (char or cstring): $value
   elif value is SomeInteger: integerText(value, specifier)
   elif value is SomeFloat: floatText(value, specifier)
   else: stringText($value, specifier)

@@ -46,7 +46,8 @@ function forwardingBody(symbol: RoutineSymbol): Node {
 function lowerParameter(at: Lowering, param: NimSymbol): Parameter {
   const variable = newVariable(at, param.name, passedType(param.type), param);
   if (param.type.kind !== "sink") variable.borrows = [];
-  const { value } = param;
+  // A library checks a default on first use, and a call that leaves it out may be reached later.
+  const value = param.value ?? param.checkDefault?.();
   const defaulted = value && at.routine?.symbol.kind !== "method" && !at.routine?.symbol.name.startsWith(":");
   const fallback = defaulted ? withPrelude(at, (inner) => lowerArgument(inner, value, param.type)) : undefined;
   at.environment.values.set(param, read(variable));

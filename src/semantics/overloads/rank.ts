@@ -54,6 +54,10 @@ function accepted(type: Type): Type {
     : type;
 }
 
+/** `Option[T]` or `Table[K, V] | OrderedTable[K, V]`, which say more than a class such as `object`. */
+const namesGenerics = (type: Type): boolean =>
+  type.kind === "invocation" || (type.kind === "or" && type.members.every(namesGenerics));
+
 /** Positive if whatever `a` accepts is accepted by `b` too, but not the other way round. */
 function narrowness(match: Match, a: Type, b: Type): number {
   const includes = (wide: Type, narrow: Type): number =>
@@ -63,9 +67,8 @@ function narrowness(match: Match, a: Type, b: Type): number {
     return Number(second.kind === "param") - Number(first.kind === "param");
   if (first.kind === "param" || second.kind === "param")
     return Number(second.kind === "param") - Number(first.kind === "param");
-  // `Option[T]` names one kind of object, and so says more than a class such as `object`.
   const beatsClass = (narrow: Type, wide: Type): number =>
-    Number(narrow.kind === "invocation" && /^(class|or|and|not)$/.test(wide.kind));
+    Number(namesGenerics(narrow) && /^(class|or|and|not)$/.test(wide.kind));
   return includes(second, first) - includes(first, second) || beatsClass(first, second) - beatsClass(second, first);
 }
 

@@ -1,0 +1,12 @@
+## JSON documents as trees of `JsonNode`: building, reading, printing, parsing, and conversion to Nim's types.
+## Leaves out: `isRefSkipDistinct`, which serves only the inside of Nim's own `to`.
+
+import std/[hashes, macros, options, parsejson, streams, strutils, tables, typetraits]
+import std/private/numerals
+
+export tables.`$`, strutils.nimIdentNormalize
+export JsonParser, JsonEventKind, JsonError, JsonKindError, JsonParsingError, raiseParseErr, errorMsg, errorMsgExpected
+export parsejson.open, parsejson.close, parsejson.next, parsejson.kind, parsejson.str, parsejson.getInt
+export parsejson.getFloat, getLine, getColumn, getFilename
+
+include json/[nodes, building, printing, parsing, unmarshalling]
