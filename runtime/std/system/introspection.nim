@@ -42,14 +42,12 @@ template CompileTime*(): string = static(compileMoment()[11 .. 18])
 
 proc readAtCompileTime(filename: string): string {.runtime: "compiler".}
 proc readBeside(filename: string; place: NimNode): string {.runtime: "compiler".}
-proc executeBeside(command, input: string; place: NimNode): string {.runtime: "compiler".}
-  ## Returns the exit code, a space and the output.
+proc executeBeside(command, input: string; status: var int32; place: NimNode): string {.runtime: "compiler".}
 
 proc gorgeExBeside(command, input, cache: string; place: NimNode): tuple[output: string, exitCode: int] =
-  let outcome = executeBeside(command, input, place)
-  let gap = outcome.find(' ')
-  for digit in outcome[0 ..< gap]: result.exitCode = result.exitCode * 10 + ord(digit) - ord('0')
-  result.output = outcome[gap + 1 .. ^1]
+  var status: int32
+  result.output = executeBeside(command, input, status, place)
+  result.exitCode = status
 
 proc gorgeBeside(command, input, cache: string; place: NimNode): string =
   gorgeExBeside(command, input, cache, place).output

@@ -11,12 +11,12 @@ export const filePrimitives: Primitives = {
   dirExistsAtCompileTime: ({ context, at }, path: string) => context.sources.kindOf(path, at) === "folder",
   environmentAtCompileTime: ({ context }, name: string) => context.sources.environment(name) ?? "",
   inEnvironmentAtCompileTime: ({ context }, name: string) => context.sources.environment(name) !== undefined,
-  executeBeside({ context }, command: string, input: string, place: Node) {
+  executeBeside({ context }, command: string, input: string, status: { value: number }, place: Node) {
     const { allowExec, evaluationLimit } = context.program.settings;
     if (!allowExec) fail(place, outsideErrors.execRefused(command));
     const outcome = context.sources.execute(command, input, evaluationLimit, place);
-    return outcome
-      ? `${outcome.status} ${outcome.output}`
-      : fail(place, outsideErrors.execFailed(command, evaluationLimit));
+    if (!outcome) return fail(place, outsideErrors.execFailed(command, evaluationLimit));
+    status.value = outcome.status;
+    return outcome.output;
   },
 };

@@ -2,7 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { treeErrors } from "../../diagnostics/macro-messages.js";
 import { expansionErrors } from "../../diagnostics/routine-messages.js";
 import { boundName, symbolNode } from "../../model/nodes.js";
-import { isRoutine, magicOf, type NimSymbol, type SymbolKind } from "../../model/symbols.js";
+import { isRoutine, magicOf, type Module, type NimSymbol, type SymbolKind } from "../../model/symbols.js";
 import { newSymbol } from "../../semantics/declare.js";
 import { lendTree } from "../../semantics/expansion/macro-trees.js";
 import { applyTemplate } from "../../semantics/expansion/templates.js";
@@ -46,14 +46,19 @@ function getImpl(request: Request, tree: Tree): Node {
   return lendTree(program, { ...shown, type: undefined });
 }
 
+const moduleSymbols = new WeakMap<Module, NimSymbol>();
+
+function moduleSymbol({ context, at }: Request, module: Module): NimSymbol {
+  const symbol = moduleSymbols.get(module) ?? { ...newSymbol(context, "module", module.name, at), target: module };
+  moduleSymbols.set(module, symbol);
+  return symbol;
+}
+
 function owner(request: Request, tree: Tree): Node {
   const { context, at } = request;
   const { owner: routine, module, kind } = symbolIn(request, tree);
   if (kind === "module") return newNode("NilLit", at);
-  return lendTree(
-    context.program,
-    symbolNode(at, routine ?? { ...newSymbol(context, "module", module.name, at), target: module }),
-  );
+  return lendTree(context.program, symbolNode(at, routine ?? moduleSymbol(request, module)));
 }
 
 function expandTemplate(request: Request, name: Node, args: readonly Tree[]): Node {

@@ -35,6 +35,9 @@ export function lendTree(program: Program, root: Node): Node {
   return lend(root, false);
 }
 
+/** A default that is passed on is an argument like any other, which the next call must not leave out. */
+export const asGiven = (node: Node): Node => (node.defaulted ? { ...node, defaulted: undefined } : node);
+
 function isUnchanged({ kind, text, value, symbol, children, imprint }: Node): boolean {
   return (
     kind === imprint?.kind &&
@@ -129,7 +132,7 @@ export function adoptTree(root: Node | undefined, call: Node): Node {
     collectRedeclared(root, kept, stale);
   }
   const adopt = (node: Node, inRoutine: boolean): Node => {
-    if (node.original && staysChecked(node, kept)) return node.original;
+    if (node.original && staysChecked(node, kept)) return asGiven(node.original);
     if (node.original && node.described && kept.has(node)) return node.original;
     if (node.asWritten && node.children.length === node.imprint?.children.length) return node.asWritten;
     const { kind, text, value, position, doc, remarks, radix, symbol } = node;

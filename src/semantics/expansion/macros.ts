@@ -15,7 +15,7 @@ import { passedArguments } from "../expressions/invocation.js";
 import { isStaticParam } from "../overloads/type-classes.js";
 import type { Match } from "../overloads/match.js";
 import { checkBody } from "../routines/bodies.js";
-import { adoptTree } from "./macro-trees.js";
+import { adoptTree, asGiven } from "./macro-trees.js";
 import { argumentNode, checkExpansion } from "./templates.js";
 import { inTypePosition } from "./typed-trees.js";
 
@@ -25,14 +25,16 @@ export const macroInputs = ({ type, routine }: RoutineSymbol): NimSymbol[] => [
   ...routine.generics.filter(({ implicit }) => !implicit).map(({ symbol }) => symbol),
 ];
 
-/** The proc that does a macro's work. It takes trees, and values of `staticTypes` for the static inputs. */
+/** The proc that does a macro's work. It takes a tree for each input, or a value where `staticTypes` has a type. */
 export function macroImplementation(
   context: Context,
   macro: RoutineSymbol,
-  staticTypes: readonly Type[],
+  staticTypes: readonly (Type | undefined)[],
 ): RoutineSymbol {
   const instances = (macro.routine.instances ??= new Map<string, RoutineSymbol>());
-  const key = staticTypes.map(typeKey).join();
+  const key = macroInputs(macro)
+    .map((_, index) => staticTypes[index] && typeKey(staticTypes[index]))
+    .join();
   const known = instances.get(key);
   if (known) return known;
   const tree = systemType(context, "NimNode");
@@ -53,9 +55,8 @@ export function macroImplementation(
     routine: symbol,
     speculative: false,
   };
-  const pending = [...staticTypes];
-  type.params = macroInputs(macro).map((input) =>
-    newSymbol(inner, "param", input.name, input, (isStaticParam(input.type) && pending.shift()) || tree),
+  type.params = macroInputs(macro).map((input, index) =>
+    newSymbol(inner, "param", input.name, input, staticTypes[index] ?? tree),
   );
   instances.set(key, symbol);
   try {
@@ -66,6 +67,14 @@ export function macroImplementation(
   }
   macro.definition = symbol.definition;
   return symbol;
+}
+
+/** The type of the value that the body gets for an input, unless it gets a tree. */
+function staticTypeOf({ bindings }: Match, input: Type, argument: Node): Type | undefined {
+  if (input.kind !== "param") return undefined;
+  const { constraint } = input;
+  if (constraint?.kind === "static") return isConcrete(constraint.base) ? constraint.base : typeOf(argument);
+  return bindings.get(input)?.kind === "static" ? typeOf(argument) : undefined;
 }
 
 export function expandMacro(match: Match, macro: RoutineSymbol, call: Node, expected?: Type): Node {
@@ -80,16 +89,11 @@ export function expandMacro(match: Match, macro: RoutineSymbol, call: Node, expe
   ];
   const inputs = macroInputs(macro);
   const tree = systemType(match.context, "NimNode");
-  const isStatic = (index: number): boolean => isStaticParam(inputs[index]?.type ?? tree);
   return expanding(match.context, macro, call, (context) => {
+    const staticTypes = given.map((each, index) => staticTypeOf(match, inputs[index]?.type ?? tree, each));
     const args = given.map((each, index) =>
-      isStatic(index) ? constantOf(context, each) : quotedConstant(call, each, tree),
+      staticTypes[index] ? asGiven(constantOf(context, each)) : quotedConstant(call, each, tree),
     );
-    const staticTypes = args.flatMap((each, index) => {
-      const { type } = inputs[index] ?? macro;
-      const declared = type.kind === "param" && type.constraint?.kind === "static" ? type.constraint.base : undefined;
-      return !declared ? [] : [isConcrete(declared) ? declared : typeOf(each)];
-    });
     const implementation = macroImplementation(context, macro, staticTypes);
     if (!implementation.routine.body) fail(call, expansionErrors.macroInItself(macro.name));
     const made = context.evaluator.evaluate(

@@ -1,7 +1,7 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
 import { typeNode, typeOf } from "../../model/nodes.js";
 import type { RoutineSymbol } from "../../model/symbols.js";
-import { isConcrete, valueType } from "../../model/type-queries.js";
+import { isConcrete, someType, valueType } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { RoutinePart } from "../../syntax/kinds.js";
 import { child, emptyNode, newNode, type Node } from "../../syntax/tree.js";
@@ -49,7 +49,11 @@ export function checkExpansion(context: Context, match: Match, tree: Node, expec
   const declared = match.signature.result;
   const result = attempt(() => substitute(context, declared, match.bindings)) ?? declared;
   if (result.kind === "void") return requireDiscardable(context, checkExpression(context, tree));
-  const loose = !isConcrete(result) || ["untyped", "typed", "typedesc", "iterable"].includes(result.kind);
+  // `typeof(parameter)` in the result says nothing where that parameter takes anything.
+  const vague =
+    someType(result, ({ kind }) => kind === "untyped" || kind === "typed") ||
+    result.instance?.args.some(({ kind }) => kind === "untyped" || kind === "typed");
+  const loose = vague || !isConcrete(result) || result.kind === "typedesc" || result.kind === "iterable";
   return loose ? checkExpression(context, tree, expected) : checkAs(context, tree, valueType(result));
 }
 

@@ -37,6 +37,7 @@ export function checkConversion(context: Context, node: Node, written: Type, val
   const operand = choicesOf(value) ? settle(context, value, withoutDistinct(type)) : value;
   const given = typeOf(operand);
   if (type.kind === "class" && type.name === "static") return constantOf(context, operand);
+  if (type.kind === "typedesc" && given.kind === "typedesc") return operand;
   if (!isConcrete(type) && isA(context, given, type)) return operand;
   const target = underlying(type);
   const direct = isConcrete(type) && isConvertible(underlying(given), target);

@@ -13,7 +13,6 @@ import { mergeScope } from "../lookup.js";
 import type { Argument } from "../overloads/arguments.js";
 import type { Match } from "../overloads/match.js";
 import { noteUse } from "../pragmas.js";
-import { handlesTrees } from "../routines/definitions.js";
 import { completeBindings, instantiateRoutine } from "../routines/instances.js";
 import { substitute } from "../types/generics.js";
 import { convertImplicitly } from "./implicit.js";
@@ -83,8 +82,7 @@ export function invoke(match: Match, node: Node, args: readonly Argument[], expe
     result.kind === "auto" ? voidType : valueType(result),
     kind,
   );
-  const readsTrees = callee.pragmas.has("nimnode") && result.kind !== "void" && !handlesTrees(result);
-  const early = (readsTrees || callee.pragmas.has("compiletime")) && !context.compileTime && !context.speculative;
+  const early = callee.pragmas.has("compiletime") && !context.compileTime && !context.speculative;
   if (early && result.kind === "void") return attempt(() => runEarly(context, call)) ?? call;
   return (early && tryConstant(context, call)) || call;
 }

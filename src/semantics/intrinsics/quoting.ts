@@ -11,6 +11,7 @@ import { checkExpression, checkValue } from "../check.js";
 import { atCompileTime, constantOf, tryConstant } from "../constants.js";
 import { type Context, systemType, vantageOf } from "../context.js";
 import { newSymbol } from "../declare.js";
+import { asGiven } from "../expansion/macro-trees.js";
 import { macroImplementation } from "../expansion/macros.js";
 import { typeTree } from "../expansion/type-trees.js";
 import { checkType } from "../types/type-expressions.js";
@@ -102,7 +103,9 @@ function getAst(call: IntrinsicCall): Node {
     const source = args[index] ?? param.defaultSource ?? emptyNode(at);
     return isStaticParam(param.type) ? checkValue(context, source) : asTree(call, source);
   });
-  const staticTypes = values.filter((_, index) => isStaticParam(params[index]?.type ?? untypedType)).map(typeOf);
+  const staticTypes = values.map((each, index) =>
+    isStaticParam(params[index]?.type ?? untypedType) ? typeOf(each) : undefined,
+  );
   return checkExpression(
     context,
     callNode(at, boundName(at, macroImplementation(context, target, staticTypes)), ...values),
@@ -125,7 +128,7 @@ export function boundSymbols(context: Context, at: Node, name: string, rule: num
 /** A name that is known only when the macro runs is looked up where the macro is called. */
 function bindSym(call: IntrinsicCall): Node {
   const { context, at, first, match } = call;
-  const args = passedArguments(match, at);
+  const args = passedArguments(match, at).map(asGiven);
   const name = tryConstant(context, first)?.text;
   const rule = args[1] && tryConstant(context, args[1]);
   if (name && rule) return quoted(call, boundSymbols(context, at, name, Number(rule.value)));
@@ -137,7 +140,7 @@ const withPlace =
   (name: string) =>
   (call: IntrinsicCall): Node => {
     const { context, at, match } = call;
-    const args = [...passedArguments(match, at), quoted(call, emptyNode(at))];
+    const args = [...passedArguments(match, at).map(asGiven), quoted(call, emptyNode(at))];
     const checked = checkExpression(atCompileTime(context), callNode(at, helper(call, name), ...args));
     return context.compileTime || context.speculative ? checked : constantOf(context, checked);
   };

@@ -43,7 +43,7 @@ function defaultConvention(context: Context, symbol: NimSymbol, anonymous: boole
   return anonymous || context.routine ? "closure" : "nimcall";
 }
 
-export const handlesTrees = (type: Type): boolean =>
+const handlesTrees = (type: Type): boolean =>
   someType(type, ({ symbol }) => symbol?.name === "NimNode" && symbol.module.file.bundled);
 
 /** Gives `symbol` its pragmas and its signature. */
