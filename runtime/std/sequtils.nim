@@ -1,5 +1,7 @@
 ## Building, filtering, mapping and folding seqs.
 
+import std/macros
+
 func concat*[T](seqs: varargs[seq[T]]): seq[T] =
   for each in seqs: result.add each
 
@@ -199,3 +201,11 @@ template newSeqWith*(len: int; init: untyped): untyped =
   var filled: seq[typeof(init, typeOfProc)] = @[]
   for _ in 0 ..< Natural(len): filled.add init
   filled
+
+proc mapLeaves(node, op: NimNode; nested: bool): NimNode =
+  if node.kind in nnkLiterals: return newCall(op, node)
+  result = node.copyNimTree
+  for index, each in node:
+    if nested or each.kind in nnkLiterals: result[index] = mapLeaves(each, op, nested)
+
+macro mapLiterals*(constructor, op: untyped; nested = true): untyped = mapLeaves(constructor, op, nested.boolVal)

@@ -1,5 +1,6 @@
 ## Questions about types, answered while transpiling.
 
+import std/macros
 export system.`$`
 
 type
@@ -47,3 +48,11 @@ template toSigned*(T: typedesc[SomeInteger and not range]): untyped =
   elif T is uint32: int32
   elif T is uint16: int16
   else: int8
+
+proc isClosure(fn: NimNode): bool {.compileTime.} =
+  for pragma in fn.getTypeImpl[1]:
+    if pragma.eqIdent("closure"): return true
+
+proc hasClosure*(fn: NimNode): bool =
+  fn.expectKind nnkSym
+  fn.isClosure

@@ -79,6 +79,8 @@ export function checkFor(outer: Context, node: Node, expected?: Type): Node {
     patterns.length === 1
       ? patterns.map((each) => declareVariable(context, each, type))
       : declarePattern(context, patterns, type, node);
+  // Inside `typeof`, a loop has the type of its body.
+  if (expected === iteration) return settle(context, checkExpression(insideLoop(context), child(node, -1), iteration));
   const loop = checkedNode(node, [...variables, call, checkStatement(insideLoop(context), child(node, -1))]);
   return prelude.length > 0 ? checkedNode(node, [...prelude, loop], undefined, "StmtList") : loop;
 }
