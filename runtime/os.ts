@@ -5,7 +5,7 @@ import { bytes, errorNumber, errorText, fileSystem, needed, type Status } from "
 import { hostModule } from "./host.js";
 import { fromUtf8, utf8 } from "./utf8.js";
 
-export { errorText, sleep } from "./file-system.js";
+export { errorText, sleep, type Status } from "./file-system.js";
 
 interface Process {
   readonly argv: readonly string[];
@@ -133,4 +133,29 @@ export function runShell(command: string): number {
   });
   const { signals } = needed<{ constants: { signals: Record<string, number> } }>("os").constants;
   return status ?? (signal ? 128 + (signals[signal] ?? 0) : -1);
+}
+
+/** What one name of a shell pattern matches. A wildcard matches no leading dot. */
+function namePattern(name: string): RegExp {
+  const source = name.replace(/\[!?\]?[^\]]*\]|\\?[^]/g, (piece) => {
+    if (piece === "*" || piece === "?") return piece === "*" ? ".*" : ".";
+    const escaped = (text: string): string => text.replace(/[^\w-]/g, "\\$&");
+    if (piece.length < 3) return escaped(piece.slice(-1));
+    return piece[1] === "!" ? `[^${escaped(piece.slice(2, -1))}]` : `[${escaped(piece.slice(1, -1))}]`;
+  });
+  return new RegExp(`^${name.startsWith(".") ? "" : "(?!\\.)"}${source}$`, "s");
+}
+
+/** C's `glob`. */
+export function matchingPaths(pattern: string): string[] {
+  const extend = (folder: string, name: string): string[] => {
+    if (!/[*?[\\]/.test(name)) return [folder + name];
+    const wanted = namePattern(name);
+    const names = typeBits(folder || ".", true) === 4 ? namesIn(folder || ".") : [];
+    return names.filter((each) => wanted.test(each)).map((each) => folder + each);
+  };
+  let paths = [""];
+  for (const [index, name] of pattern.split("/").entries())
+    paths = paths.flatMap((path) => extend(index > 0 ? `${path}/` : path, name));
+  return paths.filter((path) => typeBits(path, false) !== 0).sort();
 }
