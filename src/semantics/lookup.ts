@@ -8,8 +8,10 @@ import { child, type Node, normalizeName, sameName } from "../syntax/tree.js";
 import { type Context, expansions } from "./context.js";
 import { closestName } from "./suggestions.js";
 
-/** Members of a pure enum are filed under this prefix, and found only where nothing else has their name. */
-export const pureName = (name: string): string => `?${normalizeName(name)}`;
+const pureSuffix = " pure";
+
+/** Members of a pure enum are filed under this name, and found only where nothing else has their name. */
+export const pureName = (name: string): string => normalizeName(name) + pureSuffix;
 
 const spelledKinds = kindSet("Ident", "Sym", "StrLit");
 
@@ -26,7 +28,7 @@ export const isName = (node: Node): boolean => nameKinds.has(node.kind) && !lite
 export const isNamed = (node: Node, name: string): boolean => isName(node) && sameName(plainName(nameOf(node)), name);
 
 function collectImported(module: Module, key: string, horizon: number, found: NimSymbol[]): void {
-  const plainKey = key.startsWith("?") ? undefined : key;
+  const plainKey = key.endsWith(pureSuffix) ? undefined : key;
   for (const { module: source, order, only, except, all } of module.imports) {
     const symbols = order <= horizon && (all ? source.scope.symbols : source.exports).get(key);
     if (!symbols || (plainKey && (except?.has(plainKey) || (only && !only.has(plainKey))))) continue;

@@ -1,6 +1,10 @@
 ## The exception hierarchy. Its classes are the runtime's, so that separately built outputs share them.
 
 type
+  StackTraceEntry* = object
+    procname*: cstring
+    line*: int
+    filename*: cstring
   Exception* {.runtime: "system".} = object of RootObj
     parent*: ref Exception
     name*: cstring

@@ -68,6 +68,9 @@ function checkSingle(context: Context, at: Node, symbol: NimSymbol): Node {
 /** Checks a use of a name, given what it may stand for. */
 export function checkSymbols(context: Context, at: Node, symbols: readonly NimSymbol[], expected?: Type): Node {
   const first = symbols[0] ?? failUndeclared(context, at);
+  // Without a dot after it, a module's name gives way to what the module exports under that name.
+  const others = first.kind === "module" ? symbols.filter(({ kind }) => kind !== "module") : [];
+  if (others.length > 0) return checkSymbols(context, at, others, expected);
   const imported = first.module !== context.module && first.depth === 0;
   const plain = imported
     ? symbols.some((each) => !isOverloadable(each) && each.kind !== "module")
