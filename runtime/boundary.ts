@@ -53,3 +53,12 @@ export function visibleFields(object: object): object {
   const keys = Object.keys(object).map((key) => (key.startsWith("_") && key.slice(1) in object ? key.slice(1) : key));
   return Object.fromEntries(keys.map((key) => [key, Reflect.get(object, key)]));
 }
+
+/** A function that passes its `this` on to `routine` as the first argument. */
+export function withThis<This, Args extends unknown[], R>(
+  routine: (self: This, ...args: Args) => R,
+): (this: This, ...args: Args) => R {
+  return function (...args) {
+    return routine(this, ...args);
+  };
+}

@@ -23,7 +23,7 @@ async function perform(invocation: Invocation, reporter: Reporter, terminal: Ter
     const { value, diagnostics } = translate(diskHost, input, options);
     reporter.diagnostics(diagnostics.map(publicDiagnostic));
     if (!value) return ExitCode.errors;
-    return command === "run" ? runModule(value.module, programArguments) : ExitCode.done;
+    return command === "run" ? runModule(value.module, programArguments, value.program.entry.path) : ExitCode.done;
   }
   const { value, diagnostics } = await build(diskHost, input, options);
   reporter.diagnostics(diagnostics.map(publicDiagnostic));

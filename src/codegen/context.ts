@@ -29,6 +29,8 @@ export interface Generator {
   readonly imports: Map<string, Map<string, { readonly binding: Binding; value: boolean }>>;
   /** The globals that foreign patterns mention, which no name may hide. */
   readonly foreignNames: Set<string>;
+  /** Those of them that TypeScript may not know, and whether emitted code declares them. */
+  readonly hostGlobals: Map<string, "assumed" | "emitted">;
   readonly embedded: unknown[];
   narrowing: Narrowing;
   counter: number;

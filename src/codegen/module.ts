@@ -9,6 +9,7 @@ import { newNarrowing } from "./narrowing.js";
 import { generateBlock } from "./statements/statements.js";
 import { chooseNames } from "./typescript/naming.js";
 import type { ImportList, SourceModule, Statement } from "./typescript/tree.js";
+import { foreignPrefix } from "./values/foreign-names.js";
 
 export function newGenerator(program: Program, unit: Unit, compileTime: boolean): Generator {
   const tables = { bindings: new Map(), methodNames: new Map(), imports: new Map(), foreignNames: new Set<string>() };
@@ -17,6 +18,7 @@ export function newGenerator(program: Program, unit: Unit, compileTime: boolean)
     unit,
     compileTime,
     ...tables,
+    hostGlobals: new Map(),
     types: [],
     helpers: [],
     embedded: [],
@@ -72,7 +74,8 @@ function importsOf({ imports }: Generator): ImportList[] {
   return [...imports]
     .sort(([a], [b]) => alphabetical(a, b))
     .map(([module, names]) => ({
-      module,
+      module: module.replace(foreignPrefix, ""),
+      foreign: module.startsWith(foreignPrefix),
       names: [...names]
         .sort(([a], [b]) => alphabetical(a, b))
         .map(([exported, { binding, value }]) => ({ exported, binding, typeOnly: !value })),
@@ -84,13 +87,21 @@ function moduleDoc(module: Module | undefined): string | undefined {
   return opening?.kind === "CommentStmt" ? fromUtf8(opening.text) : undefined;
 }
 
+const pinnedNames = ({ bindings }: Generator): string[] =>
+  [...bindings].flatMap(([owner, { wishes }]) =>
+    typeof owner === "object" && "symbol" in owner && owner.symbol?.pragmas.has("exportc") ? wishes.slice(0, 1) : [],
+  );
+
 /** The whole program as one TypeScript module. */
 export function generateModule(program: Program, unit: Unit): SourceModule {
   const g = newGenerator(program, unit, false);
   const entry = entryModule(program);
   const api = planApi(g);
   const statements = applyApi(g, api, generateStatements(g));
-  const module = { doc: moduleDoc(entry), imports: importsOf(g), statements };
+  // Foreign text may mention what the program itself declares with `exportc`.
+  for (const pinned of pinnedNames(g)) for (const names of [g.foreignNames, g.hostGlobals]) names.delete(pinned);
+  const globals = [...g.hostGlobals].flatMap(([word, origin]) => (origin === "assumed" ? [word] : [])).sort();
+  const module = { doc: moduleDoc(entry), imports: importsOf(g), statements, globals };
   chooseNames(module, g.foreignNames);
   return module;
 }

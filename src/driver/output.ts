@@ -59,7 +59,7 @@ export async function outputOf(host: Host, translation: Translation, inputsSoFar
     const specifierOf = (name: string): string => runtimeSpecifier(options, root, dirname(path), name);
     files.push({ path, text: await emit(module, { header, style, specifierOf }) });
   }
-  const imported = options.runtime ? [] : module.imports.map((each) => each.module);
+  const imported = options.runtime ? [] : module.imports.filter(({ foreign }) => !foreign).map((each) => each.module);
   for (const [name, text] of runtimeFiles(imported, endingOf(options))) {
     const path = join(root, runtimeFolderName, `${name}.ts`);
     files.push({ path, text: await formatted(text, await styleOf(path)) });

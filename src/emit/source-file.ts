@@ -5,7 +5,7 @@ import { importOf, structureOf } from "./structures.js";
 
 /** The text of a module, before formatting. */
 export function printModule(
-  { doc, imports, statements }: SourceModule,
+  { doc, imports, statements, globals = [] }: SourceModule,
   specifierOf: (runtimeModule: string) => string,
 ): string {
   const project = new Project({
@@ -13,12 +13,13 @@ export function printModule(
     skipLoadingLibFiles: true,
     manipulationSettings: { indentationText: IndentationText.TwoSpaces },
   });
-  const head = imports.map((each) => importOf(each, specifierOf(each.module)));
+  const head = imports.map((each) => importOf(each, each.foreign ? each.module : specifierOf(each.module)));
   // Without an import or an export, TypeScript would take the file for a script, whose names are global.
   const isModule = head.length > 0 || statements.some(({ exported }) => exported);
   const parts = [
     ...head,
     ...(head.length > 0 ? ["\n"] : []),
+    ...(globals.length > 0 ? [`${globals.map((name) => `declare const ${name}: any;\n`).join("")}\n`] : []),
     ...statements.map(structureOf),
     ...(isModule ? [] : ["\nexport {};"]),
   ];

@@ -105,7 +105,7 @@ export function convertedParts(given: Type): readonly Type[] {
   }
 }
 
-function someConverted(given: Type, test: (type: Type) => boolean, seen: Set<Type>): boolean {
+export function someConverted(given: Type, test: (type: Type) => boolean, seen = new Set<Type>()): boolean {
   const type = underlying(given);
   if (seen.has(type)) return false;
   seen.add(type);
@@ -115,11 +115,11 @@ function someConverted(given: Type, test: (type: Type) => boolean, seen: Set<Typ
 const changesShape = (type: Type): boolean => type.kind === "set" || counterpartOf(type)?.native === false;
 
 /** Callers see another TypeScript type than the generated code does. */
-export const isReshaped = (type: Type): boolean => someConverted(type, changesShape, new Set());
+export const isReshaped = (type: Type): boolean => someConverted(type, changesShape);
 
 /** Values of the type must be converted when they cross. */
 export const differs = (type: Type): boolean =>
-  someConverted(valueType(type), (part) => holdsText(part) || changesShape(part), new Set());
+  someConverted(valueType(type), (part) => holdsText(part) || changesShape(part));
 
 /** A parameter through which the callee can change a container that is converted, so that it must be copied back. */
 export function isWrittenBack(type: Type): boolean {

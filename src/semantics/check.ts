@@ -20,6 +20,7 @@ import { checkLiteral } from "./expressions/literals.js";
 import { checkName, settle } from "./expressions/names.js";
 import { checkObjectConstruction } from "./expressions/objects.js";
 import { checkExport, checkImport, checkInclude } from "./modules.js";
+import { checkAsm } from "./emit.js";
 import { checkPragmaBlock, checkPragmaStatement } from "./pragma-statements.js";
 import { checkBinding, checkLambda, checkRoutine, checkUsing } from "./routines/definitions.js";
 import { checkBlock, checkIf, checkWhen } from "./statements/branches.js";
@@ -46,7 +47,8 @@ function checkerTable(): ReadonlyMap<NodeKind, Checker> {
     [routineKinds, checkRoutine],
     [typeOnlyKinds, checkTypeAsExpression],
     [["Lambda", "Do"], checkLambda],
-    [["Empty", "CommentStmt", "AsmStmt"], unchanged],
+    [["Empty", "CommentStmt"], unchanged],
+    [["AsmStmt"], checkAsm],
     [["HiddenStdConv", "HiddenSubConv", "HiddenAddr", "Bind", "OpenSym"], lastChild],
     [["DotExpr"], checkDot],
     [["BracketExpr"], checkIndex],

@@ -44,8 +44,11 @@ export function checkConstant(context: Context, node: Node, type?: Type): Node {
   return constantOf(inner, type ? checkAs(inner, node, type) : checkValue(inner, node));
 }
 
-export const checkCondition = (context: Context, node: Node): boolean =>
-  ordinalOf(checkConstant(context, node, boolType)) !== 0n;
+/** The condition of a `when` has no scope of its own, which `declaredInScope` can tell. */
+export function checkCondition(context: Context, node: Node): boolean {
+  const inner = { ...context, compileTime: true };
+  return ordinalOf(constantOf(inner, checkAs(inner, node, boolType))) !== 0n;
+}
 
 export const checkText = (context: Context, node: Node): string => checkConstant(context, node, stringType).text;
 

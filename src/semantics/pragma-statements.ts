@@ -9,6 +9,7 @@ import { checkExpression } from "./check.js";
 import { checkText } from "./constants.js";
 import { type Context, report } from "./context.js";
 import { newSymbol } from "./declare.js";
+import { checkEmitted } from "./emit.js";
 import { isName, nameOf } from "./lookup.js";
 import { aliasName, applyPragmas, splitPragma } from "./pragmas.js";
 
@@ -53,7 +54,11 @@ export function checkPragmaStatement(context: Context, node: Node): Node {
     }
     break;
   }
-  return checkedNode(node, node.children);
+  const items = node.children.map((item) => {
+    const { key, name, args } = splitPragma(item);
+    return key === "emit" && args[0] ? newNode("ExprColonExpr", item, [name, checkEmitted(context, args[0])]) : item;
+  });
+  return checkedNode(node, items);
 }
 
 const blockPragmas = new Set(["gcsafe", "nosideeffect", "line", "locks", "norewrite", "raises", "tags"]);

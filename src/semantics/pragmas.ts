@@ -25,7 +25,7 @@ const textual = words(`importc importjs importcpp importobjc exportc exportcpp e
 
 const effectLists = words("raises tags forbids");
 
-/** `inPlace`, `runtime`, `fromEnd` and `forLoop` are this project's own, for its standard library. */
+/** `asyncBody`, `awaits`, `inPlace`, `runtime`, `fromEnd` and `forLoop` are this project's own, for its standard library. */
 const known =
   words(`${[...conventions, ...textual, ...effectLists].join(" ")} inPlace fromEnd forLoop noSideEffect sideEffect gcsafe
   noReturn discardable compileTime borrow base varargs thread procvar used nodecl constructor virtual member noInit
@@ -36,7 +36,7 @@ const known =
   package partial sendable noalias goto checks boundChecks overflowChecks rangeChecks fieldChecks objChecks nilChecks
   floatChecks nanChecks infChecks assertions staticBoundChecks styleChecks warnings hints warning hint optimization
   patterns callconv experimental debugger line lineDir warningAsError hintAsError sinkInference exportNims
-  importCompilerProc nonReloadable executeOnReload liftLocals`);
+  importCompilerProc nonReloadable executeOnReload liftLocals asyncBody awaits`);
 
 export interface PragmaItem {
   /** In lower case; empty if the pragma does not start with a plain name. */

@@ -69,6 +69,7 @@ type
 
   RootObj* {.inheritable.} = object
   RootRef* = ref RootObj
+  JsRoot* {.importjs: "unknown", inheritable.} = ref object
   RootEffect* = object of RootObj
   TimeEffect* = object of RootEffect
   IOEffect* = object of RootEffect

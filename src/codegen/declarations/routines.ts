@@ -55,7 +55,8 @@ function returnText(g: Generator, { symbol }: Routine): TypeText {
 /** std/asyncjs makes a proc return the call of an async closure, which reads better as one async function. */
 function withAsyncBody(callable: Callable): Callable {
   const last = callable.body.at(-1);
-  const [callee] = last?.kind === "return" && last.value?.kind === "pattern" ? last.value.parts : [];
+  const returned = last?.kind === "return" && last.value?.kind === "as" ? last.value.operand : undefined;
+  const callee = returned?.kind === "pattern" ? returned.parts.find((part) => part !== "") : undefined;
   if (typeof callee !== "object" || callee.kind !== "function" || !callee.callable.async) return callable;
   if (callee.callable.params.length > 0) return callable;
   return { ...callable, body: [...callable.body.slice(0, -1), ...callee.callable.body], async: true };

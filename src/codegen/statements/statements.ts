@@ -17,6 +17,7 @@ import type { Expression, Statement } from "../typescript/tree.js";
 import { isBuffer, onBuffer, stored } from "../values/buffers.js";
 import { generate, generateAll } from "../values/expressions.js";
 import { asNumber, generateAssignment, generatePlace } from "../values/places.js";
+import { generateEmitted, isEmitted } from "../values/foreign.js";
 import { generateJump, generateLabelled } from "./loops.js";
 import { generateTry } from "./try.js";
 
@@ -44,7 +45,6 @@ function generateDeclaration({ g }: Site, { variable, operands: [value] }: State
   const binding = variableBinding(g, variable);
   const type = typeText(g, variable.type);
   const made = value && generate(g, value);
-  const exported = variable.exposed && !g.compileTime;
   const constant = g.compileTime && variable.topLevel ? "var" : "const";
   noteAssigned(g.narrowing, read(variable), value);
   if (isBuffer(g, variable))
@@ -76,7 +76,6 @@ function generateDeclaration({ g }: Site, { variable, operands: [value] }: State
     type: evident ? undefined : type,
     value: made,
     definite: !made && variable.hoisted,
-    exported,
   };
 }
 
@@ -158,6 +157,8 @@ function generateYield({ g, routine }: Site, { operands: [value] }: StatementOf<
   );
 }
 
+const withoutCasts = (value: Expression): Expression => (value.kind === "as" ? withoutCasts(value.operand) : value);
+
 function generateStatement(site: Site, statement: IrStatement): Statement[] {
   const { g } = site;
   switch (statement.kind) {
@@ -166,7 +167,9 @@ function generateStatement(site: Site, statement: IrStatement): Statement[] {
     case "assign":
       return [run(generateUpdate(site, statement))];
     case "evaluate": {
-      const value = generate(g, statement.operands[0]);
+      const [operand] = statement.operands;
+      if (isEmitted(operand)) return [generateEmitted(g, operand)];
+      const value = withoutCasts(generate(g, operand));
       return [run(value.kind === "call" || value.kind === "pattern" ? value : prefix("void", value))];
     }
     case "if":

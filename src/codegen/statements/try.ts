@@ -1,17 +1,20 @@
 import type { Block, StatementOf } from "../../ir/tree.js";
-import { foreignPattern, isForeign } from "../../model/symbols.js";
-import type { ObjectType } from "../../model/types.js";
+import { objectBehind } from "../../model/objects.js";
+import { isForeign } from "../../model/symbols.js";
+import type { ObjectType, Type } from "../../model/types.js";
 import { type Generator, runtime } from "../context.js";
 import { variableBinding } from "../names.js";
-import { atom, binary, chain, name, not, run, when } from "../typescript/build.js";
+import { binary, chain, name, not, run, when } from "../typescript/build.js";
 import type { Expression, Statement } from "../typescript/tree.js";
 import { classOf } from "../values/conversions.js";
 import { generateIn, type Site } from "./statements.js";
 
-function isCaught(g: Generator, error: Expression, type: ObjectType): Expression {
-  if (!isForeign(type.symbol)) return binary(error, "instanceof", classOf(g, type));
-  g.foreignNames.add(foreignPattern(type.symbol));
-  return binary(error, "instanceof", atom(foreignPattern(type.symbol)));
+const isCaught = (g: Generator, error: Expression, type: ObjectType): Expression =>
+  binary(error, "instanceof", classOf(g, type));
+
+function isForeignObject(type: Type): boolean {
+  const object = objectBehind(type);
+  return object !== undefined && isForeign(object.symbol);
 }
 
 function handlerBody(site: Site, { caught }: StatementOf<"try">, block: Block): Statement[] {
@@ -22,7 +25,8 @@ function handlerBody(site: Site, { caught }: StatementOf<"try">, block: Block): 
     first?.kind === "declare" &&
     first.operands[0]?.operands[0]?.kind === "variable" &&
     first.operands[0].operands[0].variable === caught;
-  const direct = alias && !first.variable.captured && !first.variable.addressed;
+  const direct =
+    alias && !first.variable.captured && !first.variable.addressed && !isForeignObject(first.variable.type);
   if (direct) g.bindings.set(first.variable, variableBinding(g, caught));
   const body = generateIn(site, direct ? rest : block);
   if (!g.unit.tracksExceptions) return body;

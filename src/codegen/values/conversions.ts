@@ -20,6 +20,7 @@ import { typeText } from "../types.js";
 import { atom, binary, call, cast, name } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
 import { generate } from "./expressions.js";
+import { foreignClass } from "./foreign.js";
 import { generatePointer } from "./pointers.js";
 
 /** Cuts an integer down to the width of `type`, whose representation it already has. */
@@ -110,6 +111,7 @@ function toFloat(g: Generator, value: Expression, from: Type, to: Type, checked:
 }
 
 export function classOf(g: Generator, type: ObjectType): Expression {
+  if (isForeign(type.symbol)) return foreignClass(g, type);
   return isRoot(type) ? atom("Object") : name(objectBinding(g, type, true));
 }
 

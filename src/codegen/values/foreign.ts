@@ -1,47 +1,112 @@
-import { runtimeExport } from "../../ir/lower/foreign.js";
-import type { ExpressionOf } from "../../ir/tree.js";
-import { foreignPattern } from "../../model/symbols.js";
+import { fromUtf8 } from "../../../runtime/utf8.js";
+import { convertsArguments, runtimeExport } from "../../ir/lower/foreign.js";
+import type { Expression as Ir, ExpressionOf } from "../../ir/tree.js";
+import { differs } from "../../model/boundary.js";
+import { allFields, objectBehind } from "../../model/objects.js";
+import { isPlainCall, javaScriptPattern, patternParts } from "../../model/patterns.js";
+import type { NimSymbol } from "../../model/symbols.js";
 import { isNativeInt, underlying } from "../../model/type-queries.js";
+import type { ObjectType, Type } from "../../model/types.js";
+import { convert } from "../api/conversions.js";
+import { outerText } from "../api/outer-types.js";
 import { type Generator, imported } from "../context.js";
 import { needsAnnotation, typeText } from "../types.js";
 import { call, cast, name } from "../typescript/build.js";
-import type { Expression } from "../typescript/tree.js";
+import type { Expression, Statement } from "../typescript/tree.js";
 import { generate } from "./expressions.js";
+import { leadingParts, noteEmitted, noteGlobals } from "./foreign-names.js";
 
-/** `#` is the next argument, and `@` all that are left. */
-function fillPattern(pattern: string, args: readonly Expression[]): Expression {
-  const rest = [...args];
-  const parts = pattern.split(/([#@])/).flatMap((piece): (string | Expression)[] => {
-    if (piece === "#") return rest.splice(0, 1);
-    return piece === "@" ? rest.splice(0).flatMap((arg, index) => (index > 0 ? [", ", arg] : [arg])) : [piece];
+type Use = ExpressionOf<"foreign">;
+
+/** JavaScript has numbers where a program built with wide integers has bigints. */
+const narrows = (g: Generator, type: Type): boolean =>
+  g.program.settings.wideInt && type.kind !== "var" && isNativeInt(underlying(type));
+
+const isAny = (g: Generator, type: Type): boolean => typeText(g, type)[0] === "any";
+
+/** The class that `instanceof` tests for. */
+export function foreignClass(g: Generator, type: ObjectType): Expression {
+  const value: Expression = { kind: "pattern", parts: leadingParts(g, type.symbol, javaScriptPattern(type.symbol)) };
+  // Narrowed to TypeScript's idea of the class, a value could not be taken for the program's own.
+  return allFields(type).length > 0 && !type.symbol.module.file.bundled ? cast(value, ["any"]) : value;
+}
+
+function argumentOf(g: Generator, { symbol }: Use, operand: Ir, index: number): Expression {
+  // A pattern works on the variable itself, as in `#++`; a function is handed a `Ref`.
+  const inPlace =
+    operand.type.kind === "var" && !runtimeExport(symbol) && !symbol.module.file.bundled && !isPlainCall(symbol);
+  const given: Ir =
+    !inPlace || operand.type.kind !== "var"
+      ? operand
+      : operand.kind === "address"
+        ? operand.operands[0]
+        : { kind: "dereference", type: operand.type.base, operands: [operand] };
+  const value = generate(g, given);
+  if (narrows(g, operand.type)) return call("Number", value);
+  const extra = symbol.type.kind === "proc" && index >= symbol.type.params.length;
+  return extra || convertsArguments(symbol) ? convert(g, value, given.type, "out") : value;
+}
+
+function fillPattern(g: Generator, use: Use, args: readonly Expression[]): Expression {
+  const { symbol, called, operands } = use;
+  const pattern = patternParts(symbol, called);
+  let next = 0;
+  const parts = pattern.flatMap((part, index): (string | Expression)[] => {
+    if (typeof part === "string") {
+      if (index === 0) return leadingParts(g, symbol, fromUtf8(part));
+      noteGlobals(g, symbol, part);
+      return [fromUtf8(part)];
+    }
+    if (part.mark === "@")
+      return args.slice(next, (next = args.length)).flatMap((arg, at) => (at > 0 ? [", ", arg] : [arg]));
+    const [value, operand, following] = [args[next], operands[next++], pattern[index + 1]];
+    if (!value || !operand) return [];
+    // The program's declarations say what a value can do, whatever TypeScript knows of its type.
+    const isReceiver = typeof following === "string" && /^[.[(]/.test(following) && !symbol.module.file.bundled;
+    return [isReceiver && !isAny(g, operand.type) ? cast(value, ["any"]) : value];
   });
   return { kind: "pattern", parts };
 }
 
-function patternOf({ symbol, called }: ExpressionOf<"foreign">): string {
-  const text = foreignPattern(symbol)
-    .replaceAll("->", ".")
-    .replace(/(\w)<[\w, ]*>/g, "$1");
-  const lead = symbol.pragmas.has("constructor") ? "new " : "";
-  if (!called || /[#@]|\)$/.test(text)) return lead + text;
-  const onReceiver =
-    !symbol.pragmas.has("importc") && !lead && symbol.type.kind === "proc" && symbol.type.params.length > 0;
-  return onReceiver ? `#.${text}(@)` : `${lead}${text}(@)`;
+/** TypeScript already takes the result for `any`: a host's global, or a member of an untyped value. */
+function staysUntyped(g: Generator, { symbol, called, operands: [receiver] }: Use): boolean {
+  if (!called) return g.hostGlobals.has(javaScriptPattern(symbol));
+  return receiver !== undefined && isAny(g, receiver.type) && /^#[.[]/.test(javaScriptPattern(symbol));
 }
 
-/** JavaScript has numbers where a program built with wide integers has bigints. */
-export function generateForeign(g: Generator, use: ExpressionOf<"foreign">): Expression {
-  const narrows = (type: ExpressionOf<"foreign">["type"]): boolean =>
-    g.program.settings.wideInt && type.kind !== "var" && isNativeInt(underlying(type));
-  const args = use.operands.map((each) => (narrows(each.type) ? call("Number", generate(g, each)) : generate(g, each)));
+function typedResult(g: Generator, use: Use, value: Expression): Expression {
+  const { symbol, type, called } = use;
+  if (narrows(g, type)) return call("BigInt", value);
+  const ownTypes = !symbol.module.file.bundled || /^(js|asyncjs)/.test(symbol.module.name);
+  if (called && convertsArguments(symbol) && differs(type))
+    return convert(g, cast(value, outerText(g, type)), type, "in");
+  const simple = ["void", "int", "float", "bool", "char", "cstring", "string"].includes(underlying(type).kind);
+  if (ownTypes && isAny(g, type) && !staysUntyped(g, use)) return cast(value, ["any"]);
+  if (!called || simple || symbol.pragmas.has("awaits") || !ownTypes || isAny(g, type))
+    return needsAnnotation(type) ? cast(value, typeText(g, type)) : value;
+  const unrelated = objectBehind(underlying(type)) !== undefined && !symbol.module.file.bundled;
+  return cast(unrelated ? cast(value, ["unknown"]) : value, typeText(g, type));
+}
+
+export function generateForeign(g: Generator, use: Use): Expression {
+  const args = use.operands.map((operand, index) => argumentOf(g, use, operand, index));
   const provided = runtimeExport(use.symbol);
   const target = provided && name(imported(g, provided.name, true, provided.module));
-  const pattern = target ? "" : patternOf(use);
-  for (const [word] of pattern.matchAll(/(?<![.\w$])[A-Za-z_$][\w$]*/g)) g.foreignNames.add(word);
-  const value = target ? (use.called ? call(target, ...args) : target) : fillPattern(pattern, args);
-  return narrows(use.type)
-    ? call("BigInt", value)
-    : needsAnnotation(use.type)
-      ? cast(value, typeText(g, use.type))
-      : value;
+  return typedResult(g, use, target ? (use.called ? call(target, ...args) : target) : fillPattern(g, use, args));
+}
+
+export const isEmitted = (value: Ir): value is Use => value.kind === "foreign" && value.symbol.pragmas.has("emit");
+
+/** The text of `emit` or `asm`, in which a NUL stands for each operand. */
+export function generateEmitted(
+  g: Generator,
+  { symbol, operands }: { symbol: NimSymbol; operands: readonly Ir[] },
+): Statement {
+  const text = fromUtf8(symbol.pragmas.get("emit")?.text ?? "").trim();
+  noteEmitted(g, symbol, text);
+  const parts = text.split("\0").flatMap((piece, index) => {
+    const operand = operands[index];
+    return operand ? [piece, generate(g, operand)] : [piece];
+  });
+  return { kind: "verbatim", parts };
 }

@@ -1,7 +1,10 @@
+import { boundaryMessages } from "../../diagnostics/boundary-messages.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { isPlainData } from "../../model/sizes.js";
-import type { NimSymbol } from "../../model/symbols.js";
+import { counterpartOf, differs, isWrittenBack, someConverted } from "../../model/boundary.js";
+import { isNativeCode, patternParts } from "../../model/patterns.js";
+import { foreignPattern, type NimSymbol } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { isPointer, underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
@@ -19,8 +22,23 @@ export function runtimeExport(symbol: NimSymbol): { module: string; name: string
   return module === undefined ? undefined : { module, name };
 }
 
-const isNativeHeader = (header: string | undefined): boolean =>
-  header !== undefined && /^[<#]|\.(h|hh|hpp)"?$/.test(header);
+/** The program's own foreign routines see what callers of the exported API see. Generic ones pass values through. */
+export const convertsArguments = ({ module, routine }: NimSymbol): boolean =>
+  !module.file.bundled && routine !== undefined && !routine.origin;
+
+function requireCallable({ routine }: Lowering, at: Node, symbol: NimSymbol, args: readonly Expression[]): void {
+  if (symbol.pragmas.has("awaits") && routine && !routine.symbol.pragmas.has("asyncbody"))
+    fail(at, boundaryMessages.strayAwait());
+  if (symbol.module.file.bundled || symbol.type.kind !== "proc") return;
+  const marks = patternParts(symbol, true).filter((part) => typeof part !== "string" && part.mark === "#");
+  if (marks.length > args.length) fail(at, boundaryMessages.missingOperand(foreignPattern(symbol)));
+  if (!convertsArguments(symbol)) return;
+  const types = [...symbol.type.params.map(({ type }) => type), symbol.type.result];
+  const needsLister = (type: Type): boolean =>
+    counterpartOf(type)?.native === false && counterpartOf(type)?.kind !== "option";
+  const stuck = types.find((type) => differs(type) && (isWrittenBack(type) || someConverted(type, needsLister)));
+  if (stuck) fail(at, boundaryMessages.cannotCross(typeName(stuck)));
+}
 
 /** The type behind a `pointer` that is made on the spot, if it has no bytes to show. */
 function opaqueTarget({ kind, type, operands: [source] }: Expression): Type | undefined {
@@ -31,19 +49,21 @@ function opaqueTarget({ kind, type, operands: [source] }: Expression): Type | un
 
 /** A use of something that JavaScript provides; a call if there are `args`. */
 export function foreignUse(
-  { session }: Lowering,
+  lowering: Lowering,
   at: Node,
   symbol: NimSymbol,
   args: Expression[] | undefined,
   type: Type,
 ): Expression {
+  const { session } = lowering;
   const module = runtimeExport(symbol)?.module ?? "";
   if (!symbol.module.file.bundled || /^(js|async)/.test(symbol.module.name)) session.callsForeignCode = true;
   if (session.compileTime && (!symbol.module.file.bundled || runTimeOnly.has(module)))
     fail(at, loweringErrors.foreignAtCompileTime(symbol.name));
   if (!session.compileTime && compileTimeOnly.has(module)) fail(at, loweringErrors.compileTimeOnly(symbol.name));
-  if (isNativeHeader(symbol.pragmas.get("header")?.text) || symbol.pragmas.has("dynlib"))
-    fail(at, loweringErrors.nativeCode(symbol.name));
+  if (isNativeCode(symbol)) fail(at, loweringErrors.nativeCode(symbol.name));
+  if (args) requireCallable(lowering, at, symbol, args);
+  else if (!symbol.module.file.bundled && differs(type)) fail(at, boundaryMessages.cannotCross(typeName(type)));
   const opaque = module === "memory" ? args?.map(opaqueTarget).find(Boolean) : undefined;
   if (opaque) fail(at, loweringErrors.unknownBytes(symbol.name, typeName(opaque)));
   return { kind: "foreign", type, operands: args ?? [], symbol, called: args !== undefined };

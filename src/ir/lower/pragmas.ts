@@ -1,8 +1,7 @@
-import { fail } from "../../diagnostics/diagnostic.js";
-import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { type Check, checkNames, defineKey } from "../../model/program.js";
 import { child, type Node, someNode } from "../../syntax/tree.js";
 import type { Lowering } from "./context.js";
+import { lowerEmitted } from "./emit.js";
 
 /** The checks that are on after pragmas such as `checks: off` and `boundChecks: on`. */
 export function switchChecks(
@@ -19,13 +18,14 @@ export function switchChecks(
   return result;
 }
 
-export function lowerPragma({ checks }: Lowering, node: Node): void {
+export function lowerPragma(at: Lowering, node: Node): void {
+  const { checks } = at;
   const items = node.children.map((item): [string, Node] => [
     defineKey(item.text || child(item, 0).text),
     child(item, 1),
   ]);
   const keys = items.map(([key]) => key);
-  if (keys.includes("emit")) fail(node, loweringErrors.unsupported("the 'emit' pragma"));
+  for (const [key, code] of items) if (key === "emit") lowerEmitted(at, code);
   if (keys.includes("push")) checks.pushed.push(checks.current);
   checks.current = keys.includes("pop") ? (checks.pushed.pop() ?? checks.current) : switchChecks(checks.current, items);
 }

@@ -9,6 +9,7 @@ import type { Block, Label } from "../tree.js";
 import { lowerAssignment, lowerDefinition } from "./assignments.js";
 import { lowerCase, lowerIf } from "./branches.js";
 import { type Destination, find, inBlock, type Lowering } from "./context.js";
+import { lowerEmitted } from "./emit.js";
 import { lowerDefer, lowerRaise, lowerTry } from "./exceptions.js";
 import { asChoice, lowerValue } from "./expressions.js";
 import { lowerFor, lowerWhile } from "./loops.js";
@@ -86,7 +87,7 @@ function lowerPlain(at: Lowering, node: Node): void {
     case "Pragma":
       return lowerPragma(at, node);
     case "AsmStmt":
-      return fail(node, loweringErrors.unsupported("an 'asm' statement"));
+      return lowerEmitted(at, child(node, 1));
     default:
       if (routineKinds.has(node.kind)) reserveSlot(at, node);
       else if (callKinds.has(node.kind)) drop(at, node);

@@ -1,3 +1,4 @@
+import type { NimSymbol } from "../../model/symbols.js";
 import { rootOf, someExpression, someStatement } from "../queries.js";
 import type { Block, Expression, Routine, Statement } from "../tree.js";
 
@@ -18,11 +19,14 @@ function writesOutside(routine: Routine, visiting: Set<Routine>): boolean {
   return verdict;
 }
 
+/** While a routine awaits, any other may run. */
+const runsOtherCode = ({ module }: NimSymbol): boolean => !module.file.bundled || /^(asyncjs|jsffi)$/.test(module.name);
+
 function expressionWrites(expression: Expression, matters: Concern, visiting: Set<Routine>): boolean {
   const [first] = expression.operands;
   const unknown = (): boolean => matters({ kind: "omitted", type: expression.type, operands: [] });
   if (expression.kind === "address") return matters(rootOf(expression.operands[0]));
-  if (expression.kind === "dispatch" || (expression.kind === "foreign" && !expression.symbol.module.file.bundled))
+  if (expression.kind === "dispatch" || (expression.kind === "foreign" && runsOtherCode(expression.symbol)))
     return unknown();
   const passesAddress =
     expression.kind !== "dereference" &&

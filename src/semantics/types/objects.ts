@@ -3,8 +3,8 @@ import { typeErrors } from "../../diagnostics/type-messages.js";
 import { intervalOf } from "../../model/constants.js";
 import { isElse } from "../../model/flow.js";
 import { typeOf } from "../../model/nodes.js";
-import { allFields, isInheritable, objectBehind } from "../../model/objects.js";
-import { type NimSymbol, plainName } from "../../model/symbols.js";
+import { allFields, isInheritable, lineage, objectBehind } from "../../model/objects.js";
+import { isForeign, type NimSymbol, plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { isConcrete, isOpenArray, isOrdinal, valueType } from "../../model/type-queries.js";
 import type { Branch, Layout, Member, ObjectType, Type } from "../../model/types.js";
@@ -71,6 +71,9 @@ function checkBase(context: Context, inheritance: Node): ObjectType | undefined 
   return base && isInheritable(base) ? base : fail(inheritance, typeErrors.notInheritable(typeName(written)));
 }
 
+const isJsRooted = (type: ObjectType): boolean =>
+  lineage(type).some(({ symbol }) => symbol.name === "JsRoot" && symbol.module.file.bundled);
+
 export function defineObject(context: Context, symbol: NimSymbol, body: Node): ObjectType {
   let known: Layout | undefined;
   let working = false;
@@ -80,6 +83,8 @@ export function defineObject(context: Context, symbol: NimSymbol, body: Node): O
     working = true;
     try {
       const base = checkBase(context, child(body, 1));
+      // What derives from `JsRoot` is a plain JavaScript object.
+      if (base && isJsRooted(base) && !isForeign(symbol)) symbol.pragmas.set("importjs", undefined);
       const inherited = (base ? allFields(base) : []).filter(
         ({ field }) => field.exported || field.module === context.module,
       );
