@@ -10,18 +10,21 @@ proc receiverIndex(step: NimNode): int =
   of nnkCall, nnkCommand, nnkHiddenStdConv: (if step.len > 1: 1 else: -1)
   else: -1
 
+proc hasBranches(impl: NimNode): bool =
+  case impl.kind
+  of nnkRefTy, nnkPtrTy, nnkOfInherit: impl[0].getTypeImpl.hasBranches
+  of nnkObjectTy: impl[1].hasBranches or impl[2].findChild(it.kind == nnkRecCase) != nil
+  else: false
+
+proc isActive[T](holder: T; wanted: static string): bool =
+  for name, _ in fieldPairs(holder):
+    when name == wanted: return true
+
 proc guarded(step, label, checks: NimNode): NimNode =
   ## `step` over variables, after adding to `checks` what sets these or leaves the block.
   let index = step.receiverIndex
   if index < 0: return step
-  if step.kind == nnkCheckedFieldExpr:
-    let access = guarded(step[0], label, checks)
-    let field = genSym(nskVar, "field")
-    checks.add quote do:
-      var `field`: ptr typeof(`access`)
-      try: `field` = addr `access`
-      except FieldDefect: break `label`
-    return nnkDerefExpr.newTree(field)
+  if step.kind == nnkCheckedFieldExpr: return guarded(step[0], label, checks)
   var receiver = guarded(step[index], label, checks)
   if step.kind in {nnkDotExpr, nnkBracketExpr, nnkDerefExpr, nnkHiddenDeref} and step[0].typeKind in {ntyRef, ntyPtr}:
     let link = genSym(nskLet, "link")
@@ -29,6 +32,15 @@ proc guarded(step, label, checks: NimNode): NimNode =
       let `link` = `receiver`
       if `link` == nil: break `label`
     receiver = link
+  if step.kind == nnkDotExpr and step[0].getTypeImpl.hasBranches:
+    if receiver.kind in nnkCallKinds:
+      let link = genSym(nskLet, "link")
+      checks.add newLetStmt(link, receiver)
+      receiver = link
+    let holder = if step[0].typeKind in {ntyRef, ntyPtr}: nnkDerefExpr.newTree(receiver) else: receiver
+    let name = step[1].strVal
+    checks.add quote do:
+      if not isActive(`holder`, `name`): break `label`
   result = step.copyNimTree
   result[index] = receiver
 
