@@ -17,6 +17,7 @@ const camelCase = (words: readonly string[]): string =>
 const operatorNames: Readonly<Record<string, string>> = {
   "$": "toString", "==": "equals", "<": "lessThan", "<=": "atMost", "[]": "get", "[]=": "set", "{}": "lookUp", "()": "call",
   "&": "concat", "+=": "addTo", "-=": "subtractFrom", "*=": "multiplyBy", "/=": "divideBy", "..": "through", "..<": "until",
+  "=destroy": "destroy", "=copy": "copy", "=": "copy", "=sink": "sink", "=dup": "dup", "=wasMoved": "wasMoved",
 };
 
 // prettier-ignore

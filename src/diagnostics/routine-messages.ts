@@ -25,7 +25,6 @@ export const routineErrors = {
     text: `the method '${name}' must return the same type as the one that it overrides`,
   }),
   nothingToBorrow: (name: string): Message => ({ text: `there is no '${name}' to borrow from` }),
-  unsupportedHook: (name: string): Message => ({ text: `the lifetime hook '${name}' is not supported` }),
 };
 
 export const callErrors = {

@@ -54,13 +54,19 @@ export function reporting<T>(input: string, work: (diagnostics: Diagnostic[]) =>
 }
 
 /** Everything up to the TypeScript tree, which is where the last error can arise. Paths are absolute. */
-export function translate(host: Host, input: string, given: BuildOptions): Outcome<Translation> {
+export function translate(host: Host, input: string, given: BuildOptions, allErrors = false): Outcome<Translation> {
   return reporting(input, (diagnostics) => {
     if (given.lib && host.kindOf(given.lib) !== "folder") throw new UsageError(usageErrors.notALibrary(given.lib));
     const entry = loadEntry(host, input);
     const options = configured(host, entry.file.path, given, diagnostics);
     const sources = createSources(host, entry.file, options);
-    const program = checkProgram(entry, settingsOf(options), sources, createEvaluator());
+    const program = checkProgram(
+      entry,
+      settingsOf(options),
+      sources,
+      createEvaluator(),
+      allErrors ? (error) => diagnostics.push(error.diagnostic) : undefined,
+    );
     const module = generateModule(program, lowerProgram(program));
     const isWanted = ({ severity }: Diagnostic): boolean =>
       (severity === "Hint" ? options.hints : options.warnings) ?? true;

@@ -22,7 +22,7 @@ async function perform({ action, folder, environment, ...given }: Request): Prom
   const [input, options] = [resolve(folder, given.input), anchored(given.options, folder)];
   const host = withFiles({ ...diskHost, environment: (name) => environment[name] }, folder, options.files ?? {});
   if (action === "check") {
-    const { value, diagnostics } = translate(host, input, options);
+    const { value, diagnostics } = translate(host, input, options, true);
     return { ok: !!value, diagnostics: diagnostics.map(publicDiagnostic), files: [] };
   }
   const { value, diagnostics } = await build(host, input, options);

@@ -2,6 +2,7 @@ import type { Diagnostic, Located, SourceFile } from "../diagnostics/diagnostic.
 import { type Node, normalizeName } from "../syntax/tree.js";
 import type { Surface } from "./boundary.js";
 import type { Module, NimSymbol } from "./symbols.js";
+import type { HookTable } from "./hooks.js";
 
 export const checkNames = ["overflow", "bound", "range", "field", "obj"] as const;
 export type Check = (typeof checkNames)[number];
@@ -62,6 +63,7 @@ export interface Program {
   readonly positionalTuples: Set<string>;
   readonly converters: NimSymbol[];
   readonly surface: Surface;
+  readonly hooks: HookTable;
   nextId: number;
 }
 

@@ -1,4 +1,4 @@
-import { fail } from "../diagnostics/diagnostic.js";
+import { type CompileError, fail } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { newSurface } from "../model/boundary.js";
 import { checkedNode } from "../model/nodes.js";
@@ -14,6 +14,7 @@ import { enter, isTopLevel, newSymbol } from "./declare.js";
 import { failUndeclared, isName, isNamed, nameOf, pureName, qualifiedSymbols } from "./lookup.js";
 import { requireImplemented } from "./routines/forward.js";
 import { checkStatements } from "./statements/lists.js";
+import { collectingErrors, hasFailed, recovering } from "./recovery.js";
 
 type Services = Pick<Context, "program" | "sources" | "evaluator">;
 
@@ -26,7 +27,7 @@ function declareModuleName(context: Context, module: Module, name: string, at: N
 }
 
 function checkTopLevel(context: Context, source: Node): void {
-  const node = checkStatement(context, source);
+  const node = recovering(context, source, () => checkStatement(context, source), true);
   const statements = node.kind === "StmtList" ? node.children : [node];
   for (const each of statements) {
     if (each.kind === "Defer") fail(each, nameErrors.topLevelDefer());
@@ -52,18 +53,32 @@ function loadModule({ program, sources, evaluator }: Services, { file, tree }: P
   declareModuleName(context, module, name, tree);
   if (system) declareModuleName(context, system, system.name, tree);
   for (const statement of tree.children) checkTopLevel(context, statement);
-  requireImplemented(scope);
+  if (!hasFailed(program)) requireImplemented(scope);
   if (file === program.entry)
     prepareSurface(context, () => loadModule(context, sources.module("std/private/boundary", file, tree)));
   return module;
 }
 
-export function checkProgram(entry: ParsedFile, settings: Settings, sources: Sources, evaluator: Evaluator): Program {
-  const found = { modules: new Map(), warnings: [], positionalTuples: new Set<string>(), converters: [] };
+/** With `onError`, checking goes on after an error, and hands it all of them but the last, which is thrown. */
+export function checkProgram(
+  entry: ParsedFile,
+  settings: Settings,
+  sources: Sources,
+  evaluator: Evaluator,
+  onError?: (error: CompileError) => void,
+): Program {
+  const found = {
+    modules: new Map(),
+    warnings: [],
+    positionalTuples: new Set<string>(),
+    converters: [],
+    hooks: new Map(),
+  };
   const program: Program = { settings, entry: entry.file, ...found, surface: newSurface(), nextId: 1 };
   const services = { program, sources, evaluator };
   loadModule(services, sources.module("std/system", entry.file, entry.tree));
-  loadModule(services, entry);
+  if (onError) collectingErrors(program, onError, () => loadModule(services, entry));
+  else loadModule(services, entry);
   return program;
 }
 

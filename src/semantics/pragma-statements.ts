@@ -2,7 +2,7 @@ import { abort, fail } from "../diagnostics/diagnostic.js";
 import { pragmaErrors } from "../diagnostics/routine-messages.js";
 import { checkedNode, typeOf } from "../model/nodes.js";
 import { addSymbol } from "../model/scopes.js";
-import type { Type } from "../model/types.js";
+import type { Pragmas, Type } from "../model/types.js";
 import { render } from "../syntax/render/render.js";
 import { child, newNode, type Node, sameName, someNode } from "../syntax/tree.js";
 import { checkExpression } from "./check.js";
@@ -61,7 +61,8 @@ export function checkPragmaStatement(context: Context, node: Node): Node {
   return checkedNode(node, items);
 }
 
-const blockPragmas = new Set(["gcsafe", "nosideeffect", "line", "locks", "norewrite", "raises", "tags"]);
+const claims = new Set(["gcsafe", "nosideeffect", "raises", "tags", "forbids"]);
+const blockPragmas = new Set([...claims, "line", "locks", "norewrite"]);
 
 export function checkPragmaBlock(context: Context, node: Node, expected?: Type): Node {
   for (const item of child(node, 0).children) {
@@ -71,5 +72,12 @@ export function checkPragmaBlock(context: Context, node: Node, expected?: Type):
   const uncheckedAssign =
     context.uncheckedAssign || someNode(child(node, 0), ({ text }) => sameName(text, "uncheckedAssign"));
   const body = checkExpression({ ...context, uncheckedAssign }, child(node, 1), expected);
-  return checkedNode(node, [child(node, 0), body], typeOf(body));
+  const claimed: Pragmas = new Map();
+  const items = child(node, 0).children.map((item) => (item.kind === "Cast" ? child(item, 1) : item));
+  applyPragmas(
+    context,
+    { pragmas: claimed },
+    items.filter((item) => claims.has(splitPragma(item).key)),
+  );
+  return Object.assign(checkedNode(node, [child(node, 0), body], typeOf(body)), { claimed });
 }

@@ -10,8 +10,7 @@ import { checkText } from "./constants.js";
 import { type Context, report } from "./context.js";
 import { isName, lookupAll, nameOf, qualifiedSymbols } from "./lookup.js";
 import { checkCustomPragma } from "./overloads/resolve.js";
-import { checkType } from "./types/type-expressions.js";
-import { typeNode } from "../model/nodes.js";
+import { checkEffectList } from "./effects/declared.js";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.toLowerCase().split(/\s+/));
 
@@ -77,10 +76,7 @@ export function pragmaCall(
 function argumentOf(context: Context, { key, args: [argument] }: PragmaItem): Node | undefined {
   if (!argument) return undefined;
   if (textual.has(key)) return stringConstant(argument, checkText(context, argument));
-  if (!effectLists.has(key)) return argument;
-  const listed = argument.kind === "Bracket" || argument.kind === "Curly" ? argument.children : [argument];
-  const types = listed.map((each) => typeNode(each, checkType(context, each)));
-  return newNode("Bracket", argument, types);
+  return effectLists.has(key) ? checkEffectList(context, argument) : argument;
 }
 
 export interface PragmaTarget {
@@ -104,10 +100,16 @@ export function applyPragmas(context: Context, target: PragmaTarget, items: read
 
 const pushedOnto = words("importc importjs importcpp exportc header nodecl used deprecated compileTime");
 
+/** The effect lists that open `{.push.}` statements give to proc types. */
+export const pushedEffects = ({ module }: Context): Node[] =>
+  module.pushed.flat().filter((item) => effectLists.has(splitPragma(item).key));
+
 /** Applies what open `{.push.}` statements say. Only routines take all of it. */
 export function applyPushed(context: Context, symbol: NimSymbol): void {
   const items = context.module.pushed.flat().filter((item) => {
     const { key } = splitPragma(item);
+    // A generic may be instantiated under another `push` than the one that it was written under.
+    if (effectLists.has(key) && symbol.owner?.routine?.origin) return false;
     return symbol.routine ? !isExpander(symbol) : pushedOnto.has(key);
   });
   applyPragmas(context, symbol, items);

@@ -8,11 +8,16 @@ template new*(t: typedesc): auto =
 proc default*[T](_: typedesc[T]): T {.magic: "Default".}
 proc zeroDefault*[T](_: typedesc[T]): T {.magic: "ZeroDefault".}
 proc reset*[T](obj: var T) {.magic: "Reset".}
-proc wasMoved*[T](obj: var T) {.magic: "Reset".}
+proc wasMoved*[T](obj: var T) {.magic: "WasMoved".}
 proc move*[T](x: var T): T {.magic: "Move".}
 template ensureMove*[T](x: T): T = x
 proc swap*[T](a, b: var T) {.magic: "Swap".}
 proc `=`*[T](dest: var T; src: T) {.magic: "Assign".}
+proc `=destroy`*[T](x: T) {.magic: "Destroy".}
+proc `=copy`*[T](dest: var T; src: T) {.magic: "Copy".}
+proc `=sink`*[T](x: var T; y: T) {.magic: "Sink".}
+proc `=dup`*[T](x: T): T {.magic: "Duplicate".}
+proc `=wasMoved`*[T](obj: var T) {.magic: "WasMoved".}
 
 proc `addr`*[T](x: T): ptr T {.magic: "Address".}
 proc unsafeAddr*[T](x: T): ptr T {.magic: "Address".}

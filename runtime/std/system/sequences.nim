@@ -75,7 +75,10 @@ proc insertAt[T](s: var seq[T]; index: int; item: sink T) {.importjs: "#.splice(
 
 proc pop*[T](s: var seq[T]): T {.runtime: "system.takeLast".}
 proc insert*[T](x: var seq[T]; item: sink T; i = 0.Natural) = x.insertAt(checkIndex(i, x.len + 1), item)
-proc delete*[T](x: var seq[T]; i: Natural) = x.removeAt(checkIndex(i, x.len))
+
+proc delete*[T](x: var seq[T]; i: Natural) =
+  `=destroy`(x[i])
+  x.removeAt(checkIndex(i, x.len))
 
 proc del*[T](x: var seq[T]; i: Natural) =
   swap x[i], x[x.high]

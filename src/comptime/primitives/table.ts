@@ -6,8 +6,10 @@ import { printingPrimitives } from "./printing.js";
 import type { Primitives, Request } from "./request.js";
 import { sourcePrimitives } from "./source.js";
 import { symbolPrimitives } from "./symbols.js";
+import { effectPrimitives } from "./effects.js";
 
 const primitives: Primitives = {
+  ...effectPrimitives,
   ...filePrimitives,
   ...nodePrimitives,
   ...printingPrimitives,

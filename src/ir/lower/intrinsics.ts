@@ -30,6 +30,7 @@ import { lowerConversion } from "./conversions.js";
 import { lowerOwned, lowerValue } from "./expressions.js";
 import { lowerMapGet, lowerMapSlot, reusableSlot, slotBehind, updateSlot } from "./maps.js";
 import { addressOf, barePlace, inOrder, isBorrowed, isSteady, reusable, reusablePlace, spill } from "./operands.js";
+import { plainHooks } from "./hooks.js";
 
 interface Use {
   readonly at: Lowering;
@@ -163,6 +164,7 @@ const special: Readonly<Record<string, (use: Use) => Expression>> = {
   ZeroDefault: ({ type }) => initial(type),
   Swap: swap,
   Move: move,
+  ...plainHooks(),
   Reset: ({ at, first }) => (store(at, lowerValue(at, first), initial(typeOf(first))), nothing),
   New: ({ at, first }) => (store(at, lowerValue(at, first), allocation(typeOf(first))), nothing),
   NewOf: ({ type }) => allocation(type),

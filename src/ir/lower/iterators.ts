@@ -15,6 +15,7 @@ import { bindLoopValue, bindPattern, type Loop } from "./loops.js";
 import { borrowInto, isSteady, settledPlace, valueBehind } from "./operands.js";
 import { switchChecks } from "./pragmas.js";
 import { lowerStatement } from "./statements.js";
+import { managedBody } from "../lifetimes/lifetimes.js";
 
 function countYields(node: Node): number {
   if (routineKinds.has(node.kind)) return 0;
@@ -56,7 +57,7 @@ function bindArguments(at: Lowering, inner: Lowering, call: Node, { type }: Rout
 
 /** Writes the iterator's body in place of the loop, and the loop's body in place of each `yield`. */
 export function inlineIterator(outer: Lowering, loop: Loop, iterator: RoutineSymbol): void {
-  const body = bodyOf(iterator) ?? fail(loop.call, loweringErrors.noBodyYet(iterator.name));
+  const body = managedBody(outer.session, iterator) ?? fail(loop.call, loweringErrors.noBodyYet(iterator.name));
   if (outer.inlining?.includes(iterator)) fail(loop.call, loweringErrors.recursiveIterator(iterator.name));
   const inlined = inBlock(outer, (at) => {
     const onYield = (site: Lowering, value: Node): void => {

@@ -5,13 +5,14 @@ import type { Node } from "../../syntax/tree.js";
 import { lowerValue } from "./expressions.js";
 import { symbolNode } from "../../model/nodes.js";
 import { entryModule, type Program } from "../../model/program.js";
-import { type Module, ownExports, plainName, type RoutineSymbol } from "../../model/symbols.js";
+import { type Module, type NimSymbol, ownExports, plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { runPasses } from "../passes/passes.js";
 import type { Expression, Routine, Section, Unit } from "../tree.js";
 import { moduleLevel, newSession, type Session } from "./context.js";
 import { defineGlobal } from "./names.js";
 import { lowerRoutine, methodOf, reach } from "./routines.js";
 import { lowerStatement } from "./statements.js";
+import { finalCalls, managedStatement } from "../lifetimes/lifetimes.js";
 
 /** Lowers a routine that has been reached. An error in it is shown with the calls that lead there. */
 export function lowerReached(session: Session, routine: Routine): void {
@@ -27,16 +28,38 @@ export function lowerReached(session: Session, routine: Routine): void {
   }
 }
 
-function lowerModules(session: Session, modules: readonly Module[]): void {
+/** Gives the variables that the end of the program must destroy. */
+function lowerModules(session: Session, modules: readonly Module[]): NimSymbol[] {
+  const globals: NimSymbol[] = [];
   const statements = modules.flatMap((module) => {
     const { checks } = moduleLevel(session, []);
     return module.statements.map((statement) => ({ ...statement, module, checks }));
   });
   for (const { node, order, module, checks } of statements.sort((a, b) => a.order - b.order)) {
     const section: Section = { order, origin: module, body: [] };
-    lowerStatement({ ...moduleLevel(session, section.body), checks }, node);
+    lowerStatement(
+      { ...moduleLevel(session, section.body), checks },
+      managedStatement(session.program, module, node, globals),
+    );
     if (section.body.length > 0) session.unit.sections.push(section);
   }
+  return globals;
+}
+
+/** Destroys the globals, except those that a caller in TypeScript could still reach. */
+function lowerEnd(session: Session, entry: Module, globals: readonly NimSymbol[]): void {
+  const { program } = session;
+  const callable = [...program.surface.routines].some(({ name }) => !name.startsWith("="));
+  const inUse = (global: NimSymbol): boolean => {
+    const value = session.globals.values.get(global);
+    return value?.kind === "variable" && (!!value.variable.exposed || (callable && !!value.variable.captured));
+  };
+  const section: Section = { order: program.nextId++, origin: entry, body: [] };
+  const lowered = session.pending.length;
+  for (const call of finalCalls(program, globals, inUse)) lowerStatement(moduleLevel(session, section.body), call);
+  session.unit.sections.push(section);
+  for (let next = lowered; next < session.pending.length; next++)
+    lowerReached(session, session.pending[next] as Routine);
 }
 
 /** Nothing in the program asks for this instance, so one that cannot be translated is only left out. */
@@ -59,7 +82,7 @@ export function lowerProgram(program: Program): Unit {
   const session = newSession(program, false);
   const entry = entryModule(program);
   // The library's modules run nothing; their variables are set up where they are used.
-  lowerModules(
+  const globals = lowerModules(
     session,
     [...program.modules.values()].filter(({ file }) => !file.bundled),
   );
@@ -74,6 +97,7 @@ export function lowerProgram(program: Program): Unit {
     (symbol.kind === "method" ? methodOf : reach)(top, symbolNode(symbol, symbol), symbol);
   for (const routine of session.pending) lowerReached(session, routine);
   for (const symbol of routines.filter(isGeneric)) lowerExportedGeneric(session, symbol);
+  if (entry && globals.length > 0) lowerEnd(session, entry, globals);
   session.unit.routines.push(...session.pending);
   const reachesOut = session.pending.some(({ symbol }) => symbol.pragmas.has("exportc")) || session.callsForeignCode;
   session.unit.closed = !reachesOut && (!entry || ownExports(entry).length === 0);

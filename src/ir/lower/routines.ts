@@ -1,15 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { symbolNode, typedNode } from "../../model/nodes.js";
-import {
-  bodyOf,
-  isExpander,
-  isForeign,
-  isRoutine,
-  magicOf,
-  type NimSymbol,
-  type RoutineSymbol,
-} from "../../model/symbols.js";
+import { isExpander, isForeign, isRoutine, magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
 import { valueType } from "../../model/type-queries.js";
 import { voidType } from "../../model/types.js";
 import { routineKinds } from "../../syntax/kinds.js";
@@ -25,6 +17,7 @@ import { lowerName } from "./names.js";
 import { owned } from "./operands.js";
 import { switchChecks } from "./pragmas.js";
 import { lowerInto, lowerStatement } from "./statements.js";
+import { managedBody } from "../lifetimes/lifetimes.js";
 
 export const isResumable = ({ type }: RoutineSymbol): boolean => type.iterator && type.convention === "closure";
 
@@ -78,7 +71,7 @@ export function lowerRoutine(outer: Lowering, routine: Routine): void {
     !symbol.type.iterator && (magicOf(symbol) !== undefined || isForeign(symbol) || symbol.pragmas.has("runtime"));
   const body = provided
     ? forwardingBody(symbol)
-    : (bodyOf(symbol) ?? fail(symbol, loweringErrors.noBodyYet(symbol.name)));
+    : (managedBody(outer.session, symbol) ?? fail(symbol, loweringErrors.noBodyYet(symbol.name)));
   const { result } = symbol.routine;
   const checks = {
     current: switchChecks(

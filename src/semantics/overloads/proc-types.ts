@@ -7,6 +7,7 @@ import { instantiateRoutine } from "../routines/instances.js";
 import { substitute } from "../types/generics.js";
 import { Fit, fitsIf, newTrial, type Trial, worst } from "./fit.js";
 import { relate, relatePart } from "./relation.js";
+import { keepsPromises } from "../effects/declared.js";
 
 function relateSlot(trial: Trial, formal: Type, actual: Type): Fit {
   if ((formal.kind === "var") !== (actual.kind === "var")) return Fit.none;
@@ -33,7 +34,8 @@ export function relateProc(trial: Trial, formal: ProcType, actual: ProcType): Fi
   let fit = relateConvention(formal, actual);
   for (const [index, { type }] of wanted.entries())
     fit = worst(fit, relateSlot(trial, type, given[index]?.type ?? type));
-  return worst(fit, relateSlot(trial, formal.result, actual.result));
+  fit = worst(fit, relateSlot(trial, formal.result, actual.result));
+  return fitsIf(fit === Fit.none || keepsPromises(trial.context.program, formal, actual), fit);
 }
 
 /** The instance of a generic routine whose parameters are those of `formal`. */

@@ -30,6 +30,7 @@ import { isA } from "../overloads/relation.js";
 import { requireDiscardable } from "../statements/lists.js";
 import { mapParts } from "../types/generics.js";
 import { declareParam } from "./signatures.js";
+import { requireDeclaredEffects } from "../effects/declared.js";
 
 const isAnonymous = ({ name }: RoutineSymbol): boolean => name === ":anonymous";
 
@@ -132,4 +133,5 @@ export function checkBody(outer: Context, symbol: RoutineSymbol): void {
   }
   if (!isConcrete(type.result)) fail(symbol, routineErrors.resultNotInferred(symbol.name));
   symbol.definition = definitionOf(symbol);
+  requireDeclaredEffects(context, symbol);
 }

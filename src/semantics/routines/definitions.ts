@@ -26,6 +26,7 @@ import { borrowedBody } from "./borrow.js";
 import { completeForward } from "./forward.js";
 import { registerMethod } from "./methods.js";
 import { checkSignature, conventionOf, declareGenerics } from "./signatures.js";
+import { registerHook } from "./hooks.js";
 
 const kindsByNode: Partial<Record<NodeKind, RoutineKind>> = {
   FuncDef: "func",
@@ -35,8 +36,6 @@ const kindsByNode: Partial<Record<NodeKind, RoutineKind>> = {
   TemplateDef: "template",
   MacroDef: "macro",
 };
-
-const hookNames = /^=(destroy|copy|sink|dup|wasmoved|)$/i;
 
 function defaultConvention(context: Context, symbol: NimSymbol, anonymous: boolean): string {
   if (symbol.kind === "iterator" && !anonymous) return "inline";
@@ -117,8 +116,6 @@ export function checkRoutine(context: Context, node: Node, expected?: Type): Nod
   if (rewritten) return rewritten;
   const declared = splitName(child(node, RoutinePart.name));
   const header = checkHeader(context, symbolFor(context, kindsByNode[node.kind] ?? "proc", declared), node, false);
-  if (hookNames.test(normalizeName(header.name)) && !header.module.file.bundled)
-    fail(node, routineErrors.unsupportedHook(header.name));
   const bodiless = isEmpty(child(node, RoutinePart.body));
   if (bodiless && isExpander(header) && !needsNoBody(header) && !header.pragmas.has("pragma"))
     fail(node, routineErrors.noBody(header.name));
@@ -128,6 +125,7 @@ export function checkRoutine(context: Context, node: Node, expected?: Type): Nod
   symbol.routine.vantage = vantageOf(context);
   if (symbol === header && symbol.kind === "converter") context.program.converters.push(symbol);
   if (symbol === header && symbol.kind === "method") registerMethod(context, symbol);
+  if (symbol === header) registerHook(context, symbol);
   symbol.definition = definitionOf(symbol);
   if (symbol.kind === "macro" && !isGenericRoutine(symbol) && !symbol.module.file.bundled && !bodiless)
     macroImplementation(context, symbol, []);

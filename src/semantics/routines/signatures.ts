@@ -12,7 +12,7 @@ import { checkAs, checkValue } from "../check.js";
 import { type Context, openScope } from "../context.js";
 import { newSymbol, splitName, symbolFor } from "../declare.js";
 import { nameOf } from "../lookup.js";
-import { applyPragmas, conventions } from "../pragmas.js";
+import { applyPragmas, conventions, pushedEffects } from "../pragmas.js";
 import { declareBound, mapParts } from "../types/generics.js";
 import { checkType, checkTypeArgument, deferIfDependent } from "../types/type-expressions.js";
 
@@ -179,7 +179,7 @@ export const conventionOf = (pragmas: Pragmas): string | undefined =>
 
 export function checkProcType(context: Context, node: Node): Type {
   const target = { pragmas: new Map() };
-  applyPragmas(context, target, child(node, 1).children);
+  applyPragmas(context, target, [...pushedEffects(context), ...child(node, 1).children]);
   const signature = checkSignature(openScope(context), child(node, 0), {});
   return {
     kind: "proc",

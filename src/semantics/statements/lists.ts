@@ -10,6 +10,7 @@ import { checkExpression, checkStatement } from "../check.js";
 import type { Context } from "../context.js";
 import { settle } from "../expressions/names.js";
 import { requireInConcept } from "../types/concepts.js";
+import { recovering } from "../recovery.js";
 
 /** Lets a checked node stand as a statement: it has no value, or one that may be dropped. */
 export function requireDiscardable(context: Context, node: Node): Node {
@@ -42,7 +43,9 @@ export function checkStatements(context: Context, node: Node, expected?: Type): 
   let type = voidType;
   for (const [index, source] of node.children.entries()) {
     if (index > last && type.kind !== "void") break;
-    const checked = index === last ? checkExpression(context, source, expected) : checkStatement(context, source);
+    const checked = recovering(context, source, () =>
+      index === last ? checkExpression(context, source, expected) : checkStatement(context, source),
+    );
     if (index === last) type = typeOf(checked);
     if (index === last && statements.length === 0 && (type.kind === "overloaded" || type.kind === "typedesc"))
       return checked;
