@@ -82,7 +82,7 @@ func parseUri*(uri: string): Uri =
 
 func parseUri*(uri: string; result: var Uri) = result = parseUri(uri)
 
-func withoutDotSegments(path: string): string =
+func removeDotSegments(path: string): string =
   if "./" notin path: return path
   let rooted = path.startsWith('/')
   let segments = path.slice(ord(rooted)).split('/')
@@ -109,7 +109,7 @@ func combine*(base: Uri; reference: Uri): Uri =
       elif base.hostname != "" and base.path == "": "/"
       else: base.path.slice(0, base.path.rfind('/') + 1)
     result.path = folder & reference.path
-  result.path = result.path.withoutDotSegments
+  result.path = result.path.removeDotSegments
 
 func combine*(uris: varargs[Uri]): Uri =
   result = uris[0]

@@ -1,5 +1,7 @@
 ## JavaScript's string methods, and the scans that the text modules share. No index is checked.
 
+{.push overflowChecks: off.} # Positions in a string come nowhere near the limit of `int`.
+
 func slice*(s: string; first: int): string {.importjs: "#.slice(#)".}
 func slice*(s: string; first, stop: int): string {.importjs: "#.slice(#, #)".}
 func indexOf*(s, part: string; start: int): int {.importjs: "#.indexOf(#, #)".}
@@ -34,3 +36,5 @@ func startOfRun*(s: string; chars: set[char]; stop: int): int =
 func nextOf*(s, part: string; start: int): int =
   let found = s.indexOf(part, start)
   if found < 0: max(s.len, start) else: found
+
+{.pop.}

@@ -2,6 +2,8 @@
 
 import std/private/bytestrings
 
+{.push overflowChecks: off.} # Positions in a string come nowhere near the limit of `int`.
+
 func floatLength*(text: string; start: int): int {.runtime: "text".}
 func floatValue*(numeral: string): float {.runtime: "text".}
 func printFloat*(value: float; style: string; precision: int): string {.runtime: "text".}
@@ -55,3 +57,5 @@ func readBits*(s: string; radix, start, maxLen: int): tuple[bits: uint64, length
       found = true
     inc position
   if found: result.length = position - start
+
+{.pop.}

@@ -35,6 +35,7 @@ macro isStandard(call: typed): bool =
 var probe: string
 
 template piece(value: typed; specifier: static string): string =
+  bind isStandard, integerText, floatText, stringText, probe
   mixin formatValue, `$`
   when (when compiles(formatValue(probe, value, specifier)): not isStandard(formatValue(probe, value, specifier))
         else: false):

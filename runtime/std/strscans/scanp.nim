@@ -26,9 +26,9 @@ proc withPlaceholders(code, input, idx: NimNode): NimNode =
   result = copyNimNode(code)
   for child in code: result.add withPlaceholders(child, input, idx)
 
-proc measured(length, input, idx: NimNode): Matcher =
+proc measured(length, input, idx, action: NimNode): Matcher =
   let name = genSym(nskLet, "length")
-  matcher(newCall("success", name), newCall("nxt", input, idx, name), newLetStmt(name, length))
+  matcher(newCall("success", name), newStmtList(action, newCall("nxt", input, idx, name)), newLetStmt(name, length))
 
 template repeatedly(input, idx, once: untyped; least, most: int): bool =
   var count = 0
@@ -41,14 +41,17 @@ proc repetition(m: Matcher; input, idx, least: NimNode; most = newLit(-1)): Matc
 proc both(a, b: Matcher): Matcher = matcher(infix(a.attempt, "and", b.attempt))
 proc optional(m: Matcher): Matcher = matcher(infix(m.attempt, "or", newLit(true)))
 
-proc compile(pattern, input, idx: NimNode): Matcher =
-  template operand(index: int): Matcher = compile(pattern[index], input, idx)
+proc compile(pattern, input, idx, action: NimNode): Matcher =
+  ## `action` runs before each step that consumes input.
+  template operand(index: int): Matcher = compile(pattern[index], input, idx, action)
+  template measuring(length: NimNode): Matcher = measured(length, input, idx, action)
   let operator = if pattern.kind in {nnkPrefix, nnkInfix}: $pattern[0] else: ""
   case pattern.kind
-  of nnkCharLit, nnkCurly, nnkAccQuoted: matcher(newCall("atom", input, idx, pattern), newCall("nxt", input, idx))
-  of nnkStrLit .. nnkTripleStrLit: measured(newCall(bindSym"skip", input, pattern, idx), input, idx)
-  of nnkIdent, nnkSym: measured(newCall(pattern, input, idx), input, idx)
-  of nnkCall, nnkCommand: measured(withPlaceholders(pattern, input, idx), input, idx)
+  of nnkCharLit, nnkCurly, nnkAccQuoted:
+    matcher(newCall("atom", input, idx, pattern), newStmtList(action, newCall("nxt", input, idx)))
+  of nnkStrLit .. nnkTripleStrLit: measuring newCall(bindSym"skip", input, pattern, idx)
+  of nnkIdent, nnkSym: measuring newCall(pattern, input, idx)
+  of nnkCall, nnkCommand: measuring withPlaceholders(pattern, input, idx)
   of nnkCurlyExpr: repetition(operand(0), input, idx, pattern[1], pattern[^1])
   of nnkPar, nnkTupleConstr, nnkArgList, nnkBracket:
     var sequence = if pattern.len == 0: matcher(newLit(true)) else: operand(0)
@@ -58,9 +61,7 @@ proc compile(pattern, input, idx: NimNode): Matcher =
   elif operator == "?": optional(operand(1))
   elif operator in ["*", "+"] and pattern.len == 2: repetition(operand(1), input, idx, newLit(ord(operator == "+")))
   elif operator == "|": matcher(infix(operand(1).attempt, "or", operand(2).attempt))
-  elif operator == "->":
-    let m = operand(1)
-    matcher(m.test, newStmtList(withPlaceholders(pattern[2], input, idx), m.consume), m.setup)
+  elif operator == "->": compile(pattern[1], input, idx, withPlaceholders(pattern[2], input, idx))
   elif operator in ["^*", "^+"]:
     let list = both(operand(1), repetition(both(operand(2), operand(1)), input, idx, newLit(0)))
     if operator == "^*": optional(list) else: list
@@ -68,4 +69,4 @@ proc compile(pattern, input, idx: NimNode): Matcher =
     error("invalid pattern", pattern)
     Matcher()
 
-macro scanp*(input, idx: typed; pattern: varargs[untyped]): bool = compile(pattern, input, idx).attempt
+macro scanp*(input, idx: typed; pattern: varargs[untyped]): bool = compile(pattern, input, idx, newStmtList()).attempt

@@ -34,7 +34,8 @@ func strip*(s: string; leading = true; trailing = true; runes: openArray[Rune] =
   while leading and start < stop and s.runeAt(start) in runes: start = s.runeEnd(start)
   while trailing and start < stop:
     let (rune, length) = s.lastRune(stop - 1)
-    if rune notin runes: break
+    # Nim 2.2 does not recognise a rune of three or more bytes from its end, and so leaves it there.
+    if length > 2 or rune notin runes: break
     stop -= length
   s.slice(start, stop)
 

@@ -14,6 +14,7 @@ import { lowerOwned, lowerValue } from "./expressions.js";
 import { foreignUse } from "./foreign.js";
 import { forwardedCall } from "./forwarding.js";
 import { lowerIntrinsic } from "./intrinsics.js";
+import { lowerShared } from "./membership.js";
 import { addressOf, barePlace, inOrder, owned } from "./operands.js";
 import { methodOf, routineValue } from "./routines.js";
 
@@ -27,7 +28,7 @@ function writableBytes(at: Lowering, place: Expression, type: Type): Expression 
 /** An argument as a parameter of `type` takes it: an address, a value to keep, or a value to look at. */
 export function lowerArgument(at: Lowering, node: Node, type: Type): Expression {
   if (type.kind === "sink") return lowerOwned(at, node);
-  const value = lowerValue(at, node);
+  const value = type.kind === "var" ? lowerValue(at, node) : lowerShared(at, node);
   if (type.kind !== "var")
     return isOpenArray(type) && isText(type) !== isText(value.type) ? lowerConversion(at, value, type) : value;
   if (isOpenArray(type.base) && isText(type.base)) return writableBytes(at, barePlace(value), passedType(type));

@@ -26,6 +26,8 @@ export interface Session {
   readonly globals: Environment;
   readonly routines: Map<RoutineSymbol, Routine>;
   readonly methods: Map<NimSymbol, Method>;
+  /** The constants that stand for literal sets of characters, by name. */
+  readonly characterSets: Map<string, NimSymbol>;
   /** The program itself, not just the library, hands values to JavaScript. */
   callsForeignCode?: boolean;
   /** Reached, but not lowered yet. */
@@ -92,6 +94,7 @@ export function newSession(program: Program, compileTime: boolean): Session {
     globals: newEnvironment(),
     routines: new Map(),
     methods: new Map(),
+    characterSets: new Map(),
     pending: [],
     callers: new Map(),
   };

@@ -29,6 +29,7 @@ import { checking, type Lowering, newVariable, withPrelude } from "./context.js"
 import { lowerConversion } from "./conversions.js";
 import { lowerOwned, lowerValue } from "./expressions.js";
 import { lowerMapGet, lowerMapSlot, reusableSlot, slotBehind, updateSlot } from "./maps.js";
+import { lowerContains } from "./membership.js";
 import { addressOf, barePlace, inOrder, isBorrowed, isSteady, reusable, reusablePlace, spill } from "./operands.js";
 import { plainHooks } from "./hooks.js";
 
@@ -119,21 +120,6 @@ function view({ at, node, type }: Use): Expression {
   return lowerConversion(at, viewed, type);
 }
 
-function contains({ at, first, second }: Use): Expression {
-  const constant = fold(first, at.session.program.settings);
-  if (constant && constant.children.length <= 4) {
-    return intrinsic("Among", boolType, [reusable(at, lowerValue(at, second)), ...lowerValue(at, constant).operands]);
-  }
-  return intrinsic(
-    "Contains",
-    boolType,
-    inOrder(
-      at,
-      [first, second].map((each) => (inner) => lowerValue(inner, each)),
-    ),
-  );
-}
-
 function append({ at, first, second }: Use): Expression {
   return intrinsic(
     "Append",
@@ -178,7 +164,7 @@ const special: Readonly<Record<string, (use: Use) => Expression>> = {
     ]),
   ToSeq: toSeq,
   View: view,
-  Contains: contains,
+  Contains: ({ at, first, second }) => lowerContains(at, first, second),
   Append: append,
   MapSlot: ({ at, node, symbol }) => lowerMapSlot(at, node, symbol),
   MapGet: ({ at, node, symbol }) => lowerMapGet(at, node, symbol),

@@ -1,0 +1,65 @@
+import { intervalOf } from "../../model/constants.js";
+import { fold } from "../../model/fold.js";
+import { typeOf } from "../../model/nodes.js";
+import type { Module, NimSymbol } from "../../model/symbols.js";
+import { underlying } from "../../model/type-queries.js";
+import { boolType, type Type } from "../../model/types.js";
+import type { Node } from "../../syntax/tree.js";
+import { intrinsic } from "../build.js";
+import { isSimple } from "../queries.js";
+import { isWideSet } from "../storage.js";
+import type { Expression } from "../tree.js";
+import type { Lowering } from "./context.js";
+import { lowerValue } from "./expressions.js";
+import { lowerName } from "./names.js";
+import { inOrder, reusable } from "./operands.js";
+
+const mostComparisons = 4;
+
+function isCharacterSet(given: Type): boolean {
+  const type = underlying(given);
+  return type.kind === "set" && type.element.kind === "char" && isWideSet(type);
+}
+
+/** `chars_0to9_x5F` for `{'0' .. '9', '_'}`: the members are all that no unrelated edit can change. */
+function nameFor(constant: Node): string {
+  const spelled = (code: bigint): string =>
+    /[A-Za-z\d]/.exec(String.fromCharCode(Number(code)))?.[0] ?? `x${code.toString(16).toUpperCase()}`;
+  const parts = constant.children
+    .map(intervalOf)
+    .map(({ low, high }) => (low === high ? spelled(low) : `${spelled(low)}to${spelled(high)}`));
+  return ["chars", ...parts].join("_");
+}
+
+/** A value that is only looked at. A literal set of characters is then built once, and not at each use. */
+export function lowerShared(at: Lowering, node: Node): Expression {
+  const { program, characterSets } = at.session;
+  const type = typeOf(node);
+  const value = node.kind !== "Sym" && at.routine && isCharacterSet(type) ? fold(node, program.settings) : undefined;
+  if (value?.kind !== "Curly") return lowerValue(at, node);
+  const name = nameFor(value);
+  const module = program.modules.values().next().value as Module;
+  const place = { module, position: { ...node.position, file: module.file }, owner: undefined, depth: 0, id: 0 };
+  const created: NimSymbol = { kind: "const", name, type, value, exported: false, pragmas: new Map(), ...place };
+  const symbol = characterSets.get(name) ?? created;
+  characterSets.set(name, symbol);
+  return lowerName(at, { ...node, symbol });
+}
+
+/** Comparisons, for a small constant set. They must not need a temporary, which would break up an `and`. */
+export function lowerContains(at: Lowering, set: Node, member: Node): Expression {
+  const constant = fold(set, at.session.program.settings);
+  if (!constant || constant.children.length > mostComparisons) {
+    const operands = inOrder(at, [(inner) => lowerShared(inner, set), (inner) => lowerValue(inner, member)]);
+    return intrinsic("Contains", boolType, operands);
+  }
+  const value = lowerValue(at, member);
+  const { operands: members } = lowerValue(at, constant);
+  const [only] = members.length === 1 ? members : [];
+  const cheap = value.kind === "index" && value.operands.every(isSimple);
+  if (isSimple(value) || (only && (cheap || only.kind !== "span")))
+    return intrinsic("Among", boolType, [value, ...members]);
+  return at.routine && isCharacterSet(typeOf(set))
+    ? intrinsic("Contains", boolType, [lowerShared(at, set), value])
+    : intrinsic("Among", boolType, [reusable(at, value), ...members]);
+}
