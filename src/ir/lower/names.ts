@@ -52,7 +52,7 @@ function lowerGlobal(at: Lowering, node: Node, symbol: NimSymbol): Expression {
   if (symbol.kind === "const") return defineGlobal(at, symbol);
   const early = symbol.pragmas.has("compiletime");
 
-  const onDemand = symbol.module.file.bundled || early || (!compileTime && symbol.owner !== undefined);
+  const onDemand = symbol.module.file.bundled || early || symbol.owner !== undefined;
   if (isGlobal(symbol) && onDemand) return defineGlobal(at, symbol);
   return fail(
     node,

@@ -15,6 +15,7 @@ function tallies({ fits, symbol }: Match): number[] {
 
 /** How much a parameter's type says about the argument. */
 function detail(type: Type): number {
+  if (type.instance && type.kind === "or") return type.instance.args.reduce((total, each) => total + detail(each), 3);
   if (type.instance && isDependent(type)) return 1 + detail({ ...type, instance: undefined });
   const sum = (parts: readonly Type[]): number => parts.reduce((total, part) => total + detail(part), 0);
   switch (type.kind) {

@@ -72,6 +72,10 @@ function checkHeader(context: Context, named: NimSymbol, node: Node, anonymous: 
   const omitted = isExpander(symbol) ? untypedType : anonymous ? autoType : undefined;
   Object.assign(type, checkSignature(inner, child(node, RoutinePart.params), { generics, omitted }));
   symbol.routine.generics = generics;
+  if (type.result.kind === "static" && !type.result.value && !isExpander(symbol)) {
+    type.result = type.result.base;
+    pragmas.set("compiletime", undefined);
+  }
   const raw =
     isExpander(symbol) || pragmas.has("magic")
       ? undefined
