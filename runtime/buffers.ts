@@ -33,9 +33,18 @@ export class ByteBuffer implements Ref<string> {
     this.#text = undefined;
   }
 
-  append(text: string): void {
-    const start = this.#grow(this.length + text.length);
+  slice(start: number, end: number): string {
+    return this.#text?.slice(start, end) ?? fromBytes(this.#bytes.subarray(start, Math.min(end, this.length)));
+  }
+
+  /** Puts `text` in the place of as many bytes, which must be there. */
+  overwrite(start: number, text: string): void {
     for (let index = 0; index < text.length; index++) this.#bytes[start + index] = text.charCodeAt(index);
+    this.#text = undefined;
+  }
+
+  append(text: string): void {
+    this.overwrite(this.#grow(this.length + text.length), text);
   }
 
   resize(length: number): void {

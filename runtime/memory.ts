@@ -1,5 +1,6 @@
 // The bytes that a little-endian machine would have behind a pointer, worked out from the values that are there.
 
+import { ByteBuffer, lengthOfText } from "./buffers.js";
 import { exactInt } from "./integers.js";
 import { ByteSlot, ElementSlot, type Layout, type Pointer, type Ref } from "./references.js";
 import { fromBytes } from "./utf8.js";
@@ -104,13 +105,15 @@ function encoded({ length, walk }: ReturnType<typeof regionOf>): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
+const contentOf = (text: Ref<string>): string | ByteBuffer => (text instanceof ByteBuffer ? text : text.value);
+
 /** `size` bytes, as a Nim string. */
 export function readMemory(pointer: Pointer, size: number): string {
   if (size <= 0) return "";
   const { target } = pointer;
   if (typeof target !== "string" && !(target instanceof ByteSlot))
     return fromBytes(encoded(regionOf(pointer, size)).subarray(0, size));
-  const [text, start] = typeof target === "string" ? [target, 0] : [target.text.value, target.index];
+  const [text, start] = typeof target === "string" ? [target, 0] : [contentOf(target.text), target.index];
   // A zero ends each string.
   checkRoom(size, text.length - start + 1);
   return text.slice(start, start + size).padEnd(size, "\0");
@@ -121,8 +124,9 @@ export function writeMemory(pointer: Pointer, bytes: string): void {
   const { target, type } = pointer;
   if (target instanceof ByteSlot) {
     const { text, index } = target;
-    checkRoom(bytes.length, text.value.length - index);
-    text.value = text.value.slice(0, index) + bytes + text.value.slice(index + bytes.length);
+    checkRoom(bytes.length, lengthOfText(text) - index);
+    if (text instanceof ByteBuffer) text.overwrite(index, bytes);
+    else text.value = text.value.slice(0, index) + bytes + text.value.slice(index + bytes.length);
   } else if (bytes.length === 1 && (type === "char" || type === "uint8")) {
     (target as Ref<number>).value = bytes.charCodeAt(0);
   } else {

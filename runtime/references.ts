@@ -1,5 +1,5 @@
+import { lengthOfText, readByte, writeByte } from "./buffers.js";
 import { checkIndex } from "./checks.js";
-import { withByte } from "./strings.js";
 
 /** A place that holds one value: what a `var` parameter, a `ptr` or a `ref` to anything but an object is. */
 export interface Ref<T> {
@@ -38,11 +38,11 @@ export class ByteSlot {
   }
 
   get value(): number {
-    return this.text.value.charCodeAt(this.index);
+    return readByte(this.text, this.index);
   }
 
   set value(byte: number) {
-    this.text.value = withByte(this.text.value, this.index, byte);
+    writeByte(this.text, this.index, byte);
   }
 }
 
@@ -66,7 +66,7 @@ export function accessorRef<T>(get: () => T, set: (value: T) => unknown): Ref<T>
 }
 
 export function byteRef(text: Ref<string>, index: number): Ref<number> {
-  return new ByteSlot(text, checkIndex(index, text.value.length));
+  return new ByteSlot(text, checkIndex(index, lengthOfText(text)));
 }
 
 /** Where the scalars of a value lie in a native build. An `int` is a number, and an `int64` a bigint. */

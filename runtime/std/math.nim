@@ -129,6 +129,7 @@ func euclMod*[T: SomeNumber](x, y: T): T =
 
 func ceilDiv*[T: SomeInteger](x, y: T): T =
   assert x >= 0 and y > 0
+  when T is SomeUnsignedInt: assert x <= high(T) - (y - 1)
   if x mod y == 0: x div y else: x div y + 1
 
 func binom*(n, k: int): int =

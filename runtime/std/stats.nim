@@ -47,10 +47,11 @@ proc kurtosisS*(s: RunningStat): float =
   float(s.n - 1) / float((s.n - 2) * (s.n - 3)) * (float(s.n + 1) * s.kurtosis + 6)
 
 proc `+`*(a, b: RunningStat): RunningStat =
+  ## As in Nim, `sum` starts again from zero.
   let (p, q, count) = (float(a.n), float(b.n), float(a.n + b.n))
   let gap = b.average - a.average
   let squared = gap * gap
-  RunningStat(n: a.n + b.n, min: min(a.min, b.min), max: max(a.max, b.max), sum: a.sum + b.sum,
+  RunningStat(n: a.n + b.n, min: min(a.min, b.min), max: max(a.max, b.max),
     average: (p * a.average + q * b.average) / count,
     squares: a.squares + b.squares + squared * p * q / count,
     cubes: a.cubes + b.cubes + gap * squared * p * q * (p - q) / (count * count) +

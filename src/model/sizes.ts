@@ -1,7 +1,8 @@
+import { sameName } from "../syntax/tree.js";
 import { isInheritable } from "./objects.js";
 import { isForeign, magicOf } from "./symbols.js";
 import { bounds, isOrdinal, lengthOf, underlying, withoutDistinct } from "./type-queries.js";
-import type { Member, Type } from "./types.js";
+import type { Member, ObjectType, Type } from "./types.js";
 
 export interface Footprint {
   readonly size: number;
@@ -29,6 +30,12 @@ function ofMembers(members: readonly Member[]): Footprint[] {
       },
     ];
   });
+}
+
+/** What comes before an object's own fields: its base, or the word that tells its type. */
+function headerOf(type: ObjectType): Footprint[] {
+  const { base } = type.layout();
+  return base ? [footprint(base)] : isInheritable(type) && !type.symbol.pragmas.has("pure") ? [scalar(8)] : [];
 }
 
 /** What `sizeof` and `alignof` give in a native 64-bit build. */
@@ -64,13 +71,10 @@ export function footprint(given: Type): Footprint {
     case "tuple":
       return inSequence(type.elements.map(footprint));
     case "object": {
-      const { base, members } = type.layout();
-      const header = base
-        ? [footprint(base)]
-        : isInheritable(type) && !type.symbol.pragmas.has("pure")
-          ? [scalar(8)]
-          : [];
-      const { size, alignment } = inSequence([...header, ...ofMembers(members)], type.symbol.pragmas.has("packed"));
+      const { size, alignment } = inSequence(
+        [...headerOf(type), ...ofMembers(type.layout().members)],
+        type.symbol.pragmas.has("packed"),
+      );
       return { size: Math.max(size, 1), alignment };
     }
     case "proc":
@@ -80,6 +84,40 @@ export function footprint(given: Type): Footprint {
     default:
       return scalar(["string", "seq", "openArray", "varargs"].includes(type.kind) ? 16 : 8);
   }
+}
+
+/** Where each part starts when they follow one another from `start`. */
+export function offsetsOf(parts: readonly Footprint[], packed: boolean, start = 0): number[] {
+  let end = start;
+  return parts.map(({ size, alignment }) => {
+    const offset = roundUp(end, packed ? 1 : alignment);
+    end = offset + size;
+    return offset;
+  });
+}
+
+function offsetAmong(members: readonly Member[], name: string, packed: boolean, start: number): number | undefined {
+  const offsets = offsetsOf(ofMembers(members), packed, start);
+  for (const { field, branches } of members) {
+    const own = offsets.shift();
+    if (sameName(field.name, name)) return own;
+    const union = branches && offsets.shift();
+    for (const branch of branches ?? []) {
+      const found = offsetAmong(branch.members, name, packed, union ?? 0);
+      if (found !== undefined) return found;
+    }
+  }
+  return undefined;
+}
+
+/** What `offsetOf` gives in a native 64-bit build; undefined if there is no such field. */
+export function offsetOf(type: Type, name: string): number | undefined {
+  if (type.kind === "tuple")
+    return offsetsOf(type.elements.map(footprint), false)[type.names?.findIndex((each) => sameName(each, name)) ?? -1];
+  if (type.kind !== "object") return undefined;
+  const { base, members } = type.layout();
+  const start = headerOf(type)[0]?.size ?? 0;
+  return offsetAmong(members, name, type.symbol.pragmas.has("packed"), start) ?? (base && offsetOf(base, name));
 }
 
 /** Holds nothing but numbers, in places that do not depend on its value: its bytes can be worked out. */

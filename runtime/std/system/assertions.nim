@@ -19,10 +19,19 @@ template onFailedAssert*(msg, code: untyped): untyped {.dirty.} =
     let msg = message
     code
 
+proc raisedInstead(wanted, raised, code: string) =
+  raiseAssert("expected raising '" & wanted & "', instead " & raised & " by: " & code)
+
 template doAssertRaises*(exception: typedesc; code: untyped) =
-  var raised = false
+  var raised = "nothing was raised"
   try:
     code
   except exception:
-    raised = true
-  if not raised: raiseAssert("expected raising '" & astToStr(exception) & "', instead nothing was raised by: " & astToStr(code))
+    raised = ""
+  except Exception as other:
+    raised = "raised '" & $other.name & "'"
+  if raised != "": raisedInstead(astToStr(exception), raised, astToStr(code))
+
+template rangeCheck*(cond: untyped) =
+  when compileOption("rangechecks"):
+    if not cond: raise newException(RangeDefect, "range check failed")

@@ -22,6 +22,12 @@ proc sizeof*(x: typedesc): int {.magic: "SizeOf".}
 proc alignof*[T](x: T): int {.magic: "AlignOf".}
 proc alignof*(x: typedesc): int {.magic: "AlignOf".}
 
+proc fieldOffset(t: typedesc; member: untyped): int {.magic: "OffsetOf".}
+template offsetOf*[T](t: typedesc[T]; member: untyped): int = fieldOffset(t, member)
+template offsetOf*[T](value: T; member: untyped): int = fieldOffset(typeof(value), member)
+proc varargsLen*(x: varargs[untyped]): int {.magic: "VarargsLen".}
+proc locals*(): RootObj {.magic: "Locals".}
+
 proc instantiationInfo*(index = -1; fullPaths = false): tuple[filename: string, line: int, column: int] {.
   magic: "InstantiationInfo".}
 template currentSourcePath*(): string = instantiationInfo(-1, true).filename

@@ -126,6 +126,7 @@ proc quit*(errormsg: string; errorcode = QuitFailure) {.noreturn.} =
   writeToDescriptor(2, errormsg & "\n")
   quit errorcode
 
+proc addQuitProc*(quitProc: proc () {.noconv.}) {.runtime: "os.atExit", deprecated: "use exitprocs.addExitProc".}
 proc endWith(code: proc (): cint) {.runtime: "os".}
 proc watchResult(): int
 var programResult* = watchResult() ## The exit code of a program that reaches its end.

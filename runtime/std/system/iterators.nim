@@ -59,10 +59,10 @@ iterator mpairs*(a: var string): tuple[key: int, val: var char] {.magic: "Pairs"
   indicesOf(a, index): yield (index, a[index])
 
 iterator items*(a: cstring): char =
-  for each in $a: yield each
+  for each in textOf(a): yield each
 
 iterator pairs*(a: cstring): tuple[key: int, val: char] =
-  for index, each in $a: yield (index, each)
+  for index, each in textOf(a): yield (index, each)
 
 iterator items*[IX, T](a: array[IX, T]): T {.magic: "Items".} =
   for index in low(a) .. high(a): yield a[index]

@@ -1,6 +1,10 @@
 ## Allocation, addresses, identity, and moving values between places.
 
 proc new*[T](a: var ref T) {.magic: "New".}
+template new*[T](a: var ref T; finalizer: proc (x: ref T) {.nimcall.}) =
+  {.warning: "a finalizer never runs: JavaScript does not say when a ref dies".}
+  new(a)
+
 proc newReference[T](t: typedesc[T]): T {.magic: "NewOf".}
 template new*(t: typedesc): auto =
   when t is ref: newReference(t) else: newReference(ref t)
@@ -34,6 +38,9 @@ proc `==`*(x, y: pointer): bool {.magic: "Equal".}
 proc `==`*(x, y: cstring): bool {.magic: "Equal".}
 proc finished*[T: iterator](x: T): bool {.magic: "Finished".}
 
+template unown*(x: typed): untyped = x
+template disarm*(x: typed) = x = nil
+
 template closureScope*(body: untyped): untyped = (proc () = body)()
 
 template once*(body: untyped): untyped =
@@ -41,21 +48,3 @@ template once*(body: untyped): untyped =
   if not done:
     done = true
     body
-
-# JavaScript's collector needs no advice.
-template GC_ref*(x: typed) = discard
-template GC_unref*(x: typed) = discard
-template GC_fullCollect*() = discard
-template GC_disable*() = discard
-template GC_enable*() = discard
-
-proc alloc*(size: Natural): pointer {.magic: "Unsupported".}
-proc alloc0*(size: Natural): pointer {.magic: "Unsupported".}
-proc realloc*(p: pointer; newSize: Natural): pointer {.magic: "Unsupported".}
-proc dealloc*(p: pointer) {.magic: "Unsupported".}
-
-proc copyMem*(dest, source: pointer; size: Natural) {.runtime: "memory".}
-proc moveMem*(dest, source: pointer; size: Natural) {.runtime: "memory.copyMem".}
-proc zeroMem*(p: pointer; size: Natural) {.runtime: "memory".}
-proc equalMem*(a, b: pointer; size: Natural): bool {.runtime: "memory".}
-proc cmpMem*(a, b: pointer; size: Natural): int {.runtime: "memory".}

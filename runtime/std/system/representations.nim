@@ -8,6 +8,18 @@ proc reprByte(c: char): string =
   of ' ' .. '!', '#' .. '[', ']' .. '~': $c
   else: '\\' & $ord(c)
 
+proc reprFields[T](x: T): string =
+  mixin repr
+  result = "("
+  var count {.used.} = 0
+  for name, value in fieldPairs(x):
+    if count > 0: result.add ", "
+    inc count
+    result.add (when isNamed(T): name & ": " else: "") & repr(value)
+  when not isNamed(T):
+    if count == 1: result.add ','
+  result.add ')'
+
 proc repr*[T](x: T): string =
   when T is (string or cstring):
     result = "\""
@@ -16,16 +28,14 @@ proc repr*[T](x: T): string =
     result.add '"'
   elif T is char: result = '\'' & (if x == '"': $x else: reprByte(x)) & '\''
   elif T is distinct: result = repr(baseOf(T)(x))
-  elif T is (ref or ptr): result = if x.isNil: "nil" else: repr(x[])
+  elif T is HSlice: result = repr(x.a) & " .. " & repr(x.b)
+  elif T is (ref or ptr):
+    if x.isNil: return "nil"
+    when x[] is object: result = $T & reprFields(x[])
+    else: result = (when T is ref: "ref " else: "ptr ") & repr(x[])
   elif T is (proc or iterator or pointer): result = if x.isNil: "nil" else: $T
-  elif T is (object or tuple):
-    when T is object: result = ($T)[0 .. ($T & ':').find(':') - 1]
-    result.add '('
-    var separator = ""
-    for name, value in fieldPairs(x):
-      result.add separator & (when isNamed(T): name & ": " else: "") & repr(value)
-      separator = ", "
-    result.add ')'
+  elif T is object: result = $T & reprFields(x)
+  elif T is tuple: result = reprFields(x)
   elif T is (seq or array or set or openArray):
     result = when T is seq: "@[" elif T is set: "{" else: "["
     var separator = ""

@@ -25,7 +25,9 @@ proc toOpenArray*[T](x: openArray[T]; first, last: int): openArray[T] {.magic: "
 proc toOpenArray*[I, T](x: array[I, T]; first, last: I): openArray[T] {.magic: "View".}
 proc toOpenArray*(x: string; first, last: int): openArray[char] {.magic: "View".}
 proc toOpenArrayByte*(x: openArray[char]; first, last: int): seq[byte] = cast[seq[byte]](toOpenArray(x, first, last))
+proc toOpenArrayChar*(x: openArray[byte]; first, last: int): string = cast[string](@(toOpenArray(x, first, last)))
 
+proc textOf(x: cstring): string {.magic: "ToString".}
 proc `&`*(x, y: string): string {.magic: "Concatenate".}
 proc `&`*(x: string; y: char): string {.magic: "Concatenate".}
 proc `&`*(x: char; y: string): string {.magic: "Concatenate".}
@@ -33,6 +35,7 @@ proc `&`*(x, y: char): string {.magic: "Concatenate".}
 proc add*(x: var string; y: string) {.magic: "Concatenate", inPlace.}
 proc add*(x: var string; y: char) {.magic: "Concatenate", inPlace.}
 proc add*(x: var string; y: cstring) {.magic: "Concatenate", inPlace.}
+proc add*(x: var cstring; y: cstring) = x = cstring(textOf(x) & textOf(y))
 proc `&=`*(x: var string; y: string) {.magic: "Concatenate", inPlace.}
 template `&=`*(x, y: typed) = add(x, y)
 proc setLen*(s: var string; newlen: Natural) {.magic: "WithLength", inPlace.}
@@ -53,6 +56,15 @@ proc newSeqUninit*[T](len: Natural): seq[T] {.magic: "NewSeq".}
 proc newSeqUninitialized*[T](len: Natural): seq[T] {.magic: "NewSeq".}
 proc setLen*[T](s: var seq[T]; newlen: Natural) {.magic: "SetLength".}
 proc add*[T](x: var seq[T]; y: sink T) {.magic: "Append".}
+
+proc setLenUninit*[T](s: var seq[T]; newlen: Natural) {.magic: "SetLength".}
+proc shrink*[T](x: var seq[T]; newLen: Natural) {.magic: "SetLength".}
+
+proc grow*[T](x: var seq[T]; newLen: Natural; value: T) =
+  while x.len < newLen: x.add value
+
+proc arrayWith*[T](y: T; size: static int): array[size, T] =
+  for index in 0 ..< size: result[index] = y
 
 proc add*[T](x: var seq[T]; y: openArray[T]) =
   for index in 0 ..< y.len: x.add y[index]

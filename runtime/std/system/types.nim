@@ -59,6 +59,9 @@ type
   cfloat* = float32
   cdouble* = float64
   clongdouble* = float64
+  csize* {.deprecated: "use csize_t".} = int
+  cstringArray* = ptr UncheckedArray[cstring]
+  TaintedString* {.deprecated: "use string".} = string
 
   SomeSignedInt* = int | int8 | int16 | int32 | int64
   SomeUnsignedInt* = uint | uint8 | uint16 | uint32 | uint64

@@ -158,7 +158,7 @@ export function generateConversion(
       isOrdinal(source) ? spanOf(operand, g.program.settings.wideInt) : undefined,
     );
   if (target.kind === "float") return toFloat(g, value, operand.type, type, checked);
-  if (target.kind === "cstring") return source.kind === "cstring" ? value : runtime(g, "fromUtf8", value);
+  if (target.kind === "cstring") return source.kind === "cstring" ? value : runtime(g, "toCString", value);
   if (isText(target))
     return isText(source) ? value : runtime(g, source.kind === "cstring" ? "fromCString" : "fromBytes", value);
   if (isText(source)) return runtime(g, "toBytes", value);

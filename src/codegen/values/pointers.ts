@@ -2,7 +2,7 @@ import type { Layout } from "../../../runtime/references.js";
 import { isAggregate, isWideSet } from "../../ir/storage.js";
 import type { Expression as Ir } from "../../ir/tree.js";
 import { allFields, objectBehind } from "../../model/objects.js";
-import { footprint, isPlainData } from "../../model/sizes.js";
+import { footprint, isPlainData, offsetsOf } from "../../model/sizes.js";
 import { typeKey } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
 import { bounds, isPointer, underlying } from "../../model/type-queries.js";
@@ -23,13 +23,11 @@ export function pointerTag(type: Type): string {
 
 function fieldsLayout(g: Generator, type: Type, parts: readonly (readonly [string | number, Type])[]): Layout {
   const packed = type.kind === "object" && type.symbol.pragmas.has("packed");
-  let end = 0;
-  const fields = parts.map(([key, part]) => {
-    const { size, alignment } = footprint(part);
-    const offset = packed ? end : Math.ceil(end / alignment) * alignment;
-    end = offset + size;
-    return [key, offset, layoutOf(g, part)] as const;
-  });
+  const offsets = offsetsOf(
+    parts.map(([, part]) => footprint(part)),
+    packed,
+  );
+  const fields = parts.map(([key, part], index) => [key, offsets[index] ?? 0, layoutOf(g, part)] as const);
   return { size: footprint(type).size, fields };
 }
 

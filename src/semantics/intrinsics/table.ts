@@ -3,6 +3,7 @@ import type { Node } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
 import type { Match } from "../overloads/match.js";
 import { accessIntrinsics } from "./access.js";
+import { placeIntrinsics } from "./places.js";
 import { queryIntrinsics } from "./queries.js";
 import { quotingIntrinsics } from "./quoting.js";
 import { structureIntrinsics } from "./type-structure.js";
@@ -26,6 +27,7 @@ export function checkedIntrinsic(magic: string | undefined, match: Match, at: No
     magic &&
     (accessIntrinsics[magic] ??
       queryIntrinsics[magic] ??
+      placeIntrinsics[magic] ??
       typeIntrinsics[magic] ??
       structureIntrinsics[magic] ??
       quotingIntrinsics[magic]);

@@ -34,6 +34,7 @@ export function relateRange(formal: RangeType, actual: Type, literal: Literal, c
   if (sameType(wanted, base)) return Fit.widening;
   if (wanted.kind === "float") return fitsIf(relateFloat(wanted, actual, literal) > Fit.none, Fit.conversion);
   if (wanted.kind !== "int" || base.kind !== "int") return Fit.none;
-  const narrower = isNativeInt(wanted) ? base.signed || base.bits < 64 : relateInteger(wanted, actual, literal) > 0;
-  return fitsIf(narrower || (constant && literal !== undefined), Fit.conversion);
+  // A range of `int` or `uint` takes any integer, and checks it when the program runs.
+  const accepted = wanted.native || relateInteger(wanted, actual, literal) > 0;
+  return fitsIf(accepted || (constant && literal !== undefined), Fit.conversion);
 }

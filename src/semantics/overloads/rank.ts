@@ -57,7 +57,7 @@ function accepted(type: Type): Type {
 
 /** `Option[T]` or `Table[K, V] | OrderedTable[K, V]`, which say more than a class such as `object`. */
 const namesGenerics = (type: Type): boolean =>
-  type.kind === "invocation" || (type.kind === "or" && type.members.every(namesGenerics));
+  type.kind === "invocation" || type.kind === "generic" || (type.kind === "or" && type.members.every(namesGenerics));
 
 /** Positive if whatever `a` accepts is accepted by `b` too, but not the other way round. */
 function narrowness(match: Match, a: Type, b: Type): number {
