@@ -210,7 +210,8 @@ function placeArguments(match: Match, args: readonly Argument[]): Mismatch | und
         next = Array.isArray(match.passed[index]) ? index : index + 1;
         continue;
       }
-      if (named < 0 && index + 1 < params.length) index++;
+      // Nim moves on only from a `varargs` that has taken something.
+      if (named < 0 && match.passed[index] && index + 1 < params.length) index++;
     }
     const param = params[index];
     if (!param && match.symbol?.pragmas.has("varargs")) {
