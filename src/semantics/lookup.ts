@@ -91,7 +91,11 @@ export function symbolsOf(context: Context, node: Node, open = false): NimSymbol
 export function impliedSymbols(context: Context, at: Located, name: string): NimSymbol[] {
   const found = lookupAll(context.scope, name, true);
   const author = expansions(context).find(({ symbol }) => symbol.position.file === at.position.file)?.symbol.routine;
-  if (author) collect(author.vantage.scope, normalizeName(name), author.vantage.horizon, false, found);
+  // What a macro returns may have been quoted in a proc of any module.
+  const quoter = context.program.modules.get(at.position.file.path);
+  const vantage =
+    author?.vantage ?? (quoter && quoter !== context.module && { scope: quoter.scope, horizon: Infinity });
+  if (vantage) collect(vantage.scope, normalizeName(name), vantage.horizon, false, found);
   return found;
 }
 

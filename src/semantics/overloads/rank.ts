@@ -15,7 +15,6 @@ function tallies({ fits, symbol }: Match): number[] {
 
 /** How much a parameter's type says about the argument. */
 function detail(type: Type): number {
-  if (type.instance && type.kind === "or") return type.instance.args.reduce((total, each) => total + detail(each), 3);
   if (type.instance && isDependent(type)) return 1 + detail({ ...type, instance: undefined });
   const sum = (parts: readonly Type[]): number => parts.reduce((total, part) => total + detail(part), 0);
   switch (type.kind) {
@@ -26,6 +25,7 @@ function detail(type: Type): number {
     case "param":
       return (type.implicit ? 0 : 1) + (type.constraint ? detail(type.constraint) : Number(type.implicit ?? 0));
     case "or":
+      return Math.max(2, ...type.members.filter(isDependent).map(detail));
     case "and":
     case "not":
     case "class":
