@@ -9,8 +9,8 @@ type Deque*[T] = object
 
 const defaultInitialSize* = 4
 
-proc initDeque*[T](initialSize: int = defaultInitialSize): Deque[T] = discard
-func len*[T](deq: Deque[T]): int = deq.count
+proc initDeque*[T](initialSize: int = defaultInitialSize): Deque[T] {.inline.} = default(Deque[T])
+func len*[T](deq: Deque[T]): int {.inline.} = deq.count
 
 {.push overflowChecks: off, boundChecks: off.}
 

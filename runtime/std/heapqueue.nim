@@ -5,7 +5,7 @@ import private/listing
 type HeapQueue*[T] = object
   data: seq[T]
 
-proc initHeapQueue*[T](): HeapQueue[T] = discard
+proc initHeapQueue*[T](): HeapQueue[T] {.inline.} = default(HeapQueue[T])
 proc len*[T](heap: HeapQueue[T]): int {.inline.} = len(heap.data)
 proc `[]`*[T](heap: HeapQueue[T]; i: Natural): lent T = heap.data[i]
 

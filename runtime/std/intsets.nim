@@ -5,5 +5,5 @@ export packedsets
 
 type IntSet* = PackedSet[int]
 
-proc initIntSet*(): IntSet = discard
+proc initIntSet*(): IntSet {.inline.} = default(IntSet)
 proc toIntSet*(x: openArray[int]): IntSet {.inline.} = toPackedSet(x)

@@ -112,7 +112,7 @@ template eachNode(L, node, body: untyped) =
       if node == L.head: break
 
 template collectionRoutines(Kind, Node, init, convert, newNode: untyped) {.dirty.} =
-  proc init*[T](): Kind[T] = discard
+  proc init*[T](): Kind[T] {.inline.} = default(Kind[T])
   proc add*[T](L: var Kind[T]; value: T) = L.add newNode[T](value)
   proc prepend*[T](L: var Kind[T]; value: T) = L.prepend newNode[T](value)
   proc append*[T](a: var Kind[T]; b: Node[T]) = a.add b

@@ -18,13 +18,13 @@ proc some*[T](val: sink T): Option[T] =
     Option[T](val: val)
   else: Option[T](val: val, has: true)
 
-proc none*(T: typedesc): Option[T] = zeroDefault(Option[T])
-proc none*[T](): Option[T] = zeroDefault(Option[T])
+proc none*(T: typedesc): Option[T] {.inline.} = zeroDefault(Option[T])
+proc none*[T](): Option[T] {.inline.} = zeroDefault(Option[T])
 
-proc isSome*[T](self: Option[T]): bool =
+proc isSome*[T](self: Option[T]): bool {.inline.} =
   when T is Nillable: not self.val.isNil else: self.has
 
-proc isNone*[T](self: Option[T]): bool =
+proc isNone*[T](self: Option[T]): bool {.inline.} =
   when T is Nillable: self.val.isNil else: not self.has
 
 proc raiseUnpackDefect() {.noreturn.} = raise newException(UnpackDefect, "Can't obtain a value from a `none`")
@@ -33,10 +33,11 @@ proc get*[T](self: Option[T]): lent T =
   if self.isNone: raiseUnpackDefect()
   self.val
 
-proc get*[T](self: var Option[T]): var T =
+proc present[T](self: var Option[T]): var Option[T] =
   if self.isNone: raiseUnpackDefect()
-  self.val
+  self
 
+proc get*[T](self: var Option[T]): var T {.inline.} = present(self).val
 proc get*[T](self: Option[T]; otherwise: T): T = (if self.isSome: self.val else: otherwise)
 
 proc unsafeGet*[T](self: Option[T]): lent T =

@@ -4,7 +4,7 @@ import private/keyed except defaultInitialSize
 
 type PackedSet*[A: Ordinal] {.magic: "map".} = object
 
-proc initPackedSet*[A](): PackedSet[A] = discard
+proc initPackedSet*[A](): PackedSet[A] {.inline.} = default(PackedSet[A])
 proc len*[A](s: PackedSet[A]): int {.inline.} = s.nativeLen
 proc card*[A](s: PackedSet[A]): int {.inline.} = s.nativeLen
 proc isNil*[A](x: PackedSet[A]): bool = x.len == 0

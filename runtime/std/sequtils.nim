@@ -142,17 +142,16 @@ template gathered(Element: typedesc; source: untyped): untyped =
   for item in source: listed.add item
   listed
 
-template itemsOf(container: typed): untyped = gathered(typeof(items(container)), items(container))
+template itemsOf(container: typed): untyped =
+  when container is (seq or array or openArray or string): @container
+  else: gathered(typeof(items(container)), items(container))
 
 template toSeq*(iter: untyped): untyped =
   when compiles(itemsOf(iter)): itemsOf(iter)
   elif compiles(gathered(typeof(iter()), iter())): gathered(typeof(iter()), iter())
   else: gathered(typeof(iter), iter)
 
-template mapIt*(s: typed; op: untyped): untyped =
-  type Mapped = typeof(block:
-    var it {.inject, used.}: typeof(items(s))
-    op, typeOfProc)
+template mapTo(Mapped: typedesc; s: typed; op: untyped): untyped =
   var mapped: seq[Mapped] = @[]
   when Mapped is (proc or iterator):
     # Each closure keeps an `it` of its own.
@@ -161,6 +160,11 @@ template mapIt*(s: typed; op: untyped): untyped =
   else:
     for it {.inject.} in items(s): mapped.add op
   mapped
+
+template mapIt*(s: typed; op: untyped): untyped =
+  mapTo(typeof(block:
+    var it {.inject, used.}: typeof(items(s))
+    op, typeOfProc), s, op)
 
 template applyIt*(varSeq, op: untyped) =
   for index in low(varSeq) .. high(varSeq):

@@ -29,7 +29,7 @@ template eachKey(s, A, kind, key, body: untyped) =
         checkUnchanged(kind, length, s.len)
 
 template setRoutines(Kind, create, convert: untyped) {.dirty.} =
-  proc create*[A](initialSize = defaultInitialSize): Kind[A] = discard
+  proc create*[A](initialSize = defaultInitialSize): Kind[A] {.inline.} = default(Kind[A])
 
   proc clear*[A](s: var Kind[A]) {.inline.} =
     when A is NativeKey: s.nativeClear() else: reset s.store
@@ -78,7 +78,7 @@ proc `[]`*[A](s: var HashSet[A]; key: A): var A =
     let copy = new A
     copy[] = key
     copy[]
-  else: s.store.entries[s.store.indexOf(key)].key
+  else: s.store.entryOf(key).key
 
 proc excl*[A](s: var HashSet[A]; other: HashSet[A]) =
   for key in other: s.excl key
@@ -144,4 +144,7 @@ proc keysOf[A](s: OrderedSet[A]): seq[A] =
   for key in s: result.add key
 
 proc `==`*[A](s, t: OrderedSet[A]): bool = s.keysOf == t.keysOf
-proc hash*[A](s: OrderedSet[A]): Hash = hash(s.keysOf)
+
+proc hash*[A](s: OrderedSet[A]): Hash =
+  for key in s: result = result !& hash(key)
+  result = !$result

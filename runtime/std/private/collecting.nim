@@ -56,8 +56,9 @@ proc comprehension(init, body: NimNode): NimNode =
   let maker = if init == nil: ident(implied) else: init
   let instance = nnkBracketExpr.newTree(if maker.kind in nnkCallKinds: maker[0] else: maker)
   for part in 0 .. ord(outcome.isPair): instance.add newCall(bindSym"typeof", newBlockStmt(sample(body, part)))
-  let start = newCall(instance)
+  var start = newCall(instance)
   if maker.kind in nnkCallKinds: start.add maker[1 .. ^1]
+  elif maker.eqIdent("newSeq"): start = newCall(bindSym"default", nnkBracketExpr.newTree(bindSym"seq", instance[1]))
   let target = genSym(nskVar, "collected")
   nnkStmtListExpr.newTree(newVarStmt(target, start), storing(body, target), target)
 

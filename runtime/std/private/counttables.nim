@@ -1,6 +1,6 @@
 ## `CountTable`, in which a key whose count is zero is not present.
 
-proc initCountTable*[A](initialSize = defaultInitialSize): CountTable[A] = discard
+proc initCountTable*[A](initialSize = defaultInitialSize): CountTable[A] {.inline.} = default(CountTable[A])
 
 proc len*[A](t: CountTable[A]): int {.inline.} =
   when A is NativeKey: t.nativeLen else: t.store.count
@@ -11,10 +11,7 @@ proc hasKey*[A](t: CountTable[A]; key: A): bool {.inline.} =
 proc contains*[A](t: CountTable[A]; key: A): bool {.inline.} = hasKey(t, key)
 
 proc getOrDefault*[A](t: CountTable[A]; key: A; default: int = 0): int {.inline.} =
-  when A is NativeKey: t.nativeGet(key, default)
-  else:
-    let index = t.store.find(key)
-    if index < 0: default else: t.store.entries[index].val
+  when A is NativeKey: t.nativeGet(key, default) else: t.store.valueOr(key, default)
 
 proc `[]`*[A](t: CountTable[A]; key: A): int {.inline.} = getOrDefault(t, key, 0)
 
@@ -74,7 +71,7 @@ proc `$`*[A](t: CountTable[A]): string {.inline.} = describe(t)
 proc `==`*[A](s, t: CountTable[A]): bool {.inline.} = sameEntries(s, t)
 proc hash*[V](s: CountTable[V]): Hash {.inline.} = entriesHash(s)
 
-proc newCountTable*[A](initialSize = defaultInitialSize): CountTableRef[A] = new result
+proc newCountTable*[A](initialSize = defaultInitialSize): CountTableRef[A] {.inline.} = new(CountTableRef[A])
 
 proc newCountTable*[A](keys: openArray[A]): CountTableRef[A] =
   new result

@@ -45,7 +45,7 @@ proc find[A, B](store: Hashed[A, B]; key: A; code: Hash): int =
 proc find*[A, B](store: Hashed[A, B]; key: A): int = store.find(key, codeOf(key))
 proc holds*[A, B](store: Hashed[A, B]; key: A): bool = store.find(key) >= 0
 
-proc indexOf*[A, B](store: Hashed[A, B]; key: A): int =
+proc indexOf[A, B](store: Hashed[A, B]; key: A): int =
   mixin `$`
   result = store.find(key)
   if result < 0:
@@ -65,6 +65,17 @@ proc findOrAppend*[A, B](store: var Hashed[A, B]; key: A; val: B): int =
   if result < 0:
     result = store.entries.len
     store.append(key, val, code)
+
+proc entryOf*[A, B](store: Hashed[A, B]; key: A): lent Entry[A, B] = store.entries[store.indexOf(key)]
+proc entryOf*[A, B](store: var Hashed[A, B]; key: A): var Entry[A, B] = store.entries[store.indexOf(key)]
+
+proc entryOrAppend*[A, B](store: var Hashed[A, B]; key: A; val: B): var Entry[A, B] =
+  let index = store.findOrAppend(key, val)
+  store.entries[index]
+
+proc valueOr*[A, B](store: Hashed[A, B]; key: A; otherwise: B): B =
+  let index = store.find(key)
+  if index < 0: otherwise else: store.entries[index].val
 
 proc put*[A, B](store: var Hashed[A, B]; key: A; val: sink B) =
   let code = codeOf(key)

@@ -1,7 +1,7 @@
 ## `Table` and `OrderedTable`, which differ only in what makes two of them equal.
 
 template tableRoutines(Kind, Ref, init, create, convert: untyped) {.dirty.} =
-  proc init*[A, B](initialSize = defaultInitialSize): Kind[A, B] = discard
+  proc init*[A, B](initialSize = defaultInitialSize): Kind[A, B] {.inline.} = default(Kind[A, B])
 
   proc len*[A, B](t: Kind[A, B]): int {.inline.} =
     when A is NativeKey: t.nativeLen else: t.store.count
@@ -12,27 +12,21 @@ template tableRoutines(Kind, Ref, init, create, convert: untyped) {.dirty.} =
   proc contains*[A, B](t: Kind[A, B]; key: A): bool {.inline.} = hasKey[A, B](t, key)
 
   proc `[]`*[A, B](t: Kind[A, B]; key: A): lent B {.inline.} =
-    when A is NativeKey: t.nativeValue(key, B) else: t.store.entries[t.store.indexOf(key)].val
+    when A is NativeKey: t.nativeValue(key, B) else: t.store.entryOf(key).val
 
   proc `[]`*[A, B](t: var Kind[A, B]; key: A): var B {.inline.} =
-    when A is NativeKey: t.nativeSlot(key, B) else: t.store.entries[t.store.indexOf(key)].val
+    when A is NativeKey: t.nativeSlot(key, B) else: t.store.entryOf(key).val
 
   proc `[]=`*[A, B](t: var Kind[A, B]; key: A; val: sink B) {.inline.} =
     when A is NativeKey: t.nativePut(key, val) else: t.store.put(key, val)
 
   proc getOrDefault*[A, B](t: Kind[A, B]; key: A; default: B): B {.inline.} =
-    when A is NativeKey: t.nativeGet(key, default)
-    else:
-      let index = t.store.find(key)
-      if index < 0: default else: t.store.entries[index].val
+    when A is NativeKey: t.nativeGet(key, default) else: t.store.valueOr(key, default)
 
   proc getOrDefault*[A, B](t: Kind[A, B]; key: A): B {.inline.} = getOrDefault[A, B](t, key, default(B))
 
   proc mgetOrPut*[A, B](t: var Kind[A, B]; key: A; val: B): var B {.inline.} =
-    when A is NativeKey: t.nativeSlotOrPut(key, val)
-    else:
-      let index = t.store.findOrAppend(key, val)
-      t.store.entries[index].val
+    when A is NativeKey: t.nativeSlotOrPut(key, val) else: t.store.entryOrAppend(key, val).val
 
   proc mgetOrPut*[A, B](t: var Kind[A, B]; key: A): var B {.inline.} = mgetOrPut[A, B](t, key, default(B))
 
@@ -68,7 +62,7 @@ template tableRoutines(Kind, Ref, init, create, convert: untyped) {.dirty.} =
 
   proc `$`*[A, B](t: Kind[A, B]): string {.inline.} = describe(t)
 
-  proc create*[A, B](initialSize = defaultInitialSize): Ref[A, B] = new result
+  proc create*[A, B](initialSize = defaultInitialSize): Ref[A, B] {.inline.} = new(Ref[A, B])
 
   proc create*[A, B](pairs: openArray[(A, B)]): Ref[A, B] =
     new result

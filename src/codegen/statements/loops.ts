@@ -11,6 +11,7 @@ import type { Declarator, Expression, Statement } from "../typescript/tree.js";
 import { represented } from "../values/conversions.js";
 import { generate, generateTyped } from "../values/expressions.js";
 import { asNumber } from "../values/places.js";
+import { destructure } from "./destructuring.js";
 import { generateIn, type Site } from "./statements.js";
 
 export function generateJump(
@@ -67,13 +68,16 @@ function generateBare(outer: Site, statement: StatementOf<"while" | "count" | "e
       return { kind: "block", body: generateIn(outer, body) };
     case "count":
       return generateCount(site, statement);
-    case "each":
+    case "each": {
+      const { parts, rest = body } = destructure(g, statement) ?? {};
       return {
         kind: "forOf",
         binding: variableBinding(g, statement.variable),
+        parts: parts?.map((part) => part && variableBinding(g, part)),
         source: generateTyped(g, statement.operands[0]),
-        body: generateIn(site, body),
+        body: generateIn(site, rest),
       };
+    }
     case "while": {
       const [condition] = statement.operands;
       return {

@@ -115,8 +115,9 @@ function writeDeclaration(out: Writer, node: Statement & { kind: "class" | "inte
 
 function writeLoop(out: Writer, node: Statement & { kind: "for" | "forOf" }): void {
   if (node.kind === "forOf") {
-    out.text("for (const ");
-    out.declare(node.binding);
+    out.text(node.parts ? "for (const [" : "for (const ");
+    writeList(out, node.parts ?? [node.binding], (part) => part && out.declare(part));
+    if (node.parts) out.text("]");
     writeClause(out, " of ", node.source, ") ");
   } else {
     out.text("for (let ");

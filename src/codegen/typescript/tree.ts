@@ -114,7 +114,14 @@ export type Statement = Notes &
         readonly step: Expression;
         readonly body: Body;
       }
-    | { readonly kind: "forOf"; readonly binding: Binding; readonly source: Expression; readonly body: Body }
+    | {
+        readonly kind: "forOf";
+        readonly binding: Binding;
+        /** An array pattern, written in place of `binding`. */
+        readonly parts?: readonly (Binding | undefined)[];
+        readonly source: Expression;
+        readonly body: Body;
+      }
     | { readonly kind: "block"; readonly body: Body }
     | { readonly kind: "labelled"; readonly label: Binding; readonly statement: Statement }
     | { readonly kind: "break" | "continue"; readonly label?: Binding }

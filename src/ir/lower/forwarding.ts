@@ -1,7 +1,7 @@
 import { calleeOf } from "../../model/nodes.js";
 import { bodyOf, magicOf, type RoutineSymbol } from "../../model/symbols.js";
 import { callKinds, literalKinds } from "../../syntax/kinds.js";
-import { child, type Node } from "../../syntax/tree.js";
+import { child, type Node, someNode } from "../../syntax/tree.js";
 import { isErased } from "../storage.js";
 
 const wrappers = new Set(["StmtList", "StmtListExpr", "DiscardStmt"]);
@@ -15,9 +15,15 @@ function soleExpression(node: Node): Node {
   return node.kind === "Asgn" && child(node, 0).symbol?.kind === "result" ? soleExpression(child(node, 1)) : node;
 }
 
-/** Each parameter is read once, in order, before anything is done with any of them. */
-function passesStraightOn(body: Node, { type }: RoutineSymbol): boolean {
-  const pending = type.params.filter((param) => !isErased(param.type));
+const isInert = ({ kind, children }: Node): boolean =>
+  kind === "Sym" || literalKinds.has(kind) || (kind === "HiddenStdConv" && children.slice(1).every(isInert));
+
+/** Each parameter that matters is read once, in order, before anything is done with any of them. */
+function passesStraightOn(body: Node, call: Node, { type }: RoutineSymbol): boolean {
+  const pending = type.params.filter(
+    (param, index) =>
+      !isErased(param.type) && (!isInert(child(call, index + 1)) || someNode(body, ({ symbol }) => symbol === param)),
+  );
   const visit = (node: Node): boolean => {
     if (node.symbol?.kind === "param" && !isErased(node.symbol.type)) return pending.shift() === node.symbol;
     if (node.type?.kind === "typedesc") return true;
@@ -37,8 +43,11 @@ export function forwardedCall(call: Node, symbol: RoutineSymbol): Node | undefin
   if (!symbol.module.file.bundled || !symbol.pragmas.has("inline")) return undefined;
   const body = bodyOf(symbol);
   const target = body && soleExpression(body);
-  const usesCallee = call.children.some((arg) => arg.defaulted && !literalKinds.has(arg.kind));
-  if (!target || !callKinds.has(target.kind) || usesCallee || !passesStraightOn(target, symbol)) return undefined;
+  const usesCallee = call.children.some(
+    (arg) => arg.defaulted && (!isInert(arg) || someNode(arg, (part) => part.symbol?.kind === "param")),
+  );
+  const isExpression = target && (callKinds.has(target.kind) || target.kind === "DotExpr");
+  if (!isExpression || usesCallee || !passesStraightOn(target, call, symbol)) return undefined;
   const substitute = (node: Node): Node => {
     const index = node.symbol && !isErased(node.symbol.type) ? symbol.type.params.indexOf(node.symbol) : -1;
     if (index >= 0) return { ...child(call, index + 1), defaulted: false };

@@ -11,7 +11,7 @@ import { isAggregate, isErased, passedType } from "../storage.js";
 import type { Expression, Method, Parameter, Routine, StatementOf } from "../tree.js";
 import { lowerAssignment, lowerResult, store } from "./assignments.js";
 import { lowerArgument } from "./calls.js";
-import { captures } from "./captures.js";
+import { captures } from "../../model/captures.js";
 import { find, inBlock, type Lowering, moduleLevel, newEnvironment, newVariable, withPrelude } from "./context.js";
 import { lowerName } from "./names.js";
 import { owned } from "./operands.js";

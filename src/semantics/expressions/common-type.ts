@@ -1,7 +1,7 @@
 import { typeOf } from "../../model/nodes.js";
 import { lineage, objectBehind } from "../../model/objects.js";
 import { sameType } from "../../model/type-identity.js";
-import { hasEmpty, isNillable, isPointer } from "../../model/type-queries.js";
+import { hasEmpty, isNillable, isPointer, withoutRange } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import type { Node } from "../../syntax/tree.js";
 
@@ -14,7 +14,8 @@ function commonBase(a: Type, b: Type): Type {
 
 function join(a: Type, b: Type): Type {
   if (a.kind === "empty" || (a.kind === "nil" && isNillable(b))) return b;
-  if (a.kind !== b.kind || sameType(a, b)) return a.kind === "range" && sameType(a.base, b) ? b : a;
+  if (a.kind !== b.kind || sameType(a, b)) return a;
+  if (a.kind === "range") return withoutRange(a);
   if (a.kind === "tuple" && b.kind === "tuple" && hasEmpty(a)) {
     return {
       kind: "tuple",

@@ -111,7 +111,7 @@ function pass(match: Match, formal: Type, argument: Argument): Passed | undefine
   const { context, symbol } = match;
   const { source } = argument;
   if (formal.kind === "untyped") {
-    const receiver = symbol?.kind === "template" && argument.receiver;
+    const receiver = (symbol?.kind === "template" || symbol?.kind === "macro") && argument.receiver;
     return { node: (receiver && checkArgument(context, argument)) || source, fit: Fit.generic };
   }
   if (formal.kind === "iterable") return passIteration(match, formal, argument);

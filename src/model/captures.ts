@@ -1,5 +1,5 @@
-import { bodyOf, isGlobal, isRoutine, isVariable, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
-import type { Node } from "../../syntax/tree.js";
+import { bodyOf, isGlobal, isRoutine, isVariable, type NimSymbol, type RoutineSymbol } from "./symbols.js";
+import type { Node } from "../syntax/tree.js";
 
 function collect(node: Node, declared: Set<NimSymbol>, used: Set<NimSymbol>): void {
   if (node.symbol) (node.declares ? declared : used).add(node.symbol);
