@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { type Check, checkNames, defineKey, type Settings } from "../model/program.js";
+import { featureDefines } from "./features.js";
 import type { Options } from "./public-types.js";
 
 /** The options of the API, and what only Nim's flags can set. */
@@ -56,6 +57,7 @@ const predefined = [
   "gcDestructors",
   "nimV2",
   "nimSeqsV2",
+  ...featureDefines,
 ];
 
 export function settingsOf(options: BuildOptions): Settings {

@@ -1,4 +1,4 @@
-import { fail, type Located } from "../diagnostics/diagnostic.js";
+import { fail } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { addSymbol, type Boundary, type Scope } from "../model/scopes.js";
 import { isOverloadable, type Module, type NimSymbol, plainName } from "../model/symbols.js";
@@ -88,13 +88,10 @@ export function symbolsOf(context: Context, node: Node, open = false): NimSymbol
 }
 
 /** The routines behind syntax such as `a[i]`, as seen both here and by the template that wrote it. */
-export function impliedSymbols(context: Context, at: Located, name: string): NimSymbol[] {
+export function impliedSymbols(context: Context, at: Node, name: string): NimSymbol[] {
   const found = lookupAll(context.scope, name, true);
   const author = expansions(context).find(({ symbol }) => symbol.position.file === at.position.file)?.symbol.routine;
-  // What a macro returns may have been quoted in a proc of any module.
-  const quoter = context.program.modules.get(at.position.file.path);
-  const vantage =
-    author?.vantage ?? (quoter && quoter !== context.module && { scope: quoter.scope, horizon: Infinity });
+  const vantage = (at.kind === "Asgn" ? child(at, 0) : at).writtenAt ?? author?.vantage;
   if (vantage) collect(vantage.scope, normalizeName(name), vantage.horizon, false, found);
   return found;
 }

@@ -1,5 +1,5 @@
 import { boundName } from "../../model/nodes.js";
-import { type Scope, scopeAt } from "../../model/scopes.js";
+import { type Scope, scopeAt, type Vantage } from "../../model/scopes.js";
 import { isOverloadable, isVariable, type NimSymbol, plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { kindSet, routineKinds, RoutinePart, symbolChoiceKinds } from "../../syntax/kinds.js";
 import { child, newNode, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
@@ -12,6 +12,8 @@ declare module "../../syntax/tree.js" {
     parameter?: number;
     /** In a prepared template: a name that each expansion makes its own. */
     hygienic?: boolean;
+    /** On indexing that a template wrote: the place whose `[]` and `[]=` it also sees. */
+    writtenAt?: Vantage;
   }
 }
 
@@ -273,6 +275,9 @@ function bind(binder: Binder, node: Node): Node {
       return node.children.length === 1 || node.children.every((each) => /^\W/.test(each.text))
         ? bindName(binder, node)
         : bindLabel(binder, node);
+    case "BracketExpr":
+    case "CurlyExpr":
+      return { ...bindAll(binder, node), writtenAt: binder.dirty ? undefined : binder.template.routine.vantage };
     case "DotExpr":
       return bindDot(binder, node);
     case "ExprEqExpr":

@@ -135,14 +135,14 @@ export function adoptTree(root: Node | undefined, call: Node): Node {
     if (node.original && staysChecked(node, kept)) return asGiven(node.original);
     if (node.original && node.described && kept.has(node)) return node.original;
     if (node.asWritten && node.children.length === node.imprint?.children.length) return node.asWritten;
-    const { kind, text, value, position, doc, remarks, radix, symbol } = node;
+    const { kind, text, value, position, doc, remarks, radix, symbol, writtenAt } = node;
     const children = spreadVarargs(node).map((each, index) =>
       // In `seq[T]` as `getType` gives it, the name stands for the whole type until it is applied again.
       kind === "BracketExpr" && index === 0 && each.described && each.kind === "Sym"
         ? adopt({ ...each, described: undefined }, false)
         : adopt(each, inRoutine || routineKinds.has(kind)),
     );
-    const copy: Node = { kind, text, value, position, doc, remarks, radix, children };
+    const copy: Node = { kind, text, value, position, doc, remarks, radix, children, writtenAt };
     const renamed = symbol && (stale.has(symbol) || (symbol.kind === "result" && inRoutine && !kept.has(node)));
     return renamed ? { ...copy, kind: symbol.name === ":anonymous" ? "Empty" : "Ident" } : { ...copy, symbol };
   };

@@ -25,7 +25,7 @@ function detail(type: Type): number {
     case "param":
       return (type.implicit ? 0 : 1) + (type.constraint ? detail(type.constraint) : Number(type.implicit ?? 0));
     case "or":
-      return Math.max(2, ...type.members.filter(isDependent).map(detail));
+      return Math.max(2, ...type.members.filter(isDependent).map((each) => 1 + detail(each)));
     case "and":
     case "not":
     case "class":

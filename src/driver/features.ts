@@ -1,0 +1,23 @@
+/** The symbols that Nim 2.2 defines for its features, which packages test to support several releases. */
+export const featureDefines = `
+  nimAlignPragma nimAllowNonVarDestructor nimArrIdx nimAshr nimbabel nimcomputedgoto nimDistros nimDoesntTrackDefects
+  nimeffects nimErrorProcCanHaveBody nimFixedForwardGeneric nimFixedOwned nimGenericInOutFlags nimHasalignOf
+  nimHasCallsitePragma nimHasCastExtendedVm nimHasCastPragmaBlocks nimHasChecksums nimHasCppDefine nimHasCstringCase
+  nimHasCursor nimHasCustomLiterals nimHasDeclaredLocs nimHasDeclaredMagic nimHasDefault nimHasDefineAliases
+  nimHasDragonBox nimHasDup nimHasEffectsOf nimHasEffectTraitsModule nimHasEnforceNoRaises nimHasEnsureMove
+  nimHasExceptionsQuery nimHasGenericDefine nimHasGenericsOpenSym2 nimHasGenericsOpenSym3 nimHasHintAll
+  nimHasHintAsError nimHashOrdinalFixed nimHasHotCodeReloading nimHasInstantiationOfInMacro nimHasInvariant
+  nimHasIsNamedTuple nimHasIterable nimHasJsBigIntBackend nimHasJsNoLambdaLifting nimHasLentIterators nimHasNilChecks
+  nimHasNilSeqs nimHasNolineTooLong nimHasNoReturnError nimHasOutParams nimHasQuirky nimHasRunnableExamples
+  nimHasSendable nimHasSignatureHashInMacro nimHasSinkInference nimHasSpellSuggest nimHasStacktraceMsgs
+  nimHasStacktracesModule nimHasStyleChecks nimHasSymOwnerInMacro nimHasSystemRaisesDefect
+  nimHasTemplateRedefinitionPragma nimHasTopDownInference nimHasTrace nimHasTypeof nimHasTypeofVoid nimHasUnifiedTuple
+  nimHasUsed nimHasUserErrors nimHasVtables nimHasWarnBareExcept nimHasWarnCastSizes nimHasWarningAsError
+  nimHasWarnStdPrefix nimHasWarnUnnamedBreak nimhygiene nimIncrSeqV3 niminheritable nimKnowsNimvm nimlocks
+  nimMacrosGetNodeId nimMacrosSizealignof nimmixin nimNewDot nimNewIntegerOps nimNewRuntime nimnewshared
+  nimNewShiftOps nimNewTypedesc nimNoArrayToCstringConversion nimnode nimnomagic64 nimNoNil nimNoNilSeqs nimNoNilSeqs2
+  nimNotNil nimNoZeroExtendMagic nimNoZeroTerminator nimparsebiggestfloatmagic nimrequiresnimframe nimSymKind
+  nimToOpenArrayCString nimtypedescfixed nimUncheckedArrayTyp nimunion nimUseStrictDefs nimvarargstyped nimVmEqIdent
+  nimVmExportFixed`
+  .trim()
+  .split(/\s+/);
