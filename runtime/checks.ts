@@ -19,8 +19,8 @@ export function checkIndex(index: number, length: number, low = 0): number {
   return offset >= 0 && offset < length ? offset : outside(index, length, low);
 }
 
-export function at<T>(items: readonly T[], index: number): T {
-  return index >= 0 && index < items.length ? items[index]! : indexError(items, index);
+export function between(value: number, low: number, high: number): boolean {
+  return value >= low && value <= high;
 }
 
 export function checkRange(value: number, low: number, high?: number): number;

@@ -25,6 +25,11 @@ export function takeLast<T>(items: T[]): T {
   return items.length > 0 ? items.pop()! : indexError(items, -1);
 }
 
+export function itemSlice<T>(items: readonly T[], first: number, last: number): T[] {
+  checkSpan(items.length, first, last);
+  return items.slice(first, last + 1);
+}
+
 export function copyTuple<T extends unknown[]>(tuple: T): T {
   return tuple.slice() as T;
 }

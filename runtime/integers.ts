@@ -15,7 +15,7 @@ function inexact(): never {
 // Adding zero turns -0, which no integer is, into 0.
 
 export function checked(value: number): number {
-  return value <= largest && value >= -largest ? value + 0 : inexact();
+  return Number.isSafeInteger(value) ? value + 0 : inexact();
 }
 
 export function checkedInt8(value: number): number {

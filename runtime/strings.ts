@@ -1,4 +1,4 @@
-import { checkIndex, indexError } from "./checks.js";
+import { checkIndex, checkRange, indexError } from "./checks.js";
 
 export function byteAt(text: string, index: number): number {
   return index >= 0 && index < text.length ? text.charCodeAt(index) : indexError(text, index);
@@ -15,9 +15,9 @@ export function withLength(text: string, length: number): string {
 
 /** Checks that `first .. last` lies inside a container, unless it is empty. */
 export function checkSpan(length: number, first: number, last: number): void {
-  if (last === first - 1) return;
+  if (checkRange(last - first + 1, 0) === 0) return;
   checkIndex(first, length);
-  checkIndex(last, length);
+  checkIndex(Math.min(last, length), length);
 }
 
 export function textSlice(text: string, first: number, last: number): string {

@@ -47,6 +47,14 @@ export function rootOf(place: Expression): Expression {
   return inner && (steps.has(place.kind) || view) ? rootOf(inner) : place;
 }
 
+/** Like `rootOf`, but sees through the variables that only name another place. */
+export function homeOf(place: Expression): Expression {
+  const root = rootOf(place.kind === "address" ? place.operands[0] : place);
+  return root.kind === "variable" && root.variable.source && !root.variable.reassigned
+    ? homeOf(root.variable.source)
+    : root;
+}
+
 export function variablesIn(expression: Expression): Variable[] {
   const found: Variable[] = [];
   forEachExpression(expression, (each) => each.kind === "variable" && found.push(each.variable));

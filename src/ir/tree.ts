@@ -16,6 +16,8 @@ export interface Variable {
   topLevel?: boolean;
   /** The variables whose storage this one may share. Present exactly if it does not own its value. */
   borrows?: Variable[];
+  /** The place that a borrowing variable is another name for. */
+  source?: Expression;
   reassigned?: boolean;
   /** How many statements assign the whole variable, where they were counted. */
   assignments?: number;

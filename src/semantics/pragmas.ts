@@ -19,7 +19,8 @@ export const conventions = words(
 );
 
 /** Pragmas whose argument is a constant string. */
-const textual = words(`importc importjs importcpp importobjc exportc exportcpp extern header dynlib magic runtime error
+const textual =
+  words(`importc importjs importcpp importobjc exportc exportcpp extern header dynlib magic runtime shortcut error
   deprecated codegenDecl intdefine strdefine booldefine define`);
 
 const effectLists = words("raises tags forbids");

@@ -7,12 +7,12 @@ type
   Slice*[T] = HSlice[T, T]
   BackwardsIndex* {.fromEnd.} = distinct int
 
-proc `..`*[T, U](a: sink T; b: sink U): HSlice[T, U] = HSlice[T, U](a: a, b: b)
+proc `..`*[T, U](a: sink T; b: sink U): HSlice[T, U] {.shortcut: "MakeSlice".} = HSlice[T, U](a: a, b: b)
 template `^`*(x: int): BackwardsIndex = BackwardsIndex(x)
 template `..^`*(a, b: untyped): untyped = a .. ^b
 template `..<`*(a, b: untyped): untyped = a .. (when b is BackwardsIndex: succ(b) else: pred(b))
 
-proc contains*[U, V, W](s: HSlice[U, V]; value: W): bool = s.a <= value and value <= s.b
+proc contains*[U, V, W](s: HSlice[U, V]; value: W): bool {.shortcut: "InSlice".} = s.a <= value and value <= s.b
 proc len*[U: Ordinal; V: Ordinal](x: HSlice[U, V]): int = max(0, ord(x.b) - ord(x.a) + 1)
 
 proc `[]`*[T](s: openArray[T]; i: BackwardsIndex): T {.magic: "Index".}
@@ -23,21 +23,15 @@ template offsetIn(container, index: untyped): int =
   elif container is array: ord(index) - ord(low(container))
   else: int(index)
 
-proc textSlice(s: string; first, last: int): string {.runtime: "system".}
 proc checkSpan(length, first, last: int) {.runtime: "system".}
 
-proc `[]`*[T, U: Ordinal](s: string; x: HSlice[T, U]): string =
-  let first = s.offsetIn(x.a)
-  textSlice(s, first, first + Natural(s.offsetIn(x.b) - first + 1) - 1)
+proc `[]`*[T, U: Ordinal](s: string; x: HSlice[T, U]): string {.shortcut: "TakeSlice".} =
+  s[s.offsetIn(x.a) .. s.offsetIn(x.b)]
 
-template sliceOf(s, x: untyped) =
-  let first = s.offsetIn(x.a)
-  for index in first ..< first + Natural(s.offsetIn(x.b) - first + 1):
-    when s is array: result.add s[typeof(low(s))(index + ord(low(s)))]
-    else: result.add s[index]
-
-proc `[]`*[T; U, V: Ordinal](s: openArray[T]; x: HSlice[U, V]): seq[T] = sliceOf(s, x)
-proc `[]`*[Idx, T; U, V: Ordinal](a: array[Idx, T]; x: HSlice[U, V]): seq[T] = sliceOf(a, x)
+proc `[]`*[T; U, V: Ordinal](s: openArray[T]; x: HSlice[U, V]): seq[T] {.shortcut: "TakeSlice".} =
+  s[s.offsetIn(x.a) .. s.offsetIn(x.b)]
+proc `[]`*[Idx, T; U, V: Ordinal](a: array[Idx, T]; x: HSlice[U, V]): seq[T] {.shortcut: "TakeSlice".} =
+  (@a)[a.offsetIn(x.a) .. a.offsetIn(x.b)]
 
 proc `[]=`*[T, U: Ordinal](s: var string; x: HSlice[T, U]; b: string) =
   let first = s.offsetIn(x.a)

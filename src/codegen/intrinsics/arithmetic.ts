@@ -5,7 +5,7 @@ import { charType, integerType, type Interval, type IntType } from "../../model/
 import { type Generator, isBig, runtime } from "../context.js";
 import { atom, binary, call, prefix } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
-import { represented, wrapped } from "../values/conversions.js";
+import { modular, represented, wrapped } from "../values/conversions.js";
 import { generate } from "../values/expressions.js";
 import { asNumber } from "../values/places.js";
 import type { Intrinsics, Use } from "./table.js";
@@ -107,7 +107,11 @@ function bitwise(use: Use, operator: string, helper: string): Expression {
     (operator === "&" && operands.some((each) => isSmall(g, each) && isNonNegative(g, each)));
   if (isWideNumber(use) && !masks) return runtime(use.g, helper, operand(use, use.first), operand(use, use.second));
   const value = infix(operator)(use);
-  return type.bits === 32 && !type.signed && !masks ? wrapped(use.g, value, type) : value;
+  return type.bits === 32 && !type.signed && !masks
+    ? wrapped(use.g, value, type)
+    : type.bits === 32
+      ? modular(value)
+      : value;
 }
 
 function shiftCount(use: Use): Expression {

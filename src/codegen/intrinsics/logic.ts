@@ -1,3 +1,4 @@
+import { isSimple } from "../../ir/queries.js";
 import type { Expression as Ir } from "../../ir/tree.js";
 import { isNillable, underlying } from "../../model/type-queries.js";
 import { type Generator, runtime } from "../context.js";
@@ -45,6 +46,15 @@ function among({ g, first, operands }: Use): Expression {
     const [low, high] = member.operands.map((end) =>
       underlying(end.type).kind === "bool" ? asNumber(g, end) : generate(g, end),
     ) as [Expression, Expression];
+    const once = operands.length === 2 && !isSimple(first);
+    if (once)
+      return runtime(
+        g,
+        "between",
+        ...[first, ...member.operands].map((each) =>
+          underlying(each.type).kind === "float" ? generate(g, each) : asNumber(g, each),
+        ),
+      );
     return binary(binary(number, ">=", low), "&&", binary(number, "<=", high));
   };
   return chain("||", operands.slice(1).map(test));

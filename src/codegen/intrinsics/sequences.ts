@@ -1,10 +1,11 @@
-import { isText } from "../../ir/storage.js";
+import { isAggregate, isText } from "../../ir/storage.js";
 import { bounds, elementType, underlying } from "../../model/type-queries.js";
 import { voidType } from "../../model/types.js";
 import { isBig, runtime } from "../context.js";
 import { call, member, method } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
 import { onBuffer } from "../values/buffers.js";
+import { copyOf } from "../values/copies.js";
 import { generate, generateTyped } from "../values/expressions.js";
 import { filledList, maker } from "../values/initial.js";
 import { asNumber, shifted } from "../values/places.js";
@@ -23,7 +24,19 @@ function view({ g, first, operands }: Use): Expression {
   return runtime(g, isText(type) && first.type.kind !== "var" ? "textSlice" : "view", generateTyped(g, first), ...ends);
 }
 
+function slice({ g, first, operands, type }: Use): Expression {
+  const part = runtime(
+    g,
+    isText(first.type) ? "textSlice" : "itemSlice",
+    generateTyped(g, first),
+    ...operands.slice(1).map((end) => asNumber(g, end)),
+  );
+  if (isText(first.type)) return isText(type) ? part : runtime(g, "toBytes", part);
+  return isAggregate(elementType(underlying(type)) ?? voidType) ? copyOf(g, part, type) : part;
+}
+
 export const sequences: Intrinsics = {
+  Slice: slice,
   Length: length,
   View: view,
   Append: ({ g, first, second }) => method(generate(g, first), "push", generate(g, second)),

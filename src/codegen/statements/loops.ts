@@ -11,8 +11,9 @@ import type { Declarator, Expression, Statement } from "../typescript/tree.js";
 import { represented } from "../values/conversions.js";
 import { generate, generateTyped } from "../values/expressions.js";
 import { asNumber } from "../values/places.js";
-import { destructure } from "./destructuring.js";
+
 import { generateIn, type Site } from "./statements.js";
+import { unpackingOf } from "./unpacking.js";
 
 export function generateJump(
   { g, breaks, continues }: Site,
@@ -69,13 +70,14 @@ function generateBare(outer: Site, statement: StatementOf<"while" | "count" | "e
     case "count":
       return generateCount(site, statement);
     case "each": {
-      const { parts, rest = body } = destructure(g, statement) ?? {};
+      const found = unpackingOf(g, statement.variable, body);
+      const parts = found?.reassigned ? undefined : found;
       return {
         kind: "forOf",
         binding: variableBinding(g, statement.variable),
-        parts: parts?.map((part) => part && variableBinding(g, part)),
+        pattern: parts?.pattern,
         source: generateTyped(g, statement.operands[0]),
-        body: generateIn(site, rest),
+        body: generateIn(site, body.slice(parts?.count)),
       };
     }
     case "while": {

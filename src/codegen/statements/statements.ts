@@ -15,11 +15,12 @@ import { needsAnnotation, typeText } from "../types.js";
 import { array, atom, binary, name, nil, object, prefix, quoted, run, when } from "../typescript/build.js";
 import type { Expression, Statement } from "../typescript/tree.js";
 import { isBuffer, onBuffer, stored } from "../values/buffers.js";
-import { generate, generateAll } from "../values/expressions.js";
+import { generate, generateAll, generateTyped } from "../values/expressions.js";
 import { asNumber, generateAssignment, generatePlace } from "../values/places.js";
 import { generateEmitted, isEmitted } from "../values/foreign.js";
 import { generateJump, generateLabelled } from "./loops.js";
 import { generateTry } from "./try.js";
+import { unpackingOf } from "./unpacking.js";
 
 /** Where a statement stands. */
 export interface Site {
@@ -31,6 +32,7 @@ export interface Site {
 }
 
 function isEvident(value: Ir, made: Expression): boolean {
+  if (value.kind === "call") return true;
   if (value.kind === "copy" && !needsAnnotation(value.type) && made.kind !== "new") return true;
   if (["array", "object", "conditional"].includes(made.kind) || made === nil || needsAnnotation(value.type))
     return false;
@@ -103,9 +105,12 @@ function generateUpdate({ g }: Site, { operands: [place, value], update }: State
     made.left.kind !== "binary" &&
     made.left.kind !== "call" &&
     compoundOperators.has(made.operator);
-  const result = direct
-    ? binary(generatePlace(g, place), `${made.operator}=`, made.right)
-    : generateAssignment(g, place, made);
+  const counts = direct && made.right.kind === "atom" && made.right.text === "1" && /[-+]/.test(made.operator);
+  const result: Expression = counts
+    ? { kind: "postfix", operator: made.operator.repeat(2), operand: generatePlace(g, place) }
+    : direct
+      ? binary(generatePlace(g, place), `${made.operator}=`, made.right)
+      : generateAssignment(g, place, made);
   noteAssigned(g.narrowing, place, undefined);
   return result;
 }
@@ -200,8 +205,25 @@ function generateStatement(site: Site, statement: IrStatement): Statement[] {
 }
 
 export function generateIn(site: Site, block: Block): Statement[] {
-  return block.flatMap((statement) => {
-    const made = generateStatement(site, statement);
+  let unpackedUntil = 0;
+  return block.flatMap((statement, index) => {
+    if (index < unpackedUntil) return [];
+    const [value] = statement.operands;
+    const isTuple =
+      statement.kind === "declare" && value && !statement.variable.symbol && statement.variable.type.kind === "tuple";
+    const parts = isTuple ? unpackingOf(site.g, statement.variable, block.slice(index + 1)) : undefined;
+    unpackedUntil = index + 1 + (parts?.count ?? 0);
+    const made: Statement[] =
+      parts && value
+        ? [
+            {
+              kind: "unpack",
+              keyword: parts.reassigned ? "let" : "const",
+              pattern: parts.pattern,
+              value: generateTyped(site.g, value),
+            },
+          ]
+        : generateStatement(site, statement);
     const [first] = made;
     if (first && statement.kind !== "routines" && !site.g.compileTime)
       Object.assign(first, { ...notesOf(statement), doc: first.doc });

@@ -1,6 +1,6 @@
 import { propertyKey } from "./build.js";
 import { writeExpression, writeLeading, writeOperand, writeSignature } from "./print-expressions.js";
-import type { Callable, Case, Declarator, Expression, Notes, Property, Statement } from "./tree.js";
+import type { Callable, Case, Declarator, Expression, Notes, Pattern, Property, Statement } from "./tree.js";
 import { writeGenerics, writeList, type Writer, writeType } from "./writer.js";
 
 export function docComment(doc: string): string {
@@ -47,6 +47,19 @@ function writeDeclarator(out: Writer, { binding, type, value, definite }: Declar
   if (value) writeClause(out, " = ", value, "");
 }
 
+function writePattern(out: Writer, { keys, bindings }: Pattern): void {
+  const slots = [...bindings.entries()].filter(([index, binding]) =>
+    keys ? binding : bindings.slice(index).some(Boolean),
+  );
+  out.text(keys ? "{ " : "[");
+  writeList(out, slots, ([index, binding]) => {
+    const key = keys?.[index];
+    if (key !== undefined && key !== binding?.name) out.text(`${propertyKey(key)}: `);
+    if (binding) out.declare(binding);
+  });
+  out.text(keys ? " }" : "]");
+}
+
 function writeClause(out: Writer, before: string, value: Expression, after: string): void {
   out.text(before);
   writeExpression(out, value);
@@ -81,7 +94,7 @@ function writeIf(out: Writer, { test, then, otherwise }: Statement & { kind: "if
 function writeCase(out: Writer, { labels, body }: Case): void {
   if (labels.length === 0) out.text("default:");
   for (const label of labels) writeClause(out, "case ", label, ":\n");
-  if (body.some(({ kind }) => kind === "variable" || kind === "function")) writeBlock(out, body);
+  if (body.some(({ kind }) => kind === "variable" || kind === "unpack" || kind === "function")) writeBlock(out, body);
   else writeStatements(out, body);
 }
 
@@ -115,9 +128,9 @@ function writeDeclaration(out: Writer, node: Statement & { kind: "class" | "inte
 
 function writeLoop(out: Writer, node: Statement & { kind: "for" | "forOf" }): void {
   if (node.kind === "forOf") {
-    out.text(node.parts ? "for (const [" : "for (const ");
-    writeList(out, node.parts ?? [node.binding], (part) => part && out.declare(part));
-    if (node.parts) out.text("]");
+    out.text("for (const ");
+    if (node.pattern) writePattern(out, node.pattern);
+    else out.declare(node.binding);
     writeClause(out, " of ", node.source, ") ");
   } else {
     out.text("for (let ");
@@ -150,6 +163,10 @@ export function writeStatement(out: Writer, node: Statement): void {
       out.text(`${node.keyword} `);
       writeDeclarator(out, node);
       return out.text(";");
+    case "unpack":
+      out.text(`${node.keyword} `);
+      writePattern(out, node.pattern);
+      return writeClause(out, " = ", node.value, ";");
     case "expression":
       writeLeading(out, node.value);
       return out.text(";");

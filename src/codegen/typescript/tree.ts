@@ -91,6 +91,12 @@ export interface Declarator {
   readonly definite?: boolean;
 }
 
+/** Takes a tuple apart: by `keys` if it is an object, and else by position. */
+export interface Pattern {
+  readonly keys: readonly string[] | undefined;
+  readonly bindings: readonly (Binding | undefined)[];
+}
+
 export interface Case {
   /** Empty for `default`. */
   readonly labels: readonly Expression[];
@@ -115,10 +121,16 @@ export type Statement = Notes &
         readonly body: Body;
       }
     | {
+        readonly kind: "unpack";
+        readonly keyword: "const" | "let";
+        readonly pattern: Pattern;
+        readonly value: Expression;
+      }
+    | {
         readonly kind: "forOf";
         readonly binding: Binding;
-        /** An array pattern, written in place of `binding`. */
-        readonly parts?: readonly (Binding | undefined)[];
+        /** Written in place of `binding`. */
+        readonly pattern?: Pattern;
         readonly source: Expression;
         readonly body: Body;
       }

@@ -23,12 +23,21 @@ import { generate } from "./expressions.js";
 import { foreignClass } from "./foreign.js";
 import { generatePointer } from "./pointers.js";
 
+/** The same low 32 bits, without the inner wrapping that only the final result needs. */
+export function modular(value: Expression): Expression {
+  if (value.kind !== "binary") return value;
+  if (value.operator === ">>>" && value.right.kind === "atom" && value.right.text === "0") return modular(value.left);
+  return ["+", "-", "&", "|", "^"].includes(value.operator)
+    ? { ...value, left: modular(value.left), right: modular(value.right) }
+    : value;
+}
+
 /** Cuts an integer down to the width of `type`, whose representation it already has. */
 export function wrapped(g: Generator, value: Expression, type: IntType): Expression {
   const { bits, signed } = type;
   if (isBig(g, type)) return call(signed ? "BigInt.asIntN" : "BigInt.asUintN", atom(64), value);
   if (bits === 64) return value;
-  if (bits === 32) return binary(value, signed ? "|" : ">>>", atom(0));
+  if (bits === 32) return binary(modular(value), signed ? "|" : ">>>", atom(0));
   return signed
     ? binary(binary(value, "<<", atom(32 - bits)), ">>", atom(32 - bits))
     : binary(value, "&", atom(bits === 8 ? "0xff" : "0xffff"));

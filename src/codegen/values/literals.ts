@@ -26,7 +26,7 @@ export function numberLiteral(g: Generator, value: bigint | number, type: Type, 
   if (base.kind === "float") return atom(Object.is(value, -0) ? "-0" : Number(value));
   const character = String.fromCharCode(Number(value));
   if (base.kind === "char" && /[ -~\n\t\r]/.test(character))
-    return atom(`${value} /* '${JSON.stringify(character).slice(1, -1).replace('\\"', '"')}' */`);
+    return atom(`/* '${JSON.stringify(character).slice(1, -1).replace('\\"', '"')}' */ ${value}`);
   const digits = radix && value >= 0 ? `${radixPrefixes[radix]}${value.toString(radix)}` : String(value);
   return atom(isBig(g, base) ? `${digits}n` : digits);
 }

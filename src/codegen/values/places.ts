@@ -5,12 +5,13 @@ import { isAggregate, isText } from "../../ir/storage.js";
 import type { Expression as Ir, ExpressionOf } from "../../ir/tree.js";
 import { allFields, type FieldPath, objectBehind } from "../../model/objects.js";
 import { bounds, isNillable, lengthOf, underlying } from "../../model/type-queries.js";
-import type { ObjectType, TupleType, Type } from "../../model/types.js";
-import { type Generator, isBig, localBinding, runtime } from "../context.js";
+import { intType, type ObjectType, type TupleType, type Type } from "../../model/types.js";
+import { typeKey } from "../../model/type-identity.js";
+import { type Generator, isBig, localBinding, newBinding, once, Rank, runtime } from "../context.js";
 import { fieldKey, isClass } from "../declarations/objects.js";
 import { branchGuard } from "../declarations/variants.js";
 import { readSlot } from "../intrinsics/maps.js";
-import { variableBinding } from "../names.js";
+import { typeWord, variableBinding } from "../names.js";
 import { isActive } from "../narrowing.js";
 import { typeText } from "../types.js";
 import {
@@ -26,7 +27,7 @@ import {
   nonNull,
   quoted,
 } from "../typescript/build.js";
-import type { Expression } from "../typescript/tree.js";
+import type { Binding, Expression } from "../typescript/tree.js";
 import { isBuffer, onBuffer } from "./buffers.js";
 import { overwrite, tupleItem } from "./copies.js";
 import { generate } from "./expressions.js";
@@ -71,14 +72,41 @@ function offsetOf(g: Generator, { operands: [container, index], checked }: Expre
 
 const isPlain = (value: Ir): boolean =>
   isSimple(value) ||
-  ((value.kind === "index" ||
-    value.kind === "field" ||
-    value.kind === "item" ||
-    (value.kind === "intrinsic" && /^(Add|Subtract|Length)$/.test(value.name))) &&
-    value.operands.every(isPlain));
+  (value.kind === "intrinsic" && /^(Add|Subtract|Length)$/.test(value.name) && value.operands.every(isPlain));
 
 /** The same value again, once its checks have passed. */
 const unchecked = (value: Ir): Ir => ({ ...value, checked: false, operands: value.operands.map(unchecked) }) as Ir;
+
+/** One function for all element types would see every kind of array, and be many times slower. */
+function elementReader(g: Generator, type: Type): Binding {
+  return once(
+    g,
+    `at ${typeKey(type)}`,
+    () => newBinding(g, [`at_${typeWord(type)}`], Rank.library),
+    (binding) => {
+      const [items, index] = [localBinding(g, "items"), localBinding(g, "index")];
+      const found = element(name(items), name(index));
+      const value = mayBeNil(type)
+        ? nonNull(element(name(items), runtime(g, "checkIndex", name(index), member(name(items), "length"))))
+        : binary(found, "??", runtime(g, "indexError", name(items), name(index)));
+      const params = [
+        {
+          binding: items,
+          type: typeText(g, { kind: "openArray", element: underlying(type).kind === "char" ? intType : type }),
+        },
+        { binding: index, type: ["number"] },
+      ];
+      g.helpers.push({
+        kind: "function",
+        binding,
+        callable: { params, returns: typeText(g, type), body: [{ kind: "return", value }] },
+      });
+    },
+  );
+}
+
+const mayBeNil = (type: Type): boolean =>
+  isNillable(underlying(type)) || (underlying(type).kind === "object" && !isAggregate(type));
 
 export function readElement(g: Generator, place: ExpressionOf<"index">): Expression {
   const [container, index] = place.operands;
@@ -96,10 +124,8 @@ export function readElement(g: Generator, place: ExpressionOf<"index">): Express
   if (!isPlain(container) || !isPlain(index))
     return type.kind === "array"
       ? nonNull(element(items, offsetOf(g, place)))
-      : runtime(g, "at", items, asNumber(g, index));
-  const member = underlying(place.type);
-  if (isNillable(member) || (member.kind === "object" && !isAggregate(member)))
-    return nonNull(element(items, offsetOf(g, place)));
+      : call(name(elementReader(g, place.type)), items, asNumber(g, index));
+  if (mayBeNil(place.type)) return nonNull(element(items, offsetOf(g, place)));
   // A failed access is the rare case, so the index is worked out again for its message.
   const position = asNumber(g, index.kind === "intrinsic" ? { ...index, checked: false } : index);
   return binary(

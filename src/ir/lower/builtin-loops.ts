@@ -5,7 +5,7 @@ import { bounds, elementType, isOpenArray, underlying, withoutRange } from "../.
 import { intType, voidType } from "../../model/types.js";
 import { child, type Node, someNode } from "../../syntax/tree.js";
 import { integer, intrinsic, literal, nothing, read } from "../build.js";
-import { variablesIn } from "../queries.js";
+import { hasEffects, variablesIn } from "../queries.js";
 import { isText } from "../storage.js";
 import type { Counting, Expression } from "../tree.js";
 import type { Lowering } from "./context.js";
@@ -29,7 +29,9 @@ function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"
   );
   const ends = isSteady(step)
     ? [from, to, step]
-    : [spill(at, from), isPath(child(loop.call, 2)) ? to : spill(at, to), spill(at, step, "step")];
+    : ![from, to, step].some(hasEffects)
+      ? [from, to, spill(at, step, "step")]
+      : [spill(at, from), isPath(child(loop.call, 2)) ? to : spill(at, to), spill(at, step, "step")];
   const variable = steppedVariable(at, loop.patterns[0], "round", type);
   const body = loopBody(at, loop, () => undefined);
   at.out.push({

@@ -17,6 +17,7 @@ import { lowerIntrinsic } from "./intrinsics.js";
 import { lowerShared } from "./membership.js";
 import { addressOf, barePlace, inOrder, owned } from "./operands.js";
 import { methodOf, routineValue } from "./routines.js";
+import { lowerShortcut } from "./slices.js";
 
 function writableBytes(at: Lowering, place: Expression, type: Type): Expression {
   const [whole, ...ends] = place.operands;
@@ -82,6 +83,8 @@ export function lowerCall(at: Lowering, node: Node): Expression {
   const symbol = calleeOf(node);
   const magic = magicOf(symbol);
   if (symbol && magic) return lowerIntrinsic(at, node, symbol, magic);
+  const shortcut = lowerShortcut(at, node);
+  if (shortcut) return shortcut;
   const forwarded = symbol && forwardedCall(node, symbol);
   if (forwarded) return lowerResult(at, forwarded, symbol.type.result);
   const { params, result } = symbol?.type ?? (underlying(typeOf(child(node, 0))) as ProcType);

@@ -1,7 +1,7 @@
 import { isOpenArray, underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { declare, dereference, read } from "../build.js";
-import { hasEffects, isSimple, rootOf, variablesIn } from "../queries.js";
+import { hasEffects, homeOf, isSimple, rootOf, variablesIn } from "../queries.js";
 import { isAggregate, isText } from "../storage.js";
 import type { Expression, Variable } from "../tree.js";
 import { type Lowering, newVariable, withPrelude } from "./context.js";
@@ -29,7 +29,8 @@ export function owned(value: Expression): Expression {
 
 /** Declares `variable` as another name for `value`, without copying it. */
 export function borrowInto(at: Lowering, variable: Variable, value: Expression): Expression {
-  if (isAggregate(value.type) && (isBorrowed(value) || value.kind === "address")) variable.borrows = variablesIn(value);
+  if (isAggregate(value.type) && (isBorrowed(value) || value.kind === "address"))
+    Object.assign(variable, { borrows: variablesIn(value), source: value });
   at.out.push(declare(variable, value));
   return read(variable);
 }
@@ -56,7 +57,9 @@ function nameFor(value: Expression): string {
   if (value.kind === "call" && first?.kind === "routine" && /^[a-z]/.test(first.routine.symbol.name))
     return `${first.routine.symbol.name}Result`;
   return value.kind === "index"
-    ? "element"
+    ? "element" in underlying(value.type)
+      ? "row"
+      : "element"
     : first && ["dereference", "copy", "address"].includes(value.kind)
       ? nameFor(first)
       : "value";
@@ -122,7 +125,7 @@ export const settledPlace = (at: Lowering, place: Expression): Expression => fix
 
 /** Records that the variable at the root of `place` is changed. */
 export function noteChange(at: Lowering, place: Expression): void {
-  const root = rootOf(place);
+  const root = homeOf(place);
   if (root.kind !== "variable") return;
   root.variable.mutated = true;
   if (root.variable.owner !== at.routine) root.variable.changedElsewhere = true;

@@ -1,5 +1,6 @@
 import { nestedRoutines } from "../queries.js";
 import type { Block, Routine, Unit } from "../tree.js";
+import { mergeAliases } from "./aliases.js";
 import { borrowWhereUnchanged } from "./borrows.js";
 import { chooseBuffers } from "./buffers.js";
 import { hoistVariables, separateParameters } from "./hoisting.js";
@@ -46,6 +47,7 @@ export function runPasses(unit: Unit, wideInt: boolean, whole: boolean): void {
     chooseBuffers(unit, bodies, routines);
   }
   if (unit.closed) shareUnchangingValues(bodies);
+  if (whole) bodies.forEach(mergeAliases);
   for (const routine of routines) {
     separateParameters(routine);
     hoistVariables(routine.body);

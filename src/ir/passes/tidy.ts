@@ -1,5 +1,5 @@
 import { negation } from "../build.js";
-import { completes, isUseOf, someExpression, someStatement } from "../queries.js";
+import { completes, isUseOf, mentions, someExpression, someStatement } from "../queries.js";
 import type { Block, Label, Statement, StatementOf } from "../tree.js";
 
 const jumpsTo = (block: Block, label: Label): boolean =>
@@ -57,6 +57,16 @@ function absorb(previous: Statement | undefined, statement: Statement): boolean 
   return true;
 }
 
+/** Brings the declaration of `result`, which has no place in the source, down to its first assignment. */
+function sinkDeclaration(earlier: Block, statement: Statement): void {
+  const [target] = statement.operands;
+  const [first] = earlier;
+  if (statement.kind !== "assign" || first?.kind !== "declare" || first.variable.symbol?.kind !== "result") return;
+  const untouched = first.operands[0]?.kind === "initial" && !first.variable.captured;
+  if (untouched && target && isUseOf(first.variable)(target) && !mentions(earlier, first.variable))
+    earlier.push(...earlier.splice(0, 1));
+}
+
 function simplify(statement: Statement): Block {
   if (statement.kind === "block") return dissolve(statement);
   if (statement.kind === "routines") return statement.routines.length > 0 ? [statement] : [];
@@ -68,7 +78,12 @@ function simplify(statement: Statement): Block {
       body.splice(-1, 1, ...last.blocks[0]);
     }
   }
-  if (statement.kind === "if" && statement.blocks[0].length === 0 && statement.blocks[1].length > 0) {
+  if (
+    statement.kind === "if" &&
+    statement.blocks[0].length === 0 &&
+    statement.blocks[1].length > 0 &&
+    statement.blocks[1][0]?.kind !== "if"
+  ) {
     return [{ ...statement, operands: [negation(statement.operands[0])], blocks: [statement.blocks[1], []] }];
   }
   const bare = statement.kind === "try" && statement.blocks.length === 2 && statement.blocks[1]?.length === 0;
@@ -83,7 +98,10 @@ export function tidy(block: Block): Block {
     if (!reachable && statement.kind !== "routines") continue;
     statement.blocks = statement.blocks.map(tidy) as never;
     const simplified = simplify(statement);
-    for (const each of simplified) if (!absorb(result.at(-1), each)) result.push(each);
+    for (const each of simplified) {
+      sinkDeclaration(result, each);
+      if (!absorb(result.at(-1), each)) result.push(each);
+    }
     reachable &&= completes(simplified);
   }
   return result;

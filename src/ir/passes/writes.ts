@@ -1,5 +1,5 @@
 import type { NimSymbol } from "../../model/symbols.js";
-import { rootOf, someExpression, someStatement } from "../queries.js";
+import { homeOf, isUseOf, someExpression, someStatement } from "../queries.js";
 import type { Block, Expression, Routine, Statement } from "../tree.js";
 
 /** Says whether a write to a place matters. */
@@ -13,7 +13,13 @@ function writesOutside(routine: Routine, visiting: Set<Routine>): boolean {
   if (known !== undefined || visiting.has(routine)) return known ?? false;
   const outermost = visiting.size === 0;
   visiting.add(routine);
-  const verdict = writes(routine.body, (root) => root.kind !== "variable" || root.variable.owner !== routine, visiting);
+  // What it does to its `var` parameters is counted where their addresses are passed.
+  const isOwn = (root: Expression): boolean =>
+    root.kind === "variable"
+      ? root.variable.owner === routine
+      : root.kind === "dereference" &&
+        routine.params.some(({ variable }) => variable.type.kind === "var" && isUseOf(variable)(root.operands[0]));
+  const verdict = writes(routine.body, (root) => !isOwn(root), visiting);
   // Inside a cycle, "no" holds only once the whole cycle has been seen.
   if (verdict || outermost) verdicts.set(routine, verdict);
   return verdict;
@@ -25,14 +31,15 @@ const runsOtherCode = ({ module }: NimSymbol): boolean => !module.file.bundled |
 function expressionWrites(expression: Expression, matters: Concern, visiting: Set<Routine>): boolean {
   const [first] = expression.operands;
   const unknown = (): boolean => matters({ kind: "omitted", type: expression.type, operands: [] });
-  if (expression.kind === "address") return matters(rootOf(expression.operands[0]));
+  if (expression.kind === "address") return matters(homeOf(expression));
   if (expression.kind === "dispatch" || (expression.kind === "foreign" && runsOtherCode(expression.symbol)))
     return unknown();
-  const passesAddress =
-    expression.kind !== "dereference" &&
-    expression.operands.some(({ kind, type }) => kind !== "address" && type.kind === "var");
-  if (passesAddress || (expression.kind === "foreign" && expression.operands.some(({ type }) => type.kind === "proc")))
-    return unknown();
+  const passed =
+    expression.kind === "dereference"
+      ? []
+      : expression.operands.filter(({ kind, type }) => kind !== "address" && type.kind === "var");
+  if (passed.some((pointer) => matters({ kind: "dereference", type: pointer.type, operands: [pointer] }))) return true;
+  if (expression.kind === "foreign" && expression.operands.some(({ type }) => type.kind === "proc")) return unknown();
   return (
     expression.kind === "call" && unknown() && (first?.kind !== "routine" || writesOutside(first.routine, visiting))
   );
@@ -40,7 +47,7 @@ function expressionWrites(expression: Expression, matters: Concern, visiting: Se
 
 function writes(block: Block, matters: Concern, visiting: Set<Routine>): boolean {
   const direct = (statement: Statement): boolean =>
-    (statement.kind === "assign" && matters(rootOf(statement.operands[0]))) ||
+    (statement.kind === "assign" && matters(homeOf(statement.operands[0]))) ||
     (statement.kind === "yield" && matters({ kind: "omitted", type: { kind: "void" }, operands: [] }));
   return someStatement(
     block,
@@ -52,7 +59,7 @@ function writes(block: Block, matters: Concern, visiting: Set<Routine>): boolean
 
 /** Whether running `block` may change what `place` holds. */
 export function mayChange(block: Block, place: Expression): boolean {
-  const source = rootOf(place);
+  const source = homeOf(place);
   const variable = source.kind === "variable" ? source.variable : undefined;
   if (variable && !variable.borrows && !variable.mutated) return false;
   const unshared = variable && !variable.borrows && !variable.pinned && !variable.changedElsewhere && !variable.exposed;
