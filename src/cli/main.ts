@@ -20,7 +20,7 @@ async function perform(invocation: Invocation, reporter: Reporter, terminal: Ter
     return value ? ExitCode.done : ExitCode.errors;
   }
   if (command === "check" || command === "run") {
-    const { value, diagnostics } = translate(diskHost, input, options);
+    const { value, diagnostics } = translate(diskHost, input, options, command === "check");
     reporter.diagnostics(diagnostics.map(publicDiagnostic));
     if (!value) return ExitCode.errors;
     return command === "run" ? runModule(value.module, programArguments, value.program.entry.path) : ExitCode.done;

@@ -129,6 +129,9 @@ function importModule(context: Context, request: Request, filter: Pick<Import, "
   if (!isTopLevel(context)) fail(request.at, nameErrors.nestedImport());
   const module = loadModule(context, locate(context, request));
   if (module === context.module) fail(request.at, nameErrors.selfImport(module.name));
+  // Naming `system` takes the place of its implicit import.
+  if (context.module.imports[0]?.module === module && context.module.imports[0].order === 0)
+    context.module.imports.shift();
   context.module.imports.push({ module, order: context.program.nextId, all: request.all, ...filter });
   declareModuleName(context, module, request.alias ?? module.name, request.at);
   return module;

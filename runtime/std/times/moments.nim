@@ -38,8 +38,8 @@ proc toWinTime*(t: Time): int64 = (t.seconds + secondsFrom1601) * 10_000_000 + t
 proc fromWinTime*(win: int64): Time =
   initTime(floorDiv(win, 10_000_000) - secondsFrom1601, int(floorMod(win, 10_000_000)) * 100)
 
-proc epochTime*(): float {.runtime: "clock".}
-proc cpuTime*(): float {.runtime: "clock".}
+proc epochTime*(): float {.runtime: "clock", sideEffect, tags: [TimeEffect].}
+proc cpuTime*(): float {.runtime: "clock", sideEffect, tags: [TimeEffect].}
 proc getTime*(): Time = fromUnixFloat(epochTime())
 
 proc newTimezone*(name: string; zonedTimeFromTimeImpl: proc (time: Time): ZonedTime;

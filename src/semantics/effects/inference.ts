@@ -97,7 +97,7 @@ function callValue(walk: Walk, value: Node, at: Node): void {
   const { symbol } = value;
   const type = underlying(typeOf(value));
   if (type.kind !== "proc" || value.kind === "NilLit") return;
-  const inLibrary = at.position.file.bundled;
+  const inLibrary = child(at, 0).position.file.bundled;
   if (symbol?.kind === "param" && symbol.owner && isDelayed(symbol.owner, symbol)) return;
   if (inLibrary && symbol?.kind === "param") walk.called.add(symbol);
   if (inLibrary && (!type.routine || symbol?.kind === "param")) return;

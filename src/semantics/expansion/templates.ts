@@ -1,9 +1,9 @@
-import { attempt } from "../../diagnostics/diagnostic.js";
+import { CompileError, attempt } from "../../diagnostics/diagnostic.js";
 import { typeNode, typeOf } from "../../model/nodes.js";
 import type { RoutineSymbol } from "../../model/symbols.js";
 import { isConcrete, someType, valueType } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
-import { RoutinePart } from "../../syntax/kinds.js";
+import { callKinds, RoutinePart } from "../../syntax/kinds.js";
 import { child, emptyNode, newNode, type Node } from "../../syntax/tree.js";
 import { checkAs, checkExpression } from "../check.js";
 import { type Context, expanding } from "../context.js";
@@ -57,6 +57,19 @@ export function checkExpansion(context: Context, match: Match, tree: Node, expec
   return loose ? checkExpression(context, tree, expected) : checkAs(context, tree, valueType(result));
 }
 
+/** The root of an expansion takes the place of the call, as far as errors are concerned. */
+function standingAt({ position }: Node, root: Node, check: () => Node): Node {
+  try {
+    const checked = check();
+    const borrowed = checked.position.file.bundled && callKinds.has(checked.kind) && typeOf(checked).kind !== "void";
+    return borrowed ? { ...checked, position } : checked;
+  } catch (error) {
+    const atRoot = error instanceof CompileError && error.diagnostic.position === root.position;
+    if (atRoot && callKinds.has(root.kind)) Object.assign(error.diagnostic, { position });
+    throw error;
+  }
+}
+
 export function expandTemplate(match: Match, template: RoutineSymbol, call: Node, expected?: Type): Node {
   const written = template.type.params.map((param) => ({ ...param, checkDefault: undefined }));
   const passed = passedArguments(match, call, { ...template.type, params: written });
@@ -71,11 +84,13 @@ export function expandTemplate(match: Match, template: RoutineSymbol, call: Node
   });
   return expanding(match.context, template, call, (context) => {
     const tree = applyTemplate(context, template, [...args, ...generics]);
-    return checkExpansion(
-      context,
-      match,
-      tree.kind === "ArgList" ? newNode("StmtList", tree, tree.children) : tree,
-      expected,
+    return standingAt(call, tree, () =>
+      checkExpansion(
+        context,
+        match,
+        tree.kind === "ArgList" ? newNode("StmtList", tree, tree.children) : tree,
+        expected,
+      ),
     );
   });
 }

@@ -14,6 +14,7 @@ import type { Context } from "../context.js";
 import { isNamed, nameOf } from "../lookup.js";
 import { commonType } from "./common-type.js";
 import { coerce, tryCoerce } from "./implicit.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 
 const expectedElement = (expected: Type | undefined): Type | undefined =>
   expected && "element" in expected && expected.kind !== "iterable" && isConcrete(expected.element)
@@ -51,7 +52,9 @@ function indexOfLabels(context: Context, node: Node, expected: Type | undefined)
       fail(each, valueErrors.arrayLabelOrder());
     index = typeOf(label);
   }
-  return index && rangeOf(withoutRange(index), first, first + BigInt(node.children.length - 1));
+  const last = first + BigInt(node.children.length - 1);
+  if (index && last > bounds(withoutRange(index)).high) fail(node, restrictionErrors.labelsBeyondType(typeName(index)));
+  return index && rangeOf(withoutRange(index), first, last);
 }
 
 export function checkArray(context: Context, node: Node, expected?: Type): Node {

@@ -38,6 +38,8 @@ export function checkConversion(context: Context, node: Node, written: Type, val
   const given = typeOf(operand);
   if (type.kind === "class" && type.name === "static") return constantOf(context, operand);
   if (type.kind === "typedesc" && given.kind === "typedesc") return operand;
+  // `x.type` comes here as a conversion.
+  if (type.kind === "typedesc" && !type.base) return typeNode(node, given);
   if (!isConcrete(type) && isA(context, given, type)) return operand;
   const target = underlying(type);
   const direct = isConcrete(type) && isConvertible(underlying(given), target);

@@ -11,6 +11,7 @@ import { relate } from "../overloads/relation.js";
 import { instantiateRoutine } from "../routines/instances.js";
 import { substitute } from "../types/generics.js";
 import { convertImplicitly } from "./implicit.js";
+import { hasShape } from "../overloads/shapes.js";
 
 /** A call of the first visible converter that makes `node` fit `formal`. */
 export function applyConverter(trial: Trial, formal: Type, node: Node): Node | undefined {
@@ -19,6 +20,8 @@ export function applyConverter(trial: Trial, formal: Type, node: Node): Node | u
   for (const converter of context.program.converters) {
     const source = isRoutine(converter) && converter.type.params[0]?.type;
     if (!source || (source.kind === "var" && !isMutable(node))) continue;
+    const shape = converter.type.params[0]?.shape;
+    if (shape && !hasShape(shape, node)) continue;
     const own = newTrial(context);
     const passed = passDirectly(own, source, node);
     if (passed.fit < Fit.subtype || !impliedSymbols(context, node, converter.name).includes(converter)) continue;

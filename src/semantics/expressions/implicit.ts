@@ -112,8 +112,9 @@ export function tryCoerce(context: Context, node: Node, type: Type): Node | unde
 }
 
 export function coerce(context: Context, node: Node, type: Type): Node {
+  const value = node.kind === "StmtListExpr" ? child(node, -1) : node;
   return (
     tryCoerce(context, node, type) ??
-    fail(node, valueErrors.typeMismatch(render(node), typeName(typeOf(node)), typeName(type)))
+    fail(value, valueErrors.typeMismatch(render(value), typeName(typeOf(node)), typeName(type)))
   );
 }

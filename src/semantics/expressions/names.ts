@@ -20,6 +20,7 @@ import { passDirectly } from "../overloads/match.js";
 import { findOverload } from "../overloads/resolve.js";
 import { noteUse } from "../pragmas.js";
 import { invoke } from "./invocation.js";
+import { failUninferred } from "../routines/instances.js";
 
 /** What an overloaded or generic name may still stand for. */
 export function choicesOf(node: Node): NimSymbol[] | undefined {
@@ -117,6 +118,8 @@ export function settle(context: Context, node: Node, expected?: Type): Node {
   const nearness = (symbol: NimSymbol): number => (symbol.module === context.module ? symbol.depth + 1 : 0);
   const [best, next] = pool.toSorted((a, b) => nearness(b) - nearness(a));
   if (!best || (next && nearness(next) === nearness(best))) return failAmbiguous(node, pool);
-  if (isGenericRoutine(best) || isExpander(best)) fail(node, nameErrors.notAValue(best.kind, plainName(best.name)));
+  const [open] = best.routine?.generics ?? [];
+  if (open && !isExpander(best)) failUninferred(best, open, node);
+  if (isExpander(best)) fail(node, nameErrors.notAValue(best.kind, plainName(best.name)));
   return symbolNode(node, best);
 }

@@ -1,13 +1,13 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
-import { intervalOf, ordinalOf } from "../../model/constants.js";
+import { subtractIntervals, intervalOf, ordinalOf } from "../../model/constants.js";
 import { fold } from "../../model/fold.js";
 import { checkedNode, symbolNode, typedNode, typeNode } from "../../model/nodes.js";
 import { allFields, type FieldPath, findField, objectBehind, selects } from "../../model/objects.js";
 import { isVariable, type NimSymbol, plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
-import { bounds, isConcrete, valueType } from "../../model/type-queries.js";
+import { lengthOf, bounds, isConcrete, valueType } from "../../model/type-queries.js";
 import type { ObjectType, Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
 import { checkAs } from "../check.js";
@@ -16,6 +16,8 @@ import { nameOf } from "../lookup.js";
 import { closestOf } from "../suggestions.js";
 import { checkType } from "../types/type-expressions.js";
 import { canSee } from "./fields.js";
+import { possibleValues } from "../statements/narrowing.js";
+import { largestSet } from "./constructors.js";
 
 function fieldFor(context: Context, object: ObjectType, entry: Node): FieldPath {
   if (entry.kind !== "ExprColonExpr") fail(entry, valueErrors.fieldNameExpected());
@@ -53,7 +55,10 @@ function requireActive(
     if (value && !constant) {
       const source = value.kind === "HiddenStdConv" ? child(value, 1) : value;
       const fixed = source.symbol && isVariable(source.symbol) && source.symbol.kind !== "var";
-      if (!fixed && !context.uncheckedAssign && source.type?.kind !== "range")
+      const possible = fixed && source.symbol ? possibleValues(context, source.symbol) : undefined;
+      const tooMany = lengthOf(source.type ?? tag.type) > largestSet;
+      const conflicting = tooMany || (possible && subtractIntervals(possible, branch.values).length > 0);
+      if (!context.uncheckedAssign && (conflicting || (!fixed && source.type?.kind !== "range")))
         fail(at, valueErrors.unprovenBranch(field.name, tag.name));
     } else if (!selects(branch, constant ? intervalOf(constant).low : zeroOrLow(tag.type))) {
       fail(at, valueErrors.inactiveBranch(field.name, tag.name));

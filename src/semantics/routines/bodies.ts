@@ -31,6 +31,7 @@ import { requireDiscardable } from "../statements/lists.js";
 import { mapParts } from "../types/generics.js";
 import { declareParam } from "./signatures.js";
 import { requireDeclaredEffects } from "../effects/declared.js";
+import { requireSoundBody } from "./restrictions.js";
 
 const isAnonymous = ({ name }: RoutineSymbol): boolean => name === ":anonymous";
 
@@ -97,6 +98,11 @@ export function checkResultValue(context: Context, source: Node): Node {
 /** A body whose last expression has a value returns it, unless the value may be dropped and `result` is in use. */
 function returnsValue(context: Context, { routine, type }: RoutineSymbol, body: Node): boolean {
   if (!routine.result || typeOf(body).kind === "void") return false;
+  // An assignment to `result` makes the rest of its list statements.
+  const assigns = (each: Node): boolean =>
+    each.kind === "Asgn" && child(each, 0).symbol === routine.result && !each.position.file.bundled;
+  if (body.kind === "StmtListExpr" && body.children.some(assigns) && child(body, -1).symbol !== routine.result)
+    return false;
   if (!outcomesOf(body).every((each) => calleeOf(each)?.pragmas.has("discardable"))) return true;
   const assigned = someNode(body, (each) => each.kind === "Asgn" && child(each, 0).symbol === routine.result);
   return !assigned && (!isConcrete(type.result) || tryCoerce(context, body, type.result) !== undefined);
@@ -133,5 +139,6 @@ export function checkBody(outer: Context, symbol: RoutineSymbol): void {
   }
   if (!isConcrete(type.result)) fail(symbol, routineErrors.resultNotInferred(symbol.name));
   symbol.definition = definitionOf(symbol);
+  requireSoundBody(symbol);
   requireDeclaredEffects(context, symbol);
 }

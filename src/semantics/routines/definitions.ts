@@ -79,7 +79,11 @@ function checkHeader(context: Context, named: NimSymbol, node: Node, anonymous: 
   const raw =
     isExpander(symbol) || pragmas.has("magic")
       ? undefined
-      : type.params.find((each) => /^(un)?typed$/.test(each.type.kind));
+      : type.params.find(
+          (each) =>
+            /^(un)?typed$/.test(each.type.kind) ||
+            (each.type.kind === "varargs" && each.type.element.kind === "untyped"),
+        );
   if (raw) fail(raw, routineErrors.untypedInProc(raw.name));
   if (type.params.some((param) => handlesTrees(param.type)) || handlesTrees(type.result))
     pragmas.set("nimnode", undefined);

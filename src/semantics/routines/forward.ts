@@ -9,6 +9,7 @@ import type { Type } from "../../model/types.js";
 import { normalizeName, sameName } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
 import { substitute } from "../types/generics.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 
 /** Compares the types of two signatures, whose generic parameters correspond by position. */
 function comparer(
@@ -83,6 +84,8 @@ export function completeForward(context: Context, header: RoutineSymbol): Routin
   }
   if (!earlier.routine.forward || header.routine.forward)
     fail(header, nameErrors.redefinition(plainName(header.name), earlier.position));
+  if (header.exported && !earlier.exported && !header.position.file.bundled)
+    fail(header, restrictionErrors.privateForward(plainName(header.name)));
   adopt(context, earlier, header);
   return earlier;
 }

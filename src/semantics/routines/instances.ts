@@ -1,10 +1,10 @@
-import { attempt, fail } from "../../diagnostics/diagnostic.js";
+import { within, attempt, fail } from "../../diagnostics/diagnostic.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
 import { scopeAt } from "../../model/scopes.js";
 import { isExpander, isRoutine, type NimSymbol, plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { typeKey } from "../../model/type-identity.js";
 import { isDependent, valueType } from "../../model/type-queries.js";
-import { emptyType, type ProcType, type Type, voidType } from "../../model/types.js";
+import { type ParamType, emptyType, type ProcType, type Type, voidType } from "../../model/types.js";
 import { RoutinePart } from "../../syntax/kinds.js";
 import { child, isEmpty, type Node } from "../../syntax/tree.js";
 import { checkValue } from "../check.js";
@@ -17,6 +17,8 @@ import { checkBody, definitionOf } from "./bodies.js";
 import { borrowedBody } from "./borrow.js";
 import { registerMethod } from "./methods.js";
 import { declareParam, prepareDefault } from "./signatures.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
+import { typeName } from "../../model/type-names.js";
 
 /** Binds the arguments of `f[A, B]`; false if there are too many, or one breaks its constraint. */
 export function bindExplicit(trial: Trial, { routine }: RoutineSymbol, typeArgs: readonly Type[]): boolean {
@@ -38,6 +40,12 @@ function instanceContext(
     if (argument && symbol.name !== "") declareBound(inner, symbol.name, symbol, argument);
   }
   return inner;
+}
+
+/** Nim reports this at the generic parameter, with the use in the chain. */
+export function failUninferred(generic: NimSymbol, { symbol }: ParamType, { position }: Node): never {
+  const name = plainName(generic.name);
+  return within({ position, name }, () => fail(symbol, routineErrors.cannotInfer(symbol.name, name)));
 }
 
 /** Binds the generic parameters that no argument has: from default arguments, or from their own defaults. */
@@ -67,7 +75,7 @@ export function completeBindings(match: Match, symbol: RoutineSymbol, at: Node):
   );
   for (const param of generics.filter((each) => !bindings.has(each))) {
     if (emptyArgument || symbol.type.params.some(({ type }) => type.kind === "varargs")) bindings.set(param, emptyType);
-    else if (!isExpander(symbol)) fail(at, routineErrors.cannotInfer(param.symbol.name, plainName(symbol.name)));
+    else if (!isExpander(symbol)) failUninferred(symbol, param, at);
   }
 }
 
@@ -110,6 +118,8 @@ export function instantiateRoutine(
   const args = generic.routine.generics.map(
     (param) => bindings.get(param) ?? fail(at, routineErrors.cannotInfer(param.symbol.name, name)),
   );
+  const vague = args.find((each) => each.kind === "seq" && each.element.kind === "empty");
+  if (vague && !generic.module.file.bundled) fail(at, restrictionErrors.emptyArgument(name, typeName(vague)));
   const instances = (generic.routine.instances ??= new Map<string, RoutineSymbol>());
   const key = args.map(typeKey).join();
   const known = instances.get(key);

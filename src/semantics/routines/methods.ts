@@ -5,6 +5,7 @@ import { isGenericRoutine, isRoutine, type RoutineSymbol } from "../../model/sym
 import { sameType } from "../../model/type-identity.js";
 import type { Context } from "../context.js";
 import { lookupAll } from "../lookup.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 
 function overrides(method: RoutineSymbol, other: RoutineSymbol): boolean {
   const [own, base] = [receiverType(method), receiverType(other)];
@@ -26,6 +27,10 @@ export function registerMethod(context: Context, method: RoutineSymbol): void {
   const overridden = methods.find((each) => each !== method && each.routine.baseMethod && overrides(method, each));
   if (overridden && method.type.result.kind !== "auto" && !sameType(overridden.type.result, method.type.result))
     fail(method, routineErrors.overrideResult(method.name));
+  const isLate = (each: RoutineSymbol): boolean =>
+    each !== method && each.routine.baseMethod === each && !each.routine.origin && overrides(each, method);
+  if (!overridden && !method.routine.origin && methods.some(isLate))
+    fail(method, restrictionErrors.lateBaseMethod(method.name));
   const base = overridden?.routine.baseMethod ?? method;
   method.routine.baseMethod = base;
   if (base.routine) (base.routine.overrides ??= []).push(method);

@@ -14,6 +14,7 @@ import { expandCaseMacro } from "../expansion/statement-macros.js";
 import { coerce } from "../expressions/implicit.js";
 import { isNamed } from "../lookup.js";
 import { Branches, checkConditionalBranch } from "./branches.js";
+import { narrowed } from "./narrowing.js";
 
 function labelConstants(context: Context, label: Node, type: Type): Node[] {
   if (label.kind === "Range" || (label.kind === "Infix" && isNamed(child(label, 0), ".."))) {
@@ -93,9 +94,9 @@ export function checkCase(outer: Context, node: Node, expected?: Type): Node {
   const coverage = new Coverage(type);
   const branches = new Branches(expected);
   const checked = node.children.slice(1).map((branch) => {
-    return branch.kind === "OfBranch"
-      ? branches.add(context, branch, coverage.labels(context, branch))
-      : checkConditionalBranch(context, branch, branches);
+    const labels = branch.kind === "OfBranch" ? coverage.labels(context, branch) : undefined;
+    const inner = narrowed(context, selector, () => labels?.map(intervalOf) ?? coverage.missing(context));
+    return labels ? branches.add(inner, branch, labels) : checkConditionalBranch(inner, branch, branches);
   });
   const fallback = isElse(child(node, -1));
   const counted = isOrdinal(type) && checked.every(({ kind }) => kind === "OfBranch");

@@ -2,7 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
 import { checkedNode, declarationNode } from "../../model/nodes.js";
 import { magicOf, type NimSymbol, typeOfSymbol } from "../../model/symbols.js";
-import { isRecursive } from "../../model/type-queries.js";
+import { typeParts, isRecursive } from "../../model/type-queries.js";
 import { type DistinctType, type Type, voidType, type WrapperType } from "../../model/types.js";
 import { callKinds } from "../../syntax/kinds.js";
 import { child, isEmpty, newNode, type Node, rebuild } from "../../syntax/tree.js";
@@ -14,7 +14,7 @@ import { applyPragmas, applyPushed, pragmaCall } from "../pragmas.js";
 import { declareGenerics } from "../routines/signatures.js";
 import { magicType } from "./builtin.js";
 import { defineEnum } from "./enums.js";
-import { defineObject, requireFinite } from "./objects.js";
+import { defineObject, instantiationOr, requireFinite } from "./objects.js";
 import { checkType } from "./type-expressions.js";
 
 const isObjectBody = (node: Node): boolean => node.kind === "ObjectTy" && node.children.length > 0;
@@ -31,6 +31,11 @@ const isNominal = (type: Type): boolean =>
   isRecursive(type) ||
   ((type.kind === "ref" || type.kind === "ptr") && type.base.kind === "object" && type.base.reference === type);
 
+/** A type without a name of its own may mention itself only inside a proc type or a nominal type. */
+const leadsTo = (type: Type, target: Type): boolean =>
+  type === target ||
+  (type.kind !== "proc" && !isNominal(type) && typeParts(type).some((part) => leadsTo(part, target)));
+
 /** While an alias is worked out, a use of it gets a stand-in, which becomes the type once that is known. */
 function defineAlias(context: Context, symbol: NimSymbol, body: Node): Type {
   const standIn: Type = { kind: "void", key: `@${symbol.id}`, symbol };
@@ -39,7 +44,7 @@ function defineAlias(context: Context, symbol: NimSymbol, body: Node): Type {
   symbol.resolve = () => (used = true);
   try {
     const type = checkType(context, body);
-    if (type === standIn) fail(body, typeErrors.illegalRecursion(symbol.name));
+    if (used && leadsTo(type, standIn)) fail(instantiationOr(context, body), typeErrors.illegalRecursion(symbol.name));
     if (isNominal(type)) return used ? Object.assign(standIn, type, { key: type.key }) : type;
     return used ? Object.assign(standIn, type, { key: standIn.key, symbol }) : { ...type, symbol };
   } finally {

@@ -11,14 +11,16 @@ import { checkConstant } from "../constants.js";
 import type { Context } from "../context.js";
 import { enter, splitName, symbolFor } from "../declare.js";
 import { applyPragmas } from "../pragmas.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 
 /** `name = 3`, `name = "text"` or `name = (3, "text")` */
 function givenValue(context: Context, source: Node): { ordinal?: bigint; text?: string } {
   const value = checkConstant(context, source);
   const given: { ordinal?: bigint; text?: string } = {};
-  for (const part of value.kind === "TupleConstr" ? value.children.map(unlabelled) : [value]) {
+  const parts = value.kind === "TupleConstr" ? value.children.map(unlabelled) : [value];
+  for (const part of parts) {
     if (isOrdinal(typeOf(part))) given.ordinal = ordinalOf(part);
-    else if (typeOf(part).kind.endsWith("string")) given.text = part.text;
+    else if (typeOf(part).kind.endsWith("string") && part === parts.at(-1)) given.text = part.text;
     else fail(source, typeErrors.ordinalExpected(typeName(typeOf(part))));
   }
   return given;
@@ -40,6 +42,8 @@ export function defineEnum(context: Context, symbol: NimSymbol, body: Node): Enu
     if (names.has(normalizeName(member.name))) fail(entry, typeErrors.fieldRedefined(member.name));
     names.add(normalizeName(member.name));
     applyPragmas(context, member, declared.pragmas);
+    if (member.pragmas.get("deprecated") && !entry.position.file.bundled)
+      fail(entry, restrictionErrors.annotatedDeprecation());
     Object.assign(member, {
       exported: symbol.exported,
       value: numberConstant(entry, ordinal, type),

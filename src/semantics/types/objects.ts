@@ -6,7 +6,7 @@ import { typeOf } from "../../model/nodes.js";
 import { allFields, isInheritable, lineage, objectBehind } from "../../model/objects.js";
 import { isForeign, type NimSymbol, plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
-import { isConcrete, isOpenArray, isOrdinal, valueType } from "../../model/type-queries.js";
+import { lengthOf, bounds, isConcrete, isOpenArray, isOrdinal, valueType } from "../../model/type-queries.js";
 import type { Branch, Layout, Member, ObjectType, Type } from "../../model/types.js";
 import { child, isEmpty, type Node, normalizeName } from "../../syntax/tree.js";
 import { checkConstant } from "../constants.js";
@@ -16,6 +16,7 @@ import { applyPragmas } from "../pragmas.js";
 import { chosenBranch } from "../statements/branches.js";
 import { Coverage } from "../statements/case.js";
 import { checkType } from "./type-expressions.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 
 function checkFields(context: Context, definition: Node, names: Set<string>): NimSymbol[] {
   const [typeSource, source] = [child(definition, -2), child(definition, -1)];
@@ -35,10 +36,14 @@ function checkFields(context: Context, definition: Node, names: Set<string>): Ni
   });
 }
 
+const largestTag = 0x7fff;
+
 function checkVariant(context: Context, node: Node, names: Set<string>): Member {
   const [field] = checkFields(context, child(node, 0), names);
   if (!field || !isOrdinal(field.type))
     return fail(node, typeErrors.ordinalExpected(field ? typeName(field.type) : "void"));
+  if (bounds(field.type).low !== 0n) fail(node, restrictionErrors.tagNotFromZero(field.name));
+  if (lengthOf(field.type) > largestTag) fail(node, restrictionErrors.tagTooLarge(field.name));
   const coverage = new Coverage(field.type);
   const branches = node.children.slice(1).map((branch): Branch => {
     const values = isElse(branch) ? coverage.missing(context) : coverage.labels(context, branch).map(intervalOf);
@@ -64,11 +69,17 @@ function checkMembers(context: Context, node: Node | undefined, names: Set<strin
   }
 }
 
+/** What is wrong with an instance of a generic type as a whole is reported where the instance is named. */
+export const instantiationOr = ({ expansion }: Context, at: Node): Node =>
+  expansion?.symbol.kind === "type" ? expansion.call : at;
+
 function checkBase(context: Context, inheritance: Node): ObjectType | undefined {
   if (isEmpty(inheritance)) return undefined;
   const written = checkType(context, child(inheritance, 0));
   const base = objectBehind(written);
-  return base && isInheritable(base) ? base : fail(inheritance, typeErrors.notInheritable(typeName(written)));
+  return base && isInheritable(base)
+    ? base
+    : fail(instantiationOr(context, inheritance), typeErrors.notInheritable(typeName(written)));
 }
 
 const isJsRooted = (type: ObjectType): boolean =>

@@ -2,7 +2,7 @@ import { attempt, fail } from "../../diagnostics/diagnostic.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
 import { typeNode, typeOf } from "../../model/nodes.js";
 import { type NimSymbol, plainName, typeOfSymbol } from "../../model/symbols.js";
-import { isDependent, isTypeClass } from "../../model/type-queries.js";
+import { isOpenArray, isDependent, isTypeClass } from "../../model/type-queries.js";
 import { type ClassName, type Type, typedescOf, voidType } from "../../model/types.js";
 import { kindSet } from "../../syntax/kinds.js";
 import { render } from "../../syntax/render/render.js";
@@ -19,6 +19,8 @@ import { checkProcType } from "../routines/signatures.js";
 import { applyClass, checkRange } from "./builtin.js";
 import { defineType } from "./definitions.js";
 import { applyGeneric } from "./generics.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
+import { typeName } from "../../model/type-names.js";
 
 // prettier-ignore
 export const typeOnlyKinds = kindSet("TypeOfExpr", "ObjectTy", "TupleTy", "TupleClassTy", "RefTy", "PtrTy", "VarTy",
@@ -72,7 +74,9 @@ function checkWrapper(context: Context, node: Node, kind: "ref" | "ptr" | "var")
   const operand = child(node, -1);
   if (node.children.length === 0) return classOf(kind);
   if (operand.kind === "ObjectTy" && operand.children.length > 0) return anonymous(context, node);
-  return { kind, base: checkType(context, operand.kind === "Bracket" ? child(operand, -1) : operand) };
+  const base = checkType(context, operand.kind === "Bracket" ? child(operand, -1) : operand);
+  const invalid = kind === "ptr" ? isNamed(operand, "void") : kind === "ref" && isOpenArray(base);
+  return invalid ? fail(node, restrictionErrors.badPointee(kind, typeName(base))) : { kind, base };
 }
 
 function checkKeywordType(context: Context, node: Node): Type {

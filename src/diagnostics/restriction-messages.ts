@@ -1,0 +1,41 @@
+import type { Message } from "./diagnostic.js";
+
+export const restrictionErrors = {
+  captureByConvention: (name: string, routine: string, convention: string): Message => ({
+    text: `illegal capture of '${name}': '${routine}' has the calling convention '${convention}'`,
+    hint: "only a {.closure.} can use the variables around it",
+  }),
+  resultNeedsValue: (type: string): Message => ({
+    text: `'result' of type '${type}' requires explicit initialization`,
+  }),
+  escapesFrame: (name: string): Message => ({
+    text: `the address of '${name}' may not escape its stack frame`,
+    hint: "a 'var' result must be assigned a part of a 'var' parameter, or a place on the heap",
+  }),
+  viewAsResult: (type: string): Message => ({ text: `invalid type for a result: '${type}'`, hint: "return a seq" }),
+  badPointee: (kind: string, type: string): Message => ({
+    text: `invalid type: '${kind} ${type}' is not allowed`,
+    ...(type === "void" && { hint: "write 'pointer'" }),
+  }),
+  privateForward: (name: string): Message => ({
+    text: `the public '${name}' has a forward declaration that is not public`,
+    hint: `write '${name}*' in both`,
+  }),
+  lateBaseMethod: (name: string): Message => ({
+    text: `invalid declaration order: the method '${name}' for a base type must come before those for its subtypes`,
+  }),
+  methodAtCompileTime: (name: string): Message => ({
+    text: `cannot call the method '${name}' at compile time`,
+    hint: "procCall calls one implementation without dispatch",
+  }),
+  tagNotFromZero: (name: string): Message => ({ text: `low(${name}) must be 0 for the tag of a variant` }),
+  tagTooLarge: (name: string): Message => ({ text: `the tag '${name}' must have fewer than 32768 values` }),
+  labelsBeyondType: (type: string): Message => ({
+    text: `the size of the array exceeds the range of its index type '${type}'`,
+  }),
+  emptyArgument: (routine: string, type: string): Message => ({
+    text: `type mismatch: '${routine}' cannot tell the element type of '${type}'`,
+    hint: "state it, as in newSeq[int]()",
+  }),
+  annotatedDeprecation: (): Message => ({ text: "the 'deprecated' of an enum's member takes no message" }),
+};

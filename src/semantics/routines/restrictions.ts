@@ -1,0 +1,67 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
+import { neverCompletes, outcomesOf } from "../../model/flow.js";
+import { isGlobal, isVariable, type NimSymbol, plainName, type RoutineSymbol } from "../../model/symbols.js";
+import { typeName } from "../../model/type-names.js";
+import { isOpenArray, valueType } from "../../model/type-queries.js";
+import { kindSet, routineKinds } from "../../syntax/kinds.js";
+import { child, type Node, someNode } from "../../syntax/tree.js";
+import { needsInitializer } from "../expressions/objects.js";
+import { conventionOf } from "./signatures.js";
+
+const inertKinds = kindSet(...routineKinds, "TypeSection", "ConstSection", "Pragma");
+
+/** The nodes that pass `test` among those which the body itself runs. */
+function findAll(node: Node, test: (node: Node) => boolean): Node[] {
+  if (inertKinds.has(node.kind) || node.defaulted || node.type?.kind === "typedesc") return [];
+  return test(node) ? [node] : node.children.flatMap((each) => findAll(each, test));
+}
+
+const encloses = (outer: NimSymbol | undefined, { owner }: NimSymbol): boolean =>
+  owner !== undefined && (owner === outer || encloses(outer, owner));
+
+function requireNoCapture(routine: RoutineSymbol, body: Node): void {
+  const convention = conventionOf(routine.pragmas);
+  if (!routine.owner || !convention || /^(closure|(no)?inline)$/.test(convention) || routine.kind === "iterator")
+    return;
+  const isOuter = ({ symbol }: Node): boolean =>
+    !!symbol && isVariable(symbol) && !isGlobal(symbol) && encloses(symbol.owner, routine);
+  const [use] = findAll(body, isOuter);
+  if (use) fail(use, restrictionErrors.captureByConvention(plainName(use.text), plainName(routine.name), convention));
+}
+
+function holderOf(place: Node): NimSymbol | undefined {
+  const whole = child(place, 0);
+  const within = place.kind === "DotExpr" || (place.kind === "BracketExpr" && whole.type?.kind !== "seq");
+  return within ? holderOf(whole) : place.symbol;
+}
+
+/** A `var` result must be given a place that outlives the call, before anything is written through it. */
+function requireLastingResult(routine: RoutineSymbol, result: NimSymbol, body: Node): void {
+  const assignments = findAll(
+    body,
+    (node) => node.kind === "Asgn" && child(node, 0).symbol === result && !node.position.file.bundled,
+  );
+  const [use] = assignments.length > 0 ? [] : findAll(body, ({ symbol }) => symbol === result);
+  if (use) fail(use, restrictionErrors.escapesFrame("result"));
+  for (const place of assignments.flatMap((each) => outcomesOf(child(each, 1)))) {
+    const holder = holderOf(place);
+    if (holder?.kind === "var" && holder.owner === routine && !isGlobal(holder))
+      fail(place, restrictionErrors.escapesFrame(plainName(holder.name)));
+  }
+}
+
+/** Nim's rules for a body as a whole, which can be told only once it is checked. */
+export function requireSoundBody(routine: RoutineSymbol): void {
+  const { body, result, source } = routine.routine;
+  if (!body || routine.module.file.bundled || source.position.file.bundled) return;
+  requireNoCapture(routine, body);
+  if (!result || routine.kind === "iterator") return;
+  const type = valueType(result.type);
+  if (isOpenArray(type) && !routine.module.experimental.has("views"))
+    fail(routine, restrictionErrors.viewAsResult(typeName(type)));
+  if (result.type.kind === "var") return requireLastingResult(routine, result, body);
+  if (!needsInitializer(type) || routine.pragmas.has("noinit") || neverCompletes(body)) return;
+  if (!someNode(body, ({ symbol }) => symbol === result))
+    fail(body, restrictionErrors.resultNeedsValue(typeName(type)));
+}
