@@ -7,21 +7,30 @@ import { fromBytes } from "./utf8.js";
 export class ByteBuffer implements Ref<string> {
   length = 0;
   #bytes = new Uint8Array(16);
-  /** The same as a string, until the next change. */
-  #text: string | undefined;
+  /** The same as a string, but for the stale stretch, which holds all bytes that have changed since. */
+  #text = "";
+  #staleFrom = 0;
+  #staleTo = 0;
 
   constructor(text = "") {
     this.value = text;
   }
 
   get value(): string {
-    return (this.#text ??= fromBytes(this.#bytes.subarray(0, this.length)));
+    if (this.#staleTo === 0 && this.#text.length === this.length) return this.#text;
+    const to = Math.min(this.#staleTo, this.length);
+    const from = Math.min(this.#staleFrom, to);
+    this.#text =
+      this.#text.slice(0, from) + fromBytes(this.#bytes.subarray(from, to)) + this.#text.slice(to, this.length);
+    this.#staleTo = 0;
+    return this.#text;
   }
 
   set value(text: string) {
     this.length = 0;
     this.append(text);
     this.#text = text;
+    this.#staleTo = 0;
   }
 
   at(index: number): number {
@@ -30,17 +39,17 @@ export class ByteBuffer implements Ref<string> {
 
   set(index: number, byte: number): void {
     this.#bytes[checkIndex(index, this.length)] = byte;
-    this.#text = undefined;
+    this.#changed(index, index + 1);
   }
 
   slice(start: number, end: number): string {
-    return this.#text?.slice(start, end) ?? fromBytes(this.#bytes.subarray(start, Math.min(end, this.length)));
+    return fromBytes(this.#bytes.subarray(start, Math.min(end, this.length)));
   }
 
   /** Puts `text` in the place of as many bytes, which must be there. */
   overwrite(start: number, text: string): void {
     for (let index = 0; index < text.length; index++) this.#bytes[start + index] = text.charCodeAt(index);
-    this.#text = undefined;
+    this.#changed(start, start + text.length);
   }
 
   append(text: string): void {
@@ -52,6 +61,11 @@ export class ByteBuffer implements Ref<string> {
     if (length > start) this.#bytes.fill(0, start, length);
   }
 
+  #changed(from: number, to: number): void {
+    if (from < this.#staleFrom || this.#staleTo === 0) this.#staleFrom = from;
+    if (to > this.#staleTo) this.#staleTo = to;
+  }
+
   /** Makes room for `length` bytes, and gives the length before. */
   #grow(length: number): number {
     const before = this.length;
@@ -61,7 +75,7 @@ export class ByteBuffer implements Ref<string> {
       this.#bytes = larger;
     }
     this.length = length;
-    this.#text = undefined;
+    if (length > before) this.#changed(before, length);
     return before;
   }
 }

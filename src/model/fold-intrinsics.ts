@@ -122,6 +122,8 @@ export function foldIntrinsic(magic: string, args: readonly Node[], call: Node, 
   const verdict = comparisons[magic]?.(a, b);
   if (verdict !== undefined) return boolConstant(call, verdict);
   if (typeof a === "bigint" && typeof b === "bigint") return foldInteger(magic, a, b, call, settings);
+  // A literal cannot say which sign a NaN has.
+  if (magic === "Negate" && Number.isNaN(a)) return undefined;
   const value = typeof a === "number" && typeof b === "number" ? onFloats[magic]?.(a, b) : undefined;
   return value === undefined ? undefined : numberConstant(call, value, typeOf(call));
 }

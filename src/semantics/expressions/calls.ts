@@ -158,6 +158,7 @@ export function callMethod(
     [name, ...args.map(({ written }) => written)],
     node.kind === "Command" ? "Command" : "Call",
   );
+  if (isNamed(name, "type") && args.length === 1) return checkExpression(context, call, expected);
   const request = { at: call, name: plainName(nameOf(name)), candidates, args, typeArgs };
   const dotted = [".", ".()"].some((operator) => impliedSymbols(context, node, operator).length > 0);
   return dotted
