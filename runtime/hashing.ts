@@ -42,15 +42,16 @@ export function hashText(text: string): number {
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
-/** Equal for two references to the same object or closure. */
-export function hashIdentity(target: unknown): number {
+/** Stands in for the address of an object or closure: it never changes, and no two share one. */
+export function serialNumber(target: unknown): number {
   if (target === null) return 0;
   const known = identities.get(target as object);
   if (known !== undefined) return known;
-  const fresh = hashInteger(++identityCount);
-  identities.set(target as object, fresh);
-  return fresh;
+  identities.set(target as object, ++identityCount);
+  return identityCount;
 }
+
+export const hashIdentity = (target: unknown): number => hashInteger(serialNumber(target));
 
 /** Equal for two pointers to the same place, which need not be the same object. */
 export function hashAddress(address: unknown): number {

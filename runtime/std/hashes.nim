@@ -38,7 +38,7 @@ proc hashFolded(text: string; skipsUnderscores: bool): Hash =
   for c in text:
     if c in {'A' .. 'Z'}: folded.add chr(ord(c) + ord('a') - ord('A'))
     elif c != '_' or not skipsUnderscores: folded.add c
-  hashText(folded)
+  !$hashText(folded)
 
 proc hashIgnoreStyle*(x: string): Hash = hashFolded(x, true)
 proc hashIgnoreStyle*(sBuf: string; sPos, ePos: int): Hash = hashFolded(sBuf.substr(sPos, ePos), true)

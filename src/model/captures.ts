@@ -1,5 +1,6 @@
 import { bodyOf, isGlobal, isRoutine, isVariable, type NimSymbol, type RoutineSymbol } from "./symbols.js";
 import type { Node } from "../syntax/tree.js";
+import type { ProcType } from "./types.js";
 
 function collect(node: Node, declared: Set<NimSymbol>, used: Set<NimSymbol>): void {
   if (node.symbol) (node.declares ? declared : used).add(node.symbol);
@@ -27,4 +28,10 @@ export function captures(symbol: RoutineSymbol): boolean {
   const verdict = verdicts.get(symbol) ?? freeVariables(symbol, new Set()).length > 0;
   verdicts.set(symbol, verdict);
   return verdict;
+}
+
+/** A nested routine is a closure only if it says so, or captures something. */
+export function actualConvention({ convention, pragmas, routine, iterator }: ProcType): string {
+  const implied = convention === "closure" && !iterator && !pragmas.has("closure");
+  return implied && isRoutine(routine) && routine.routine.body && !captures(routine) ? "nimcall" : convention;
 }

@@ -22,8 +22,9 @@ proc `==`*[T: tuple | object](x, y: T): bool =
     if a != b: return false
   true
 
-proc `<`*[T](x, y: ref T): bool {.magic: "Unsupported".}
-proc `<=`*[T](x, y: ref T): bool {.magic: "Unsupported".}
+proc serialNumber[T](x: ref T): int {.runtime: "hashing".}
+proc `<`*[T](x, y: ref T): bool = serialNumber(x) < serialNumber(y)
+proc `<=`*[T](x, y: ref T): bool = serialNumber(x) <= serialNumber(y)
 proc cmp*[T](x, y: T): int = (if x == y: 0 elif x < y: -1 else: 1)
 proc cmp*(x, y: string): int = (if x == y: 0 elif x < y: -1 else: 1)
 

@@ -5,7 +5,7 @@ import { mapTypes } from "../../model/maps.js";
 import { isNillable, underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { type Generator, localBinding, runtime } from "../context.js";
-import { arrow, binary, method, name } from "../typescript/build.js";
+import { arrow, binary, call, method, name } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
 import { generate, generateAll } from "../values/expressions.js";
 import type { Intrinsics, Use } from "./table.js";
@@ -47,5 +47,6 @@ export const maps: Intrinsics = {
   MapKeys: ({ g, first }) =>
     mapTypes(first.type)?.length === 1 ? generate(g, first) : method(generate(g, first), "keys"),
   MapValues: ({ g, first }) => method(generate(g, first), "values"),
+  MapItems: ({ g, first }) => call("Array.from", generate(g, first)),
   MapEntries: ({ g, first }) => generate(g, first),
 };

@@ -1,5 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
+import { mapTypes } from "../../model/maps.js";
 import { typeOf } from "../../model/nodes.js";
 import { objectBehind } from "../../model/objects.js";
 import { footprint } from "../../model/sizes.js";
@@ -8,7 +9,7 @@ import { typeName } from "../../model/type-names.js";
 import { hasEmpty, isNillable, isOpenArray, isOrdinal, isPointer, underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import type { Node } from "../../syntax/tree.js";
-import { convert, initial, item, literal } from "../build.js";
+import { convert, initial, intrinsic, item, literal } from "../build.js";
 import { hasEffects } from "../queries.js";
 import { isText, isWideSet } from "../storage.js";
 import type { Expression } from "../tree.js";
@@ -19,6 +20,7 @@ export function lowerConversion(at: Lowering, operand: Expression, type: Type): 
   const [source, target] = [underlying(operand.type), underlying(type)];
   if (sameType(operand.type, type)) return operand;
   if (source.kind === "nil") return literal(null, type);
+  if (mapTypes(source) && target.kind === "seq") return intrinsic("MapItems", type, [owned(operand)]);
   if (source.kind === "tuple" && target.kind === "tuple" && source.names?.join() !== target.names?.join()) {
     const positional = ({ names }: typeof source): boolean =>
       !names || at.session.compileTime || at.session.program.positionalTuples.has(names.join());

@@ -17,8 +17,8 @@ declare module "../../syntax/tree.js" {
   }
 }
 
-/** The names that the template itself declares, and whether each is hygienic. */
-type Locals = Map<string, boolean>;
+/** The names that the template itself declares, and whether each is hygienic, or so even after a dot. */
+type Locals = Map<string, boolean | "everywhere">;
 
 interface Binder {
   readonly template: RoutineSymbol;
@@ -70,7 +70,9 @@ function bindName(binder: Binder, node: Node, afterDot = false): Node {
   const key = normalizeName(name);
   const local = binder.locals.get(key);
   if (local !== undefined)
-    return local && !afterDot ? { ...node, kind: "Ident", text: name, children: [], hygienic: true } : node;
+    return local === "everywhere" || (local && !afterDot)
+      ? { ...node, kind: "Ident", text: name, children: [], hygienic: true }
+      : node;
   const bound = binder.binds.has(key);
   if (binder.dirty && !bound) return node;
   const symbols = lookupAll(binder.scope, name, afterDot);
@@ -170,6 +172,10 @@ function bindRoutine(binder: Binder, node: Node): Node {
   inner.locals.set("result", false);
   const generics = bindGenerics(inner, child(node, RoutinePart.generics));
   const formals = bindFormals(inner, child(node, RoutinePart.params));
+  // The parameters of a template are replaced after a dot too, so their names must agree there.
+  for (const { children } of node.kind === "TemplateDef" ? formals.children.slice(1) : [])
+    for (const each of children.slice(0, -2))
+      if (each.hygienic) inner.locals.set(normalizeName(each.text), "everywhere");
   const body = bind(inner, child(node, RoutinePart.body));
   return rebuild(node, [
     name,

@@ -1,9 +1,9 @@
-import { captures } from "../../model/captures.js";
+import { actualConvention } from "../../model/captures.js";
 import type { Located } from "../../diagnostics/diagnostic.js";
 import { numberConstant } from "../../model/constants.js";
 import { boundName, symbolNode } from "../../model/nodes.js";
 import type { Program } from "../../model/program.js";
-import { isRoutine, type Module, type NimSymbol, plainName, type SymbolKind } from "../../model/symbols.js";
+import { type Module, type NimSymbol, plainName, type SymbolKind } from "../../model/symbols.js";
 import { structureName } from "../../model/type-names.js";
 import {
   type Branch,
@@ -119,12 +119,6 @@ function tupleTree(at: Describing, type: TupleType, view: TypeView): Node {
   return newNode("TupleTy", at, fields);
 }
 
-/** A nested routine is a closure only if it says so, or captures something. */
-function conventionOf({ convention, pragmas, routine, iterator }: ProcType): string {
-  const implied = convention === "closure" && !iterator && !pragmas.has("closure");
-  return implied && isRoutine(routine) && routine.routine.body && !captures(routine) ? "nimcall" : convention;
-}
-
 function procTree(at: Describing, type: ProcType, view: TypeView): Node {
   const { params, result, pragmas } = type;
   if (view === "outline") {
@@ -133,7 +127,7 @@ function procTree(at: Describing, type: ProcType, view: TypeView): Node {
   }
   const returned = result.kind === "void" ? emptyNode(at) : partTree(at, result, view);
   const formals = newNode("FormalParams", at, [returned, ...params.map((each) => definition(at, each))]);
-  const marks = [conventionOf(type), ...(pragmas.has("nosideeffect") ? ["noSideEffect"] : [])];
+  const marks = [actualConvention(type), ...(pragmas.has("nosideeffect") ? ["noSideEffect"] : [])];
   const named = marks.map((each) => identNode(at, each));
   return newNode(type.iterator ? "IteratorTy" : "ProcTy", at, [formals, newNode("Pragma", at, named)]);
 }

@@ -9,10 +9,11 @@ import { instancesOf, isPointer, withoutDistinct } from "../../model/type-querie
 import type { Type } from "../../model/types.js";
 import { child, identNode, type Node, sameName } from "../../syntax/tree.js";
 import { type Context, expansions } from "../context.js";
-import { lookupAll, nameOf, qualifiedSymbols } from "../lookup.js";
+import { isNamed, lookupAll, nameOf, qualifiedSymbols } from "../lookup.js";
 import { type Argument, argumentOf, checkArgument, checkedArgument } from "../overloads/arguments.js";
 import { noteUse } from "../pragmas.js";
 import { closestName, closestOf } from "../suggestions.js";
+import { typeOfExpression } from "../types/type-expressions.js";
 import { callMethod, tryImplied } from "./calls.js";
 import { keepDeclarations } from "./invocation.js";
 import { checkSymbols } from "./names.js";
@@ -103,6 +104,7 @@ export function checkMember(context: Context, node: Node, receiver: Argument, ex
   const owner = checkArgument(context, receiver);
   const member = owner && memberOf(context, node, owner, name);
   if (member) keepDeclarations(context, [receiver]);
+  else if (isNamed(name, "type")) return typeNode(node, typeOfExpression(context, receiver.source));
   return (
     member ??
     callMethod(context, node, name, [receiver], expected) ??

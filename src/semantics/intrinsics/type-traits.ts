@@ -1,5 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
+import { actualConvention } from "../../model/captures.js";
 import { boolConstant, numberConstant, stringConstant } from "../../model/constants.js";
 import { typedNode, typeNode, typeOf } from "../../model/nodes.js";
 import { footprint } from "../../model/sizes.js";
@@ -46,6 +47,12 @@ function limit({ context, at, first }: IntrinsicCall, end: "low" | "high"): Node
 function is({ context, at, first, args: [, second = at] }: IntrinsicCall): Node {
   const inner = openScope(context);
   const value = checkValue(inner, first, context.inferred && iteration);
+  if (second.kind === "StrLit") {
+    const type = subjectOf(value);
+    const named =
+      type.kind === "proc" && (second.text === "iterator" ? type.iterator : actualConvention(type) === second.text);
+    return boolConstant(at, named);
+  }
   const wanted = checkType(inner, second);
   const isType = typeOf(value).kind === "typedesc";
   if (wanted.kind === "typedesc")

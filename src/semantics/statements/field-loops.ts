@@ -1,7 +1,8 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { statementErrors } from "../../diagnostics/statement-messages.js";
 import { numberConstant } from "../../model/constants.js";
-import { checkedNode, symbolNode, typedNode, typeOf } from "../../model/nodes.js";
+import { entryType, mapTypes } from "../../model/maps.js";
+import { checkedNode, symbolNode, typedNode, typeNode, typeOf } from "../../model/nodes.js";
 import { lineage } from "../../model/objects.js";
 import { typeName } from "../../model/type-names.js";
 import { type Branch, type Member, type Type, voidType } from "../../model/types.js";
@@ -63,5 +64,16 @@ export function unrollFields(context: Context, loop: Node, call: Node, named: bo
   };
   const members = type.kind === "object" ? lineage(type).flatMap((each) => each.layout().members) : [];
   const copies = type.kind === "tuple" ? type.elements.map(element) : members.flatMap(visit);
+  // A `Map` has no fields, but whatever compares or shows values field by field must still see its contents.
+  const map = mapTypes(type);
+  if (map) {
+    const entries: Type = { kind: "seq", element: entryType(map) };
+    copies.push(
+      copy(
+        "data",
+        owners.map((owner) => typedNode("Conv", loop, entries, [typeNode(loop, entries), owner])),
+      ),
+    );
+  }
   return checkedNode(loop, [emptyNode(loop), list(copies)], voidType, "BlockStmt");
 }
