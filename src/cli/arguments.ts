@@ -33,6 +33,7 @@ const flags = {
   "allow-exec": { type: "boolean", group: program, describe: "Let staticExec and gorge run commands" },
   "max-expansions": { type: "number", group: program, describe: "How deep templates and macros may nest" },
   "max-eval-seconds": { type: "number", group: program, describe: "How long one compile-time evaluation may run" },
+  cache: { type: "boolean", describe: "Reuse the result of an unchanged build; --no-cache does not" },
   diagnostics: { choices: ["text", "json"], describe: "The form of errors and warnings" },
 } as const;
 
@@ -47,7 +48,7 @@ const nimFlags = {
   skipUserCfg: { group: program, describe: "Read no config files from the user's folder" },
 } as const;
 
-const ownNames = new Set([...Object.keys(flags), "o", "w", "no-format", "help", "h", "version", "v"]);
+const ownNames = new Set([...Object.keys(flags), "o", "w", "no-format", "no-cache", "help", "h", "version", "v"]);
 
 /** Applies Nim's flags, and gives the other arguments with `--name=value` for Nim's `--name:value`. */
 function takeSwitches(args: readonly string[]): { options: BuildOptions; rest: string[] } {
@@ -123,9 +124,9 @@ export async function parseArguments(args: readonly string[]): Promise<Invocatio
   if (!input || extra.length > 0) throw new UsageError(usageErrors.oneInput(input ? [input, ...extra] : []));
   if (end < args.length && command !== "run") throw new UsageError(usageErrors.argumentsWithoutRun());
   requireConsistent(given, command);
-  const { out, outDir, force, sourceMap, depfile, runtime, importExt, format } = given;
+  const { out, outDir, force, sourceMap, depfile, runtime, importExt, format, cache } = given;
   const { lib, allowExec, maxExpansions, maxEvalSeconds } = given;
-  const written = { out, outDir, force, sourceMap, depfile, runtime, importExt, format };
+  const written = { out, outDir, force, sourceMap, depfile, runtime, importExt, format, cache };
   return {
     command: command ?? (given.watch ? "watch" : given.verify ? "verify" : "build"),
     input,

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { usageErrors } from "../diagnostics/driver-messages.js";
-import { build, loadEntry, reporting, translate } from "../driver/build.js";
+import { cachedBuild } from "../driver/build-cache.js";
+import { loadEntry, reporting, translate } from "../driver/build.js";
 import { diskHost } from "../driver/host.js";
 import { publicDiagnostic, shownPath } from "../driver/reporting.js";
 import { runModule } from "../driver/running.js";
@@ -9,10 +10,12 @@ import { treeRepr } from "../syntax/tree-repr.js";
 import { type Invocation, parseArguments } from "./arguments.js";
 import { ExitCode } from "./exit-codes.js";
 import { createReporter, type Reporter, reportFailure, type Terminal } from "./reporter.js";
+import { watch } from "./watch.js";
 
 async function perform(invocation: Invocation, reporter: Reporter, terminal: Terminal): Promise<number> {
   const { command, options, programArguments } = invocation;
   const input = resolve(invocation.input);
+  const host = { ...diskHost, print: terminal.out };
   if (command === "parse") {
     const { value, diagnostics } = reporting(input, () => treeRepr(loadEntry(diskHost, input).tree));
     reporter.diagnostics(diagnostics.map(publicDiagnostic));
@@ -20,20 +23,21 @@ async function perform(invocation: Invocation, reporter: Reporter, terminal: Ter
     return value ? ExitCode.done : ExitCode.errors;
   }
   if (command === "check" || command === "run") {
-    const { value, diagnostics } = translate(diskHost, input, options, command === "check");
+    const { value, diagnostics } = translate(host, input, options, command === "check");
     reporter.diagnostics(diagnostics.map(publicDiagnostic));
     if (!value) return ExitCode.errors;
     return command === "run" ? runModule(value.module, programArguments, value.program.entry.path) : ExitCode.done;
   }
-  const { value, diagnostics } = await build(diskHost, input, options);
-  reporter.diagnostics(diagnostics.map(publicDiagnostic));
-  if (!value) return ExitCode.errors;
+  if (command === "watch") return watch(input, options, reporter, terminal);
+  const { output, diagnostics } = await cachedBuild(host, input, options);
+  reporter.diagnostics(diagnostics);
+  if (!output) return ExitCode.errors;
   if (command === "verify") {
-    const outdated = outdatedFiles(value);
+    const outdated = outdatedFiles(output);
     for (const path of outdated) reporter.problem(usageErrors.stale(shownPath(path)));
     return outdated.length > 0 ? ExitCode.errors : ExitCode.done;
   }
-  writeOutput(value, options.force ?? false);
+  writeOutput(output, options.force ?? false);
   return ExitCode.done;
 }
 

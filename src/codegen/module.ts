@@ -1,4 +1,5 @@
 import { fromUtf8 } from "../../runtime/utf8.js";
+import { workingOn } from "../diagnostics/faults.js";
 import type { Section, Unit } from "../ir/tree.js";
 import { entryModule, type Program } from "../model/program.js";
 import type { Module } from "../model/symbols.js";
@@ -43,18 +44,23 @@ function spacedOut(groups: readonly Hoisted[]): Statement[] {
   });
 }
 
+function housed(statements: Statement[], module: Module, isInstance = false): Statement[] {
+  for (const statement of statements) statement.home = { module, floats: isInstance || module.file.bundled };
+  return statements;
+}
+
 /** The statements for what `g.unit` holds, in the order in which they must run. */
 export function generateStatements(g: Generator): Statement[] {
   const { routines, constants, sections } = g.unit;
   const run = (section: Section): Hoisted => ({
     order: section.order,
-    statements: generateBlock(g, undefined, section.body),
+    statements: housed(generateBlock(g, undefined, section.body), section.origin),
   });
   const values = byOrder(constants).map(run);
   const code = byOrder(sections).map(run);
   const functions = routines.map((routine) => ({
     order: routine.symbol.routine.order,
-    statements: [functionOf(g, routine)],
+    statements: housed([workingOn(routine.symbol, () => functionOf(g, routine))], routine.symbol.module, !!routine.symbol.routine.origin),
     library: routine.symbol.module.file.bundled,
   }));
   const [own, library] = [functions.filter((each) => !each.library), functions.filter((each) => each.library)];
@@ -82,7 +88,7 @@ function importsOf({ imports }: Generator): ImportList[] {
     }));
 }
 
-function moduleDoc(module: Module | undefined): string | undefined {
+export function moduleDoc(module: Module | undefined): string | undefined {
   const opening = module?.statements[0]?.node;
   return opening?.kind === "CommentStmt" ? fromUtf8(opening.text) : undefined;
 }

@@ -34,7 +34,7 @@ interface State {
   readonly failed: Routine[];
 }
 
-function newState({ program }: Context): State {
+function newState({ program, sources }: Context): State {
   const session = newSession(program, true);
   const generator = newGenerator(program, session.unit, true);
   const requests: Request[] = [];
@@ -43,7 +43,8 @@ function newState({ program }: Context): State {
     if (value instanceof Error) throw value;
     return lendTree(program, value as Node);
   };
-  const modules = { ...runtimeModules, compiler: compilerPrimitives(() => requests.at(-1) as Request) };
+  const echo = (...parts: readonly unknown[]): void => sources.print(`${parts.join("")}\n`);
+  const modules = { ...runtimeModules, system: { ...runtimeModules["system"], echo }, compiler: compilerPrimitives(() => requests.at(-1) as Request) };
   return { session, generator, realm: newRealm({ $embedded }), modules, requests, failed: [] };
 }
 

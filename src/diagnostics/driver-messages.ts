@@ -31,6 +31,13 @@ export const faultMessages = {
   }),
 };
 
+export const emitErrors = {
+  badForeignText: (reason: string): Message => ({
+    text: `the JavaScript that this code supplies is not valid: ${reason}`,
+    hint: "check its emit and asm statements, and the importjs patterns that it uses",
+  }),
+};
+
 export const configWarnings = {
   ignoredFlag: (problem: string): Message => ({ text: `${problem}; it is ignored` }),
   unsupported: (what: string): Message => ({

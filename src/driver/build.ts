@@ -5,6 +5,7 @@ import { CompileError, type Diagnostic, fail, type Located } from "../diagnostic
 import { usageErrors } from "../diagnostics/driver-messages.js";
 import { blame } from "../diagnostics/faults.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
+import type { Memo } from "../emit/emit.js";
 import { lowerProgram } from "../ir/lower/program.js";
 import type { ParsedFile, Program } from "../model/program.js";
 import { checkProgram } from "../semantics/modules.js";
@@ -12,8 +13,11 @@ import { configured } from "./config/config.js";
 import { filesRead, recording } from "./facts.js";
 import { UsageError } from "./failures.js";
 import type { Host } from "./host.js";
+import { runtimeFolder } from "./installation.js";
+import { newMemory } from "./memory.js";
 import { type BuildOptions, settingsOf } from "./options.js";
 import { type Output, outputOf } from "./output.js";
+import { isInside } from "./paths.js";
 import { shownPath } from "./reporting.js";
 import { asBytes, createSources, loadFile } from "./sources.js";
 
@@ -38,9 +42,9 @@ const startOf = (path: string): Located => ({
 const entryPath = (host: Host, input: string): string =>
   host.kindOf(input) === "file" || /\.\w+$/.test(input) ? input : `${input}.nim`;
 
-export function loadEntry(host: Host, input: string): ParsedFile {
+export function loadEntry(host: Host, input: string, trees?: Memo<ParsedFile>): ParsedFile {
   const path = entryPath(host, input);
-  return loadFile(host, path) ?? fail(startOf(path), nameErrors.unreadableFile(asBytes(shownPath(path))));
+  return loadFile(host, path, trees) ?? fail(startOf(path), nameErrors.unreadableFile(asBytes(shownPath(path))));
 }
 
 export function reporting<T>(input: string, work: (diagnostics: Diagnostic[]) => T): Outcome<T> {
@@ -54,33 +58,40 @@ export function reporting<T>(input: string, work: (diagnostics: Diagnostic[]) =>
 }
 
 /** Everything up to the TypeScript tree, which is where the last error can arise. Paths are absolute. */
-export function translate(host: Host, input: string, given: BuildOptions, allErrors = false): Outcome<Translation> {
+export function translate(host: Host, input: string, given: BuildOptions, allErrors = false, { trees } = newMemory()): Outcome<Translation> {
   return reporting(input, (diagnostics) => {
     if (given.lib && host.kindOf(given.lib) !== "folder") throw new UsageError(usageErrors.notALibrary(given.lib));
-    const entry = loadEntry(host, input);
+    const entry = loadEntry(host, input, trees);
     const options = configured(host, entry.file.path, given, diagnostics);
-    const sources = createSources(host, entry.file, options);
+    const sources = createSources(host, entry.file, options, trees);
+    const found: Diagnostic[] = [];
+    const isWanted = ({ severity }: Diagnostic): boolean => severity === "Error" || ((severity === "Hint" ? options.hints : options.warnings) ?? true);
+    try {
     const program = checkProgram(
       entry,
       settingsOf(options),
       sources,
       createEvaluator(),
-      allErrors ? (error) => diagnostics.push(error.diagnostic) : undefined,
+      allErrors ? (error) => found.push(error.diagnostic) : undefined,
+found,
     );
     const module = generateModule(program, lowerProgram(program));
-    const isWanted = ({ severity }: Diagnostic): boolean =>
-      (severity === "Hint" ? options.hints : options.warnings) ?? true;
-    diagnostics.push(...program.warnings.filter(isWanted));
-    return { program, module, options };
+      return { program, module, options };
+    } finally {
+      diagnostics.push(...found.filter(isWanted));
+    }
   });
 }
 
-export async function build(base: Host, input: string, options: BuildOptions): Promise<Outcome<Output>> {
+export async function build(base: Host, input: string, options: BuildOptions, memory = newMemory()): Promise<Outcome<Output>> {
+  if (options.out && options.outDir) throw new UsageError(usageErrors.conflict("--out", "--out-dir"));
   const { host, facts } = recording(base);
-  const { value, diagnostics } = translate(host, input, options);
+  const { value, diagnostics } = translate(host, input, options, false, memory);
+  const inputs = (): string[] => filesRead(facts).filter((path) => !isInside(runtimeFolder, path));
   try {
-    return { value: value && (await outputOf(host, value, () => filesRead(facts))), diagnostics };
+    return { value: value && (await outputOf(host, value, memory.texts, inputs)), diagnostics };
   } catch (error) {
-    throw blame(error, startOf(input));
+    if (!(error instanceof CompileError)) throw blame(error, startOf(input));
+    return { value: undefined, diagnostics: [...diagnostics, error.diagnostic] };
   }
 }

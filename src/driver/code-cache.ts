@@ -32,7 +32,7 @@ export function createLoader(): Loader {
 
   function compile(path: string): Script {
     const key = `code ${process.version} ${process.arch} ${path}`;
-    const stored = readCached(key);
+    const stored = readCached("code", key);
     const data = stored?.subarray(headerSize);
     const identity = identityOf(path);
     const intact = data?.length && stored?.readUInt32LE(1) === crc32(data, identity);
@@ -45,7 +45,7 @@ export function createLoader(): Loader {
       header.writeUInt32LE(crc32(code, identity), 1);
       return Buffer.concat([header, code]);
     };
-    if (runs < learningRuns) unsaved.push(() => writeCached(key, entry));
+    if (runs < learningRuns) unsaved.push(() => writeCached("code", key, entry));
     return script;
   }
 

@@ -10,7 +10,7 @@ export interface Fact {
   readonly answer: string;
 }
 
-const summary = (answer: Uint8Array | string | string[] | Date | undefined): string =>
+const summary = (answer: Uint8Array | string | string[] | undefined): string =>
   answer === undefined ? "" : digestOf(answer instanceof Uint8Array ? answer : JSON.stringify(answer));
 
 /** A host that notes each answer, which gives the depfile, the watch list and the cache key. */
@@ -29,7 +29,12 @@ export function recording(base: Host): { readonly host: Host; readonly facts: Fa
     kindOf: (path) => noted(["kindOf", path], base.kindOf(path)),
     list: (folder, suffix) => noted(["list", folder, suffix], base.list(folder, suffix)),
     environment: (name) => noted(["environment", name], base.environment(name)),
-    now: () => noted(["now"], base.now()),
+    now: () => (noted(["now"], ""), base.now()),
+    print(bytes) {
+      // A build that prints must run again to do so.
+      host.now();
+      base.print(bytes);
+    },
     execute(...args) {
       // Like the time, what a command prints cannot be known to be the same in the next build.
       host.now();

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
 import type { CommandOutcome } from "../model/program.js";
+import { writeNow } from "./descriptors.js";
 
 /** Everything that a build reads comes through here. */
 export interface Host {
@@ -12,6 +13,8 @@ export interface Host {
   list(folder: string, suffix: string): string[];
   environment(name: string): string | undefined;
   now(): Date;
+  /** Shows what compile-time code prints. */
+  print(bytes: Uint8Array): void;
   execute(command: string, input: Uint8Array, folder: string, seconds: number): CommandOutcome | undefined;
 }
 
@@ -32,6 +35,7 @@ export const diskHost: Host = {
   list: (folder, suffix) => (orNothing(() => readdirSync(folder)) ?? []).filter((name) => name.endsWith(suffix)).sort(),
   environment: (name) => process.env[name],
   now: () => new Date(),
+  print: (bytes) => writeNow(1, bytes),
   execute(command, input, cwd, seconds) {
     // The shell joins the streams, which keeps their lines in order.
     const joined = process.platform === "win32" ? `(${command}) 2>&1` : `exec 2>&1\n${command}`;

@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { SourceFile } from "../diagnostics/diagnostic.js";
-import type { ParsedFile } from "../model/program.js";
 import { pack, type PackedNode, unpack } from "../syntax/packing.js";
 import { parse } from "../syntax/parser.js";
+import type { Node } from "../syntax/tree.js";
 import { diskHost } from "./host.js";
 import { libraryFolder, treeFolder } from "./installation.js";
 
@@ -23,13 +23,10 @@ function storedTree({ path, text }: SourceFile): PackedNode | undefined {
   return stored?.digest === digestOf(text) ? stored.tree : undefined;
 }
 
-/** A module of the bundled standard library, or undefined if there is none at `path`. */
-export function loadLibraryFile(path: string): ParsedFile | undefined {
-  const bytes = diskHost.readFile(path);
-  if (!bytes) return undefined;
-  const file = { path, text: Buffer.from(bytes).toString("latin1"), bundled: true };
+/** The tree of a module of the bundled standard library. */
+export function libraryTree(file: SourceFile): Node {
   const stored = storedTree(file);
-  return { file, tree: stored ? unpack(stored, file) : parse(file) };
+  return stored ? unpack(stored, file) : parse(file);
 }
 
 /** Parses the modules of the library that have changed, and stores their trees. */

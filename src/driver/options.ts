@@ -11,6 +11,7 @@ export interface BuildOptions extends Options {
   readonly features?: readonly string[];
   readonly warnings?: boolean;
   readonly hints?: boolean;
+  readonly cache?: boolean;
 }
 
 /** The options with absolute paths. */
@@ -74,6 +75,8 @@ export function settingsOf(options: BuildOptions): Settings {
     defines,
     checks: new Set<Check>(checkNames.filter((check) => isOn(`${check}Checks`))),
     assertions: isOn("assertions"),
+    imports: (options.imports ?? []).map((name) => Buffer.from(name).toString("latin1")),
+    features: options.features ?? [],
     wideInt: options.int === "bigint",
     expansionLimit: options.maxExpansions ?? 1000,
     evaluationLimit: options.maxEvalSeconds ?? 10,

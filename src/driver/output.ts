@@ -1,11 +1,15 @@
 import { basename, dirname, join, resolve } from "node:path";
-import type { SourceModule } from "../codegen/typescript/tree.js";
-import { emit, formatted } from "../emit/emit.js";
+import type { ImportList, SourceModule } from "../codegen/typescript/tree.js";
+import { emit, formatted, lineEndOf, type Memo, type Style } from "../emit/emit.js";
 import type { Header } from "../emit/header.js";
+import { splitModule } from "../emit/modules/splitting.js";
+import type { Module } from "../model/symbols.js";
 import type { Translation } from "./build.js";
+import { depfileText } from "./depfile.js";
 import type { Host } from "./host.js";
+import { mirroredName, typeScriptPath } from "./mirror.js";
 import type { BuildOptions } from "./options.js";
-import { isInside, portablePath, relativeSpecifier } from "./paths.js";
+import { portablePath, relativeSpecifier } from "./paths.js";
 import type { OutputFile } from "./public-types.js";
 import { runtimeFiles, runtimeFolderName } from "./runtime-files.js";
 import { createStyles } from "./style.js";
@@ -20,51 +24,76 @@ export interface Output {
   readonly mirror: { readonly folder: string; readonly partOf: string } | undefined;
 }
 
-interface Part {
+interface Target {
   readonly path: string;
   readonly header: Header;
   readonly module: SourceModule;
 }
 
 const endingOf = ({ importExt = "js" }: BuildOptions): string => (importExt === "none" ? "" : `.${importExt}`);
+const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 
 /** How a file in `folder` imports a module of the runtime. A relative `--runtime` starts at the output's `root`. */
 function runtimeSpecifier(options: BuildOptions, root: string, folder: string, name: string): string {
   const { runtime = `./${runtimeFolderName}` } = options;
-  if (/^\.\.?(\/|$)/.test(runtime)) return relativeSpecifier(folder, resolve(root, runtime, name)) + endingOf(options);
+  if (isRelative(runtime)) return relativeSpecifier(folder, resolve(root, runtime, name)) + endingOf(options);
   return `${runtime.replace(/\/$/, "")}/${name}${options.importExt === "none" ? "" : ".js"}`;
 }
 
-function depfileText(target: string, inputs: readonly string[]): string {
-  const escaped = (path: string): string =>
-    (isInside(process.cwd(), path) ? portablePath(process.cwd(), path) : path)
-      .replace(/[ #]/g, "\\$&")
-      .replaceAll("$", () => "$$");
-  // The empty rules let Make carry on when an input has been removed.
-  const emptyRules = inputs.slice(1).map((path) => `\n${escaped(path)}:\n`);
-  return `${escaped(target)}: ${inputs.map(escaped).join(" \\\n  ")}\n${emptyRules.join("")}`;
+function mirroredTargets({ program, module: whole, options }: Translation, root: string): Target[] {
+  const nameOf = ({ file }: Module): string => mirroredName(file, program.entry.path, options);
+  const pathOf = (origin: Module): string => join(root, typeScriptPath(nameOf(origin)));
+  return splitModule(program, whole).map(({ origin, module, neighbours }) => {
+    const path = pathOf(origin);
+    const way = (target: string): string => relativeSpecifier(dirname(path), target);
+    const imports: ImportList[] = [
+      // A relative `header` means the same file as it does with `-o`, however deep this module lies.
+      ...module.imports.map((each) => (each.foreign && isRelative(each.module) ? { ...each, module: way(resolve(root, each.module)) } : each)),
+      ...neighbours.map((each) => ({ module: way(pathOf(each.origin)).slice(0, -".ts".length) + endingOf(options), foreign: true, names: each.names })),
+    ];
+    return { path, header: { source: nameOf(origin), partOf: basename(program.entry.path) }, module: { ...module, imports } };
+  });
 }
 
-export async function outputOf(host: Host, translation: Translation, inputsSoFar: () => string[]): Promise<Output> {
-  const { program, module, options } = translation;
+async function withSourceMap({ path, module }: Target, text: string, style: Style | undefined): Promise<OutputFile[]> {
+  const { sourceMapOf } = await import("../emit/source-map.js");
+  const urlOf = (file: { readonly path: string }): string => portablePath(dirname(path), file.path);
+  return [
+    { path, text: `${text}//# sourceMappingURL=${encodeURIComponent(basename(path))}.map${lineEndOf(style)}` },
+    { path: `${path}.map`, text: await sourceMapOf(module.statements, text, basename(path), urlOf) },
+  ];
+}
+
+/** The runtime is written in prettier's style already, so only a repository with settings of its own has it formatted. */
+async function restyled(text: string, style: Style | undefined, texts: Memo<string>): Promise<string> {
+  if (!style) return text;
+  const key = `runtime ${JSON.stringify(style)}${text}`;
+  const result = texts.get(key) ?? (await formatted(text, style));
+  texts.set(key, result);
+  return result;
+}
+
+export async function outputOf(host: Host, translation: Translation, texts: Memo<string>, inputsSoFar: () => string[]): Promise<Output> {
+  const { program, module: whole, options } = translation;
+  const { outDir, depfile } = options;
   const source = basename(program.entry.path);
-  const main = options.out ?? program.entry.path.replace(/(\.nims?)?$/, ".ts");
+  const main = outDir ? join(outDir, typeScriptPath(source)) : (options.out ?? typeScriptPath(program.entry.path));
   const root = dirname(main);
-  const parts: Part[] = [{ path: main, header: { source }, module }];
-  const styles = createStyles(host);
-  const styleOf: typeof styles = async (path) => (options.format === false ? undefined : styles(path));
+  const styles = options.format === false ? undefined : createStyles(host);
   const files: OutputFile[] = [];
-  for (const { path, header, module } of parts) {
-    const style = options.format === false ? undefined : ((await styleOf(path)) ?? {});
+  for (const target of outDir ? mirroredTargets(translation, root) : [{ path: main, header: { source }, module: whole }]) {
+    const { path, header, module } = target;
+    const style = styles && ((await styles(path)) ?? {});
     const specifierOf = (name: string): string => runtimeSpecifier(options, root, dirname(path), name);
-    files.push({ path, text: await emit(module, { header, style, specifierOf }) });
+    const text = await emit(module, { header, style, specifierOf, texts });
+    files.push(...(options.sourceMap ? await withSourceMap(target, text, style) : [{ path, text }]));
   }
-  const imported = options.runtime ? [] : module.imports.filter(({ foreign }) => !foreign).map((each) => each.module);
-  for (const [name, text] of runtimeFiles(imported, endingOf(options))) {
+  const imported = options.runtime ? [] : whole.imports.filter(({ foreign }) => !foreign).map((each) => each.module);
+  for (const [name, text] of runtimeFiles(host, imported, endingOf(options))) {
     const path = join(root, runtimeFolderName, `${name}.ts`);
-    files.push({ path, text: await formatted(text, await styleOf(path)) });
+    files.push({ path, text: await restyled(text, await styles?.(path), texts) });
   }
-  const [inputs, { depfile }] = [inputsSoFar(), options];
+  const inputs = inputsSoFar();
   if (depfile) files.push({ path: depfile, text: depfileText(main, inputs) });
-  return { files, inputs, depfile, mirror: undefined };
+  return { files, inputs, depfile, mirror: outDir ? { folder: outDir, partOf: source } : undefined };
 }

@@ -2,11 +2,14 @@ import { dirname, extname, relative, resolve } from "node:path";
 import { fromUtf8 } from "../../runtime/utf8.js";
 import { fail, type Located, type SourceFile } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
+import { syntaxErrors } from "../diagnostics/syntax-messages.js";
+import type { Memo } from "../emit/emit.js";
 import type { ParsedFile, Sources } from "../model/program.js";
 import { parse } from "../syntax/parser.js";
+import type { Node } from "../syntax/tree.js";
 import type { Host } from "./host.js";
 import { libraryFolder } from "./installation.js";
-import { loadLibraryFile } from "./library.js";
+import { libraryTree } from "./library.js";
 import { placesOf } from "./module-places.js";
 import type { BuildOptions } from "./options.js";
 import { isInside } from "./paths.js";
@@ -29,17 +32,28 @@ export function decodeSource(bytes: Uint8Array): string {
     .replace(/\r\n?/g, "\n");
 }
 
-export function loadFile(host: Host, path: string): ParsedFile | undefined {
-  const bytes = host.readFile(path);
-  const file = bytes && { path, text: decodeSource(bytes), bundled: false };
-  return file && { file, tree: parse(file) };
+function parseSource(file: SourceFile): Node {
+  if (/^(\0[^\0]\0|[^\0]\0[^\0]\0)/.test(file.text))
+    fail({ position: { file: { ...file, text: "" }, line: 1, column: 0 } }, syntaxErrors.unmarkedUtf16());
+  return file.bundled ? libraryTree(file) : parse(file);
 }
 
-export function createSources(host: Host, entry: SourceFile, options: BuildOptions): Sources {
+export function loadFile(host: Host, path: string, trees?: Memo<ParsedFile>, bundled = false): ParsedFile | undefined {
+  const bytes = host.readFile(path);
+  if (!bytes) return undefined;
+  const file = { path, text: decodeSource(bytes), bundled };
+  const known = trees?.get(path);
+  if (known?.file.text === file.text) return known;
+  const parsed = { file, tree: parseSource(file) };
+  trees?.set(path, parsed);
+  return parsed;
+}
+
+export function createSources(host: Host, entry: SourceFile, options: BuildOptions, trees: Memo<ParsedFile>): Sources {
   const loaded = new Map<string, ParsedFile | undefined>();
   const load = (path: string): ParsedFile | undefined => {
     if (!loaded.has(path))
-      loaded.set(path, isInside(libraryFolder, path) ? loadLibraryFile(path) : loadFile(host, path));
+      loaded.set(path, loadFile(host, path, trees, isInside(libraryFolder, path)));
     return loaded.get(path);
   };
   const folderOf = ({ position: { file } }: Located): string => dirname((file.bundled ? entry : file).path);
@@ -72,6 +86,7 @@ export function createSources(host: Host, entry: SourceFile, options: BuildOptio
       host.execute(fromUtf8(command), Buffer.from(input, "latin1"), folderOf(at), seconds),
     displayPath: ({ path, bundled }) =>
       asBytes(relative(bundled ? dirname(libraryFolder) : dirname(entry.path), path).replaceAll("\\", "/")),
+    print: (bytes) => host.print(Buffer.from(bytes, "latin1")),
     now() {
       const epoch = host.environment("SOURCE_DATE_EPOCH");
       return epoch && /^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : host.now();

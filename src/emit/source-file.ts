@@ -1,29 +1,20 @@
-import { IndentationText, Project } from "ts-morph";
-import { docComment } from "../codegen/typescript/print-statements.js";
-import type { SourceModule } from "../codegen/typescript/tree.js";
+import { IndentationText, Project, type StatementStructures } from "ts-morph";
+import type { ImportList, Statement } from "../codegen/typescript/tree.js";
 import { importOf, structureOf } from "./structures.js";
 
-/** The text of a module, before formatting. */
-export function printModule(
-  { doc, imports, statements, globals = [] }: SourceModule,
-  specifierOf: (runtimeModule: string) => string,
-): string {
+/** One call for all statements: adding declarations one at a time parses the file again for each. */
+function printStructures(statements: (StatementStructures | string)[]): string {
   const project = new Project({
     useInMemoryFileSystem: true,
     skipLoadingLibFiles: true,
     manipulationSettings: { indentationText: IndentationText.TwoSpaces },
   });
-  const head = imports.map((each) => importOf(each, each.foreign ? each.module : specifierOf(each.module)));
-  // Without an import or an export, TypeScript would take the file for a script, whose names are global.
-  const isModule = head.length > 0 || statements.some(({ exported }) => exported);
-  const parts = [
-    ...head,
-    ...(head.length > 0 ? ["\n"] : []),
-    ...(globals.length > 0 ? [`${globals.map((name) => `declare const ${name}: any;\n`).join("")}\n`] : []),
-    ...statements.map(structureOf),
-    ...(isModule ? [] : ["\nexport {};"]),
-  ];
-  // One call for the whole file: adding declarations one at a time parses the file again for each.
-  const text = project.createSourceFile("output.ts", { statements: parts }).getFullText();
-  return (doc ? `${docComment(doc)}\n` : "") + text;
+  return project.createSourceFile("output.ts", { statements }).getFullText();
 }
+
+/** The text of top-level statements, before formatting. */
+export const printStatements = (statements: readonly (Statement | string)[]): string =>
+  printStructures(statements.map((each) => (typeof each === "string" ? each : structureOf(each))));
+
+export const printImports = (imports: readonly ImportList[], specifierOf: (runtimeModule: string) => string): string =>
+  printStructures(imports.map((each) => importOf(each, each.foreign ? each.module : specifierOf(each.module))));

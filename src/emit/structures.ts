@@ -126,11 +126,11 @@ export function structureOf(statement: Statement): StatementStructures | string 
 }
 
 export function importOf({ names }: ImportList, moduleSpecifier: string): ImportDeclarationStructure {
-  const isTypeOnly = names.every(({ typeOnly }) => typeOnly);
+  const isTypeOnly = names.length > 0 && names.every(({ typeOnly }) => typeOnly);
   const namedImports = names.map(({ exported, binding, typeOnly }) => ({
     name: exported,
     alias: binding.name === exported ? undefined : binding.name,
     isTypeOnly: typeOnly && !isTypeOnly,
   }));
-  return { kind: StructureKind.ImportDeclaration, moduleSpecifier, namedImports, isTypeOnly };
+  return { kind: StructureKind.ImportDeclaration, moduleSpecifier, ...(names.length > 0 && { namedImports, isTypeOnly }) };
 }

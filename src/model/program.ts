@@ -20,6 +20,10 @@ export interface Settings {
   readonly evaluationLimit: number;
   /** Compile-time code may run commands. */
   readonly allowExec: boolean;
+  /** Modules that each of the program's own modules imports without saying so. */
+  readonly imports: readonly string[];
+  /** The experimental features that are on in all of the program's own modules. */
+  readonly features: readonly string[];
 }
 
 /** The names of defines ignore case and underscores altogether. */
@@ -48,6 +52,8 @@ export interface Sources {
   execute(command: string, input: string, seconds: number, at: Located): CommandOutcome | undefined;
   /** The path of a file as the program may show it: relative to the entry's folder, so the same on any machine. */
   displayPath(file: SourceFile): string;
+  /** Shows what compile-time code prints. */
+  print(bytes: string): void;
   /** The moment that `CompileDate` and `CompileTime` report. */
   now(): Date;
 }

@@ -1,4 +1,5 @@
 import { fail } from "../diagnostics/diagnostic.js";
+import { blame } from "../diagnostics/faults.js";
 import { valueErrors } from "../diagnostics/value-messages.js";
 import { checkedNode, typeOf } from "../model/nodes.js";
 import { typeName } from "../model/type-names.js";
@@ -104,7 +105,11 @@ export function checkExpression(context: Context, node: Node, expected?: Type): 
   }
   checkers ??= checkerTable();
   const checker = checkers.get(node.kind) ?? fail(node, valueErrors.invalidExpression(render(node)));
-  return checker(context, node, expected);
+  try {
+    return checker(context, node, expected);
+  } catch (error) {
+    throw blame(error, node);
+  }
 }
 
 export function checkStatement(context: Context, node: Node): Node {

@@ -1,4 +1,4 @@
-import { type CompileError, fail } from "../diagnostics/diagnostic.js";
+import { type CompileError, type Diagnostic, fail } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { newSurface } from "../model/boundary.js";
 import { checkedNode } from "../model/nodes.js";
@@ -35,6 +35,18 @@ function checkTopLevel(context: Context, source: Node): void {
   }
 }
 
+/** What `--experimental` and `--import` ask of every module. */
+function applySettings(context: Context, at: Node): void {
+  const { program, sources, module } = context;
+  for (const feature of program.settings.features) module.experimental.add(feature);
+  for (const path of program.settings.imports) {
+    const imported = loadModule(context, sources.module(path, program.entry, at));
+    if (imported === module) return;
+    module.imports.push({ module: imported, order: program.nextId });
+    declareModuleName(context, imported, imported.name, at);
+  }
+}
+
 /** Checks a module the first time that it is named. In a cycle, the importer sees what is declared so far. */
 function loadModule({ program, sources, evaluator }: Services, { file, tree }: ParsedFile): Module {
   const known = program.modules.get(file.path);
@@ -52,6 +64,7 @@ function loadModule({ program, sources, evaluator }: Services, { file, tree }: P
   const context: Context = { program, sources, evaluator, ...place, ...outermost };
   declareModuleName(context, module, name, tree);
   if (system) declareModuleName(context, system, system.name, tree);
+  if (!file.bundled) applySettings(context, tree);
   for (const statement of tree.children) checkTopLevel(context, statement);
   if (!hasFailed(program)) requireImplemented(scope);
   if (file === program.entry)
@@ -65,11 +78,12 @@ export function checkProgram(
   settings: Settings,
   sources: Sources,
   evaluator: Evaluator,
-  onError?: (error: CompileError) => void,
+  onError: ((error: CompileError) => void) | undefined,
+  warnings: Diagnostic[],
 ): Program {
   const found = {
     modules: new Map(),
-    warnings: [],
+    warnings,
     positionalTuples: new Set<string>(),
     converters: [],
     hooks: new Map(),

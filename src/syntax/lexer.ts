@@ -3,6 +3,7 @@ import { syntaxErrors } from "../diagnostics/syntax-messages.js";
 import { scanComment } from "./comments.js";
 import { matchAt, scanCharacter, type Scanned, scanNumber, scanQuotedName, scanString } from "./literals.js";
 import { unicodeOperators } from "./operators.js";
+import { limits } from "./limits.js";
 import { Code, codesOf, keywords, newToken, type Token } from "./tokens.js";
 import { type Node, normalizeName } from "./tree.js";
 
@@ -95,7 +96,7 @@ export function tokenize(file: SourceFile): Token[] {
   const emit = (at: Located, [code, end, node]: Lexeme, spelling: string): void => {
     const token = newToken(code, spelling, at.position, indent, node, gap);
     token.commentsBefore = comments;
-    tokens.push(token);
+    if (tokens.push(token) > limits.file) fail(at, syntaxErrors.fileTooLong(limits.file));
     [indent, comments, gap] = [undefined, undefined, false];
     advanceTo(end);
   };

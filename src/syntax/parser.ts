@@ -4,6 +4,8 @@ import type { SourceFile } from "../diagnostics/diagnostic.js";
 import { buildStatements, type Match } from "./build/builder.js";
 import { applyLayout, splitStatements } from "./layout.js";
 import { tokenize } from "./lexer.js";
+import { requireWithinLimits } from "./limits.js";
+import { matchInSlices } from "./long-lists.js";
 import { type Failure, reportSyntaxError } from "./syntax-error.js";
 import type { Token } from "./tokens.js";
 import { newNode, type Node } from "./tree.js";
@@ -20,6 +22,9 @@ function parseTopLevel(tokens: readonly Token[]): Node[] {
 }
 
 export function parse(file: SourceFile): Node {
-  const statements = splitStatements(applyLayout(tokenize(file))).flatMap(parseTopLevel);
+  const statements = splitStatements(applyLayout(tokenize(file))).flatMap((tokens) => {
+    requireWithinLimits(tokens);
+    return matchInSlices(tokens, parseTopLevel);
+  });
   return newNode("StmtList", { position: { file, line: 1, column: 0 } }, statements);
 }

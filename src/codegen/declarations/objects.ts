@@ -21,8 +21,9 @@ export function declareType(g: Generator, order: number, statements: readonly St
 /** The comments of a type's declaration, and whether it is part of the entry module's interface. */
 export function documented(g: Generator, { symbol, instance }: Type): Notes {
   if (!symbol || g.compileTime) return {};
+  const home = { module: symbol.module, floats: !!instance || symbol.module.file.bundled };
   const exported = symbol.exported && symbol.module.file === g.program.entry && !instance;
-  return { ...(symbol.definition && !symbol.module.file.bundled && notesOf(symbol.definition)), exported };
+  return { ...(symbol.definition && !symbol.module.file.bundled && notesOf(symbol.definition)), exported, home };
 }
 
 /** `Name = ref object` */

@@ -22,6 +22,7 @@ export const leadingNotes = ({ spaced, before = [], doc }: Notes): string =>
 export function writeStatements(out: Writer, statements: readonly Statement[]): void {
   for (const statement of statements) {
     if (out.typed) out.text(leadingNotes(statement));
+    if (statement.position) out.mark?.(statement.position);
     if (statement.exported && out.typed) out.text("export ");
     writeStatement(out, statement);
     out.text(

@@ -1,4 +1,5 @@
 import type { Position } from "../../diagnostics/diagnostic.js";
+import type { Module } from "../../model/symbols.js";
 
 /** Something that needs a name. Code refers to bindings, and names are chosen last. */
 export interface Binding {
@@ -81,6 +82,8 @@ export interface Notes {
   after?: string;
   spaced?: boolean;
   position?: Position;
+  /** The module of a top-level statement. One that `floats` may go to a later module whose declarations it needs. */
+  home?: { readonly module: Module; readonly floats: boolean };
   exported?: boolean;
 }
 

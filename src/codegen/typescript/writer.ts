@@ -1,3 +1,4 @@
+import type { Position } from "../../diagnostics/diagnostic.js";
 import type { Binding, TypeText } from "./tree.js";
 
 /** What the printer writes to: text, or the record of scopes from which names are chosen. */
@@ -8,6 +9,8 @@ export interface Writer {
   use(binding: Binding): void;
   declare(binding: Binding): void;
   scope(work: () => void): void;
+  /** The statement that starts here comes from `position`. */
+  mark?(position: Position): void;
 }
 
 export function writeType(out: Writer, type: TypeText | undefined, lead = ": "): void {

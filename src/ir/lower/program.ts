@@ -1,5 +1,6 @@
 import { boundaryMessages } from "../../diagnostics/boundary-messages.js";
 import { CompileError, fail } from "../../diagnostics/diagnostic.js";
+import { blame, workingOn } from "../../diagnostics/faults.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import type { Node } from "../../syntax/tree.js";
 import { lowerValue } from "./expressions.js";
@@ -24,23 +25,30 @@ export function lowerReached(session: Session, routine: Routine): void {
       if (caller) error.diagnostic.chain.push({ position: caller.node.position, name: plainName(callee.symbol.name) });
       callee = caller?.routine;
     }
-    throw error;
+    throw blame(error, routine.symbol);
   }
 }
 
 /** Gives the variables that the end of the program must destroy. */
+/** The moment in checking at which the module's last import was done. */
+const startOf = ({ imports }: Module): number => imports.findLast(({ module }) => !module.file.bundled)?.order ?? 0;
+
 function lowerModules(session: Session, modules: readonly Module[]): NimSymbol[] {
   const globals: NimSymbol[] = [];
   const statements = modules.flatMap((module) => {
     const { checks } = moduleLevel(session, []);
-    return module.statements.map((statement) => ({ ...statement, module, checks }));
+    const start = startOf(module);
+    // As in Nim, a module runs after all that it imports. Only a cycle can need its variables before that.
+    const isCyclic = modules.some((other) => startOf(other) < start && other.imports.some((each) => each.module === module));
+    return module.statements.map(({ node, order }) => {
+      const waits = order < start && !(isCyclic && /^(Var|Let)Section$/.test(node.kind));
+      return { node, order: waits ? start - 1 / (order + 1) : order, module, checks };
+    });
   });
   for (const { node, order, module, checks } of statements.sort((a, b) => a.order - b.order)) {
     const section: Section = { order, origin: module, body: [] };
-    lowerStatement(
-      { ...moduleLevel(session, section.body), checks },
-      managedStatement(session.program, module, node, globals),
-    );
+    const at = { ...moduleLevel(session, section.body), checks };
+    workingOn(node, () => lowerStatement(at, managedStatement(session.program, module, node, globals)));
     if (section.body.length > 0) session.unit.sections.push(section);
   }
   return globals;

@@ -1,8 +1,7 @@
 import { writeSync } from "node:fs";
-import type { Terminal } from "./reporter.js";
 
 /** A worker's own streams wait for its event loop, so warnings would come after what `run` prints. */
-function write(descriptor: number, data: string | Uint8Array): void {
+export function writeNow(descriptor: number, data: string | Uint8Array): void {
   const bytes = Buffer.from(data);
   for (let written = 0; written < bytes.length;) {
     try {
@@ -12,5 +11,3 @@ function write(descriptor: number, data: string | Uint8Array): void {
     }
   }
 }
-
-export const processTerminal: Terminal = { out: (data) => write(1, data), error: (text) => write(2, text) };

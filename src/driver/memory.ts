@@ -1,0 +1,28 @@
+import type { Memo } from "../emit/emit.js";
+import type { ParsedFile } from "../model/program.js";
+
+/** What one build leaves for the next in the same process. Each value follows from its key alone, so none goes stale. */
+export interface Memory {
+  readonly trees: Memo<ParsedFile>;
+  readonly texts: Memo<string>;
+  /** Forgets what has not been used since the last call. */
+  trim(): void;
+}
+
+function newMemo<T>(): Memo<T> & Pick<Memory, "trim"> {
+  let [recent, older] = [new Map<string, T>(), new Map<string, T>()];
+  return {
+    get(key) {
+      const value = recent.get(key) ?? older.get(key);
+      if (value !== undefined) recent.set(key, value);
+      return value;
+    },
+    set: (key, value) => void recent.set(key, value),
+    trim: () => void ([recent, older] = [new Map<string, T>(), recent]),
+  };
+}
+
+export function newMemory(): Memory {
+  const [trees, texts] = [newMemo<ParsedFile>(), newMemo<string>()];
+  return { trees, texts, trim: () => [trees, texts].forEach((memo) => memo.trim()) };
+}

@@ -1,0 +1,69 @@
+import type { Binding, Statement } from "../../codegen/typescript/tree.js";
+import type { Module } from "../../model/symbols.js";
+import { referencesOf } from "./references.js";
+
+/** A top-level statement, and the file that it goes to. */
+export interface Item {
+  readonly statement: Statement;
+  /** Its place in the program as one file. */
+  readonly index: number;
+  readonly declared: readonly Binding[];
+  readonly used: ReadonlySet<Binding>;
+  /** The part of `used` that exists at run time. */
+  readonly values: ReadonlySet<Binding>;
+  /** An index into the modules, which stand in the order in which they run. */
+  place: number;
+}
+
+export type Owners = ReadonlyMap<Binding, Item>;
+
+/** Does something when its file is loaded, or does not exist before that. */
+export const runsOnLoad = ({ statement }: Item): boolean =>
+  !["function", "interface", "alias", "comment"].includes(statement.kind);
+
+const itemsOf = (owners: Owners, bindings: Iterable<Binding>): Item[] =>
+  [...bindings].flatMap((binding) => owners.get(binding) ?? []);
+
+/** An instance or a helper goes to the last module that it needs, so that a library never imports its user. */
+function floatInstances(items: readonly Item[], owners: Owners): void {
+  const floating = items.filter(({ statement: { home } }) => !home || home.floats);
+  for (let moved = true; moved; ) {
+    moved = false;
+    for (const item of floating) {
+      const place = itemsOf(owners, item.used).reduce((last, other) => Math.max(last, other.place), item.place);
+      moved ||= place !== item.place;
+      item.place = place;
+    }
+  }
+}
+
+/** Where modules import each other, what an earlier one needs while it loads must be declared there. */
+function advanceDeclarations(items: readonly Item[], owners: Owners, place: number): void {
+  const running = items.filter((item) => item.place === place && runsOnLoad(item));
+  const last = running.at(-1)?.index ?? 0;
+  const neededBy = ({ statement, values }: Item): Iterable<Binding> =>
+    statement.kind !== "class" ? values : statement.base?.kind === "name" ? [statement.base.binding] : [];
+  const reached = new Set(running.flatMap((item) => itemsOf(owners, neededBy(item))));
+  for (const item of reached) {
+    if (item.place > place && item.index < last && runsOnLoad(item)) item.place = place;
+    for (const other of itemsOf(owners, item.values)) reached.add(other);
+  }
+}
+
+export function placeStatements(
+  statements: readonly Statement[],
+  modules: readonly Module[],
+): { items: Item[]; owners: Owners } {
+  const places = new Map(modules.map((module, place) => [module, place]));
+  const items = statements.map((statement, index): Item => {
+    const { declared, used } = referencesOf(statement, true);
+    const isEntry = statement.exported || (!statement.home && declared.length === 0);
+    const place = isEntry ? modules.length - 1 : ((statement.home && places.get(statement.home.module)) ?? 0);
+    return { statement, index, declared, used, values: referencesOf(statement, false).used, place };
+  });
+  const owners = new Map(items.flatMap((item) => item.declared.map((binding) => [binding, item] as const)));
+  floatInstances(items, owners);
+  if (items.some((item) => itemsOf(owners, item.values).some((other) => other.place > item.place)))
+    for (const place of modules.keys()) advanceDeclarations(items, owners, place);
+  return { items, owners };
+}
