@@ -24,7 +24,8 @@ proc readsFiles*(): bool =
   try: readFile("words.nim").len > 0
   except IOError: false
 `,
-    "page.ts": 'import { readsFiles, shout } from "./words.js";\ndocument.body.textContent = `${shout("ça va")} ${readsFiles()}`;',
+    "page.ts":
+      'import { readsFiles, shout } from "./words.js";\ndocument.body.textContent = `${shout("ça va")} ${readsFiles()}`;',
   });
   expect((await folder.nim2ts("words.nim")).stderr).toBe("");
   const path = await inThread("bundle", folder.path("page.ts"), { platform: "browser" });

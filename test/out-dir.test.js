@@ -6,7 +6,10 @@ const ownFiles = (folder) => folder.list("gen").filter((name) => !/^nim-(runtime
 
 /** Expects the same output from one file and from many. */
 async function expectOutput(folder, expected, ...flags) {
-  for (const [target, entry] of [[["-o", "one/main.ts"], "one/main.ts"], [["--out-dir", "gen"], "gen/main.ts"]]) {
+  for (const [target, entry] of [
+    [["-o", "one/main.ts"], "one/main.ts"],
+    [["--out-dir", "gen"], "gen/main.ts"],
+  ]) {
     expect(await folder.nim2ts("src/main.nim", ...target, ...flags)).toMatchObject({ code: 0 });
     expect(await folder.run(entry)).toEqual({ code: 0, stdout: expected, stderr: "" });
   }
@@ -27,7 +30,8 @@ swap count, limit
 echo items, count, limit, " x ".strip
 `,
     "src/effects.nim": 'echo "effects"',
-    "src/model/stack.nim": "type Stack*[T] = object\n  all: seq[T]\nproc push*[T](stack: var Stack[T], item: T) = stack.all.add item",
+    "src/model/stack.nim":
+      "type Stack*[T] = object\n  all: seq[T]\nproc push*[T](stack: var Stack[T], item: T) = stack.all.add item",
     "vendor/counter.nim": 'var count*, limit*: int\nproc bump*() = inc count\necho "counter"',
   });
   await expectOutput(folder, 'effects\ncounter\nmain\n(all: @[(name: "a")])03x\n', "--path:vendor");
@@ -55,7 +59,8 @@ proc isOdd*(n: int): bool =
 let made* = Shape(size: calls)
 echo "second"
 `,
-    "src/last.nim": 'import first\ntype Square* = ref object of Shape\nmethod sides*(shape: Square): int = 4\necho "last"',
+    "src/last.nim":
+      'import first\ntype Square* = ref object of Shape\nmethod sides*(shape: Square): int = 4\necho "last"',
   });
   await expectOutput(folder, "second\nfirst\nlast\ntrue 10 4 5\n");
   expect(ownFiles(folder)).toEqual(["first.ts", "last.ts", "main.ts", "second.ts"]);
@@ -72,11 +77,17 @@ test("stale files of the program are removed, and no others", async () => {
   await folder.nim2ts("main.nim", "--out-dir", "gen", "--source-map");
   await folder.nim2ts("other.nim", "--out-dir", "gen");
   folder.write({ "main.nim": "echo 3", "gen/copy.ts": folder.read("gen/deep/old.ts") });
-  expect(await folder.nim2ts("main.nim", "--out-dir", "gen", "--verify")).toMatchObject({ code: 1, stderr: expect.stringContaining("deep/old.ts") });
+  expect(await folder.nim2ts("main.nim", "--out-dir", "gen", "--verify")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("deep/old.ts"),
+  });
   await folder.nim2ts("main.nim", "--out-dir", "gen");
   expect(ownFiles(folder)).toEqual(["copy.ts", "main.ts", "mine.ts", "other.ts", "shared.ts"]);
   expect(folder.has("gen/deep")).toBe(false);
 
   folder.write({ "main.nim": "import shared" });
-  expect(await folder.nim2ts("main.nim", "--out-dir", "gen")).toMatchObject({ code: 2, stderr: expect.stringContaining("other.nim") });
+  expect(await folder.nim2ts("main.nim", "--out-dir", "gen")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("other.nim"),
+  });
 });

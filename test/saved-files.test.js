@@ -32,7 +32,10 @@ test("an empty file is an empty module", async () => {
 });
 
 test("paths may hold spaces and accents", async () => {
-  const folder = project({ "mes projets/été.nim": 'import "à part/größe"\necho n', "mes projets/à part/größe.nim": "let n* = 3" });
+  const folder = project({
+    "mes projets/été.nim": 'import "à part/größe"\necho n',
+    "mes projets/à part/größe.nim": "let n* = 3",
+  });
   expect((await folder.nim2ts("mes projets/été.nim", "--out-dir", "la sortie #1", "--source-map")).stderr).toBe("");
   expect((await folder.run("la sortie #1/été.ts")).stdout).toBe("3\n");
   expect((await folder.nim2ts("run", "mes projets/été.nim")).stdout).toBe("3\n");
@@ -67,27 +70,68 @@ test("a table of 50,000 elements and a chain of 400 operators work", async () =>
 
 test.each([
   ["brackets", `echo ${"(".repeat(100_000)}1${")".repeat(100_000)}`],
-  ["blocks", Array.from({ length: 2000 }, (_, depth) => `${" ".repeat(depth)}if true:\n`).join("") + `${" ".repeat(2000)}discard`],
+  [
+    "blocks",
+    Array.from({ length: 2000 }, (_, depth) => `${" ".repeat(depth)}if true:\n`).join("") +
+      `${" ".repeat(2000)}discard`,
+  ],
   ["operators", `var x = 1\necho ${"x + ".repeat(100_000)}x`],
   ["prefixes", `echo ${"not ".repeat(100_000)}true`],
   ["calls", `echo 1${".abs".repeat(100_000)}`],
   ["elements", `let table = [${"1,".repeat(3_000_000)}]`],
 ])("too many %s get a located error", async (_, program) => {
   const { code, stderr } = await project({ "a.nim": program }).nim2ts("a.nim");
-  expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringMatching(/^a\.nim\(\d+, \d+\) Error: .*more than/) });
+  expect({ code, stderr }).toEqual({
+    code: 1,
+    stderr: expect.stringMatching(/^a\.nim\(\d+, \d+\) Error: .*more than/),
+  });
 });
 
 test("mangled source gives output or a diagnostic, never a crash", async () => {
   const folder = join(repository, "fixtures", "core");
-  const samples = readdirSync(folder).filter((name) => name.endsWith(".nim")).sort().map((name) => readFileSync(join(folder, name), "latin1"));
-  const insertion = fc.constantFrom("", "", "\n", " ", "(", "]", ":", "=", ",", ".", '"', "*", "nil", "var", "0", "int", "\0", "\xff");
+  const samples = readdirSync(folder)
+    .filter((name) => name.endsWith(".nim"))
+    .sort()
+    .map((name) => readFileSync(join(folder, name), "latin1"));
+  const insertion = fc.constantFrom(
+    "",
+    "",
+    "\n",
+    " ",
+    "(",
+    "]",
+    ":",
+    "=",
+    ",",
+    ".",
+    '"',
+    "*",
+    "nil",
+    "var",
+    "0",
+    "int",
+    "\0",
+    "\xff",
+  );
   const place = project();
-  const property = fc.asyncProperty(fc.constantFrom(...samples), fc.nat(), fc.nat(3), insertion, async (sample, at, length, inserted) => {
-    const tokens = sample.match(/\w+|\s+|[^]/g);
-    tokens.splice(at % tokens.length, length, inserted);
-    place.write({ "a.nim": Buffer.from(tokens.join(""), "latin1") });
-    const { code, stderr } = await inThread("command", [place.path("a.nim"), `--path:${folder}`, "--max-eval-seconds=2", ...ownConfigOnly]);
-    if (code !== 0) expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringMatching(/\(\d+, \d+\) Error: /) });
-  });
+  const property = fc.asyncProperty(
+    fc.constantFrom(...samples),
+    fc.nat(),
+    fc.nat(3),
+    insertion,
+    async (sample, at, length, inserted) => {
+      const tokens = sample.match(/\w+|\s+|[^]/g);
+      tokens.splice(at % tokens.length, length, inserted);
+      place.write({ "a.nim": Buffer.from(tokens.join(""), "latin1") });
+      const { code, stderr } = await inThread("command", [
+        place.path("a.nim"),
+        `--path:${folder}`,
+        "--max-eval-seconds=2",
+        ...ownConfigOnly,
+      ]);
+      if (code !== 0)
+        expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringMatching(/\(\d+, \d+\) Error: /) });
+    },
+  );
   await fc.assert(property, { seed: 1, numRuns: 200, endOnFailure: true });
 });

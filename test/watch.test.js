@@ -11,7 +11,10 @@ const children = [];
 afterEach(() => children.splice(0).forEach((child) => child.kill("SIGKILL")));
 
 function watch(folder, ...flags) {
-  const child = spawn(process.execPath, [launcher, "main.nim", "--watch", ...flags], { cwd: folder.root, env: environment });
+  const child = spawn(process.execPath, [launcher, "main.nim", "--watch", ...flags], {
+    cwd: folder.root,
+    env: environment,
+  });
   children.push(child);
   const watcher = { child, stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) child[stream].on("data", (chunk) => (watcher[stream] += chunk));
@@ -68,15 +71,33 @@ test("watch follows everything that a build reads, survives errors, and leaves o
 
 test("after any sequence of edits, the output equals that of a fresh build", async () => {
   const versions = {
-    "main.nim": ["import a, b\necho f(1), g(2)", "import b, a\necho g(f(3))", "import a\necho f(4)", "import a\necho f("],
-    "a.nim": ["proc f*(x: int): int = x + 1", "import b\nproc f*[T](x: T): T = g(x)", "template f*(x): int = x * n\nconst n* = 2", null],
-    "b.nim": ["var calls = 0\nproc g*(x: int): int = (inc calls; x)", "proc g*(x: int): int = (when defined(k): 7 else: 8)\nproc f*(x: float) = discard"],
+    "main.nim": [
+      "import a, b\necho f(1), g(2)",
+      "import b, a\necho g(f(3))",
+      "import a\necho f(4)",
+      "import a\necho f(",
+    ],
+    "a.nim": [
+      "proc f*(x: int): int = x + 1",
+      "import b\nproc f*[T](x: T): T = g(x)",
+      "template f*(x): int = x * n\nconst n* = 2",
+      null,
+    ],
+    "b.nim": [
+      "var calls = 0\nproc g*(x: int): int = (inc calls; x)",
+      "proc g*(x: int): int = (when defined(k): 7 else: 8)\nproc f*(x: float) = discard",
+    ],
     "nim.cfg": ["-d:k", "--checks:off", null],
   };
-  const edit = fc.constantFrom(...Object.entries(versions).flatMap(([name, texts]) => texts.map((text) => [name, text])));
+  const edit = fc.constantFrom(
+    ...Object.entries(versions).flatMap(([name, texts]) => texts.map((text) => [name, text])),
+  );
   const folder = project(Object.fromEntries(Object.entries(versions).map(([name, [first]]) => [name, first])));
   const filesIn = (under) =>
-    folder.list(under).filter((name) => !name.startsWith("nim-runtime")).map((name) => [name, folder.read(`${under}/${name}`)]);
+    folder
+      .list(under)
+      .filter((name) => !name.startsWith("nim-runtime"))
+      .map((name) => [name, folder.read(`${under}/${name}`)]);
   watch(folder, "--out-dir", "watched");
   let compared = 0;
   for (const burst of fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), { seed: 5, numRuns: 40 })) {
@@ -86,7 +107,13 @@ test("after any sequence of edits, the output equals that of a fresh build", asy
       await sleep(20);
     }
     rmSync(folder.path("fresh"), { force: true, recursive: true });
-    const fresh = await inThread("command", [folder.path("main.nim"), "--out-dir", folder.path("fresh"), "--skipUserCfg", "--no-cache"]);
+    const fresh = await inThread("command", [
+      folder.path("main.nim"),
+      "--out-dir",
+      folder.path("fresh"),
+      "--skipUserCfg",
+      "--no-cache",
+    ]);
     if (fresh.code !== 0) continue;
     await eventually(() => expect(filesIn("watched")).toEqual(filesIn("fresh")));
     compared++;

@@ -13,7 +13,12 @@ const pollMilliseconds = 40;
 const settleMilliseconds = 15;
 
 /** Builds whenever something that the last build depended on has changed, until the process is ended. */
-export async function watch(input: string, options: BuildOptions, reporter: Reporter, terminal: Terminal): Promise<never> {
+export async function watch(
+  input: string,
+  options: BuildOptions,
+  reporter: Reporter,
+  terminal: Terminal,
+): Promise<never> {
   const memory = newMemory();
   for (;;) {
     const started = performance.now();
@@ -33,7 +38,9 @@ export async function watch(input: string, options: BuildOptions, reporter: Repo
     } catch (error) {
       reportFailure(reporter, error);
     }
-    terminal.out(`${new Date().toTimeString().slice(0, 8)} ${summary} (${Math.round(performance.now() - started)} ms)\n`);
+    terminal.out(
+      `${new Date().toTimeString().slice(0, 8)} ${summary} (${Math.round(performance.now() - started)} ms)\n`,
+    );
     while (!hasChanged()) await sleep(pollMilliseconds);
     await sleep(settleMilliseconds);
   }

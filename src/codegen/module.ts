@@ -60,7 +60,11 @@ export function generateStatements(g: Generator): Statement[] {
   const code = byOrder(sections).map(run);
   const functions = routines.map((routine) => ({
     order: routine.symbol.routine.order,
-    statements: housed([workingOn(routine.symbol, () => functionOf(g, routine))], routine.symbol.module, !!routine.symbol.routine.origin),
+    statements: housed(
+      [workingOn(routine.symbol, () => functionOf(g, routine))],
+      routine.symbol.module,
+      !!routine.symbol.routine.origin,
+    ),
     library: routine.symbol.module.file.bundled,
   }));
   const [own, library] = [functions.filter((each) => !each.library), functions.filter((each) => each.library)];

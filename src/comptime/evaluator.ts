@@ -44,7 +44,11 @@ function newState({ program, sources }: Context): State {
     return lendTree(program, value as Node);
   };
   const echo = (...parts: readonly unknown[]): void => sources.print(`${parts.join("")}\n`);
-  const modules = { ...runtimeModules, system: { ...runtimeModules["system"], echo }, compiler: compilerPrimitives(() => requests.at(-1) as Request) };
+  const modules = {
+    ...runtimeModules,
+    system: { ...runtimeModules["system"], echo },
+    compiler: compilerPrimitives(() => requests.at(-1) as Request),
+  };
   return { session, generator, realm: newRealm({ $embedded }), modules, requests, failed: [] };
 }
 

@@ -31,10 +31,22 @@ export const syntaxErrors = {
     text: `'${keyword}' cannot follow on the same line`,
     hint: "start it on a new, indented line",
   }),
-  unmarkedUtf16: (): Message => ({ text: "this file looks like UTF-16 without a byte-order mark", hint: "save it as UTF-8" }),
-  fileTooLong: (limit: number): Message => ({ text: `this file has more than ${limit} tokens`, hint: "split it into modules, or read its data with staticRead" }),
-  statementTooLong: (limit: number): Message => ({ text: `this top-level statement has more than ${limit} tokens`, hint: "split it, or read its data with staticRead" }),
-  expressionTooLong: (limit: number): Message => ({ text: `this expression has more than ${limit} names, literals and operators in a row`, hint: "move a part of it into a variable" }),
+  unmarkedUtf16: (): Message => ({
+    text: "this file looks like UTF-16 without a byte-order mark",
+    hint: "save it as UTF-8",
+  }),
+  fileTooLong: (limit: number): Message => ({
+    text: `this file has more than ${limit} tokens`,
+    hint: "split it into modules, or read its data with staticRead",
+  }),
+  statementTooLong: (limit: number): Message => ({
+    text: `this top-level statement has more than ${limit} tokens`,
+    hint: "split it, or read its data with staticRead",
+  }),
+  expressionTooLong: (limit: number): Message => ({
+    text: `this expression has more than ${limit} names, literals and operators in a row`,
+    hint: "move a part of it into a variable",
+  }),
   tooDeep: (limit: number): Message => ({
     text: `brackets and blocks are nested more than ${limit} deep`,
     hint: "move the inner part into a variable or a proc",

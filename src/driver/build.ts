@@ -58,24 +58,31 @@ export function reporting<T>(input: string, work: (diagnostics: Diagnostic[]) =>
 }
 
 /** Everything up to the TypeScript tree, which is where the last error can arise. Paths are absolute. */
-export function translate(host: Host, input: string, given: BuildOptions, allErrors = false, { trees } = newMemory()): Outcome<Translation> {
+export function translate(
+  host: Host,
+  input: string,
+  given: BuildOptions,
+  allErrors = false,
+  { trees } = newMemory(),
+): Outcome<Translation> {
   return reporting(input, (diagnostics) => {
     if (given.lib && host.kindOf(given.lib) !== "folder") throw new UsageError(usageErrors.notALibrary(given.lib));
     const entry = loadEntry(host, input, trees);
     const options = configured(host, entry.file.path, given, diagnostics);
     const sources = createSources(host, entry.file, options, trees);
     const found: Diagnostic[] = [];
-    const isWanted = ({ severity }: Diagnostic): boolean => severity === "Error" || ((severity === "Hint" ? options.hints : options.warnings) ?? true);
+    const isWanted = ({ severity }: Diagnostic): boolean =>
+      severity === "Error" || ((severity === "Hint" ? options.hints : options.warnings) ?? true);
     try {
-    const program = checkProgram(
-      entry,
-      settingsOf(options),
-      sources,
-      createEvaluator(),
-      allErrors ? (error) => found.push(error.diagnostic) : undefined,
-found,
-    );
-    const module = generateModule(program, lowerProgram(program));
+      const program = checkProgram(
+        entry,
+        settingsOf(options),
+        sources,
+        createEvaluator(),
+        allErrors ? (error) => found.push(error.diagnostic) : undefined,
+        found,
+      );
+      const module = generateModule(program, lowerProgram(program));
       return { program, module, options };
     } finally {
       diagnostics.push(...found.filter(isWanted));
@@ -83,7 +90,12 @@ found,
   });
 }
 
-export async function build(base: Host, input: string, options: BuildOptions, memory = newMemory()): Promise<Outcome<Output>> {
+export async function build(
+  base: Host,
+  input: string,
+  options: BuildOptions,
+  memory = newMemory(),
+): Promise<Outcome<Output>> {
   if (options.out && options.outDir) throw new UsageError(usageErrors.conflict("--out", "--out-dir"));
   const { host, facts } = recording(base);
   const { value, diagnostics } = translate(host, input, options, false, memory);

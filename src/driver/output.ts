@@ -48,10 +48,20 @@ function mirroredTargets({ program, module: whole, options }: Translation, root:
     const way = (target: string): string => relativeSpecifier(dirname(path), target);
     const imports: ImportList[] = [
       // A relative `header` means the same file as it does with `-o`, however deep this module lies.
-      ...module.imports.map((each) => (each.foreign && isRelative(each.module) ? { ...each, module: way(resolve(root, each.module)) } : each)),
-      ...neighbours.map((each) => ({ module: way(pathOf(each.origin)).slice(0, -".ts".length) + endingOf(options), foreign: true, names: each.names })),
+      ...module.imports.map((each) =>
+        each.foreign && isRelative(each.module) ? { ...each, module: way(resolve(root, each.module)) } : each,
+      ),
+      ...neighbours.map((each) => ({
+        module: way(pathOf(each.origin)).slice(0, -".ts".length) + endingOf(options),
+        foreign: true,
+        names: each.names,
+      })),
     ];
-    return { path, header: { source: nameOf(origin), partOf: basename(program.entry.path) }, module: { ...module, imports } };
+    return {
+      path,
+      header: { source: nameOf(origin), partOf: basename(program.entry.path) },
+      module: { ...module, imports },
+    };
   });
 }
 
@@ -73,7 +83,12 @@ async function restyled(text: string, style: Style | undefined, texts: Memo<stri
   return result;
 }
 
-export async function outputOf(host: Host, translation: Translation, texts: Memo<string>, inputsSoFar: () => string[]): Promise<Output> {
+export async function outputOf(
+  host: Host,
+  translation: Translation,
+  texts: Memo<string>,
+  inputsSoFar: () => string[],
+): Promise<Output> {
   const { program, module: whole, options } = translation;
   const { outDir, depfile } = options;
   const source = basename(program.entry.path);
@@ -81,7 +96,9 @@ export async function outputOf(host: Host, translation: Translation, texts: Memo
   const root = dirname(main);
   const styles = options.format === false ? undefined : createStyles(host);
   const files: OutputFile[] = [];
-  for (const target of outDir ? mirroredTargets(translation, root) : [{ path: main, header: { source }, module: whole }]) {
+  for (const target of outDir
+    ? mirroredTargets(translation, root)
+    : [{ path: main, header: { source }, module: whole }]) {
     const { path, header, module } = target;
     const style = styles && ((await styles(path)) ?? {});
     const specifierOf = (name: string): string => runtimeSpecifier(options, root, dirname(path), name);

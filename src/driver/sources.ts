@@ -52,8 +52,7 @@ export function loadFile(host: Host, path: string, trees?: Memo<ParsedFile>, bun
 export function createSources(host: Host, entry: SourceFile, options: BuildOptions, trees: Memo<ParsedFile>): Sources {
   const loaded = new Map<string, ParsedFile | undefined>();
   const load = (path: string): ParsedFile | undefined => {
-    if (!loaded.has(path))
-      loaded.set(path, loadFile(host, path, trees, isInside(libraryFolder, path)));
+    if (!loaded.has(path)) loaded.set(path, loadFile(host, path, trees, isInside(libraryFolder, path)));
     return loaded.get(path);
   };
   const folderOf = ({ position: { file } }: Located): string => dirname((file.bundled ? entry : file).path);

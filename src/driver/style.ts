@@ -24,7 +24,8 @@ const layoutSettings = new Set(
 function holdsSettings(host: Host, path: string): boolean {
   const bytes = host.readFile(path);
   // Settings that come from a script or a package depend on more than the host sees, so they are never cached.
-  if (bytes && (/[jt]s$/.test(path) || /^\s*["']|"prettier"\s*:\s*"[.@a-z]/.test(Buffer.from(bytes).toString()))) host.now();
+  if (bytes && (/[jt]s$/.test(path) || /^\s*["']|"prettier"\s*:\s*"[.@a-z]/.test(Buffer.from(bytes).toString())))
+    host.now();
   return (
     !!bytes && (!path.endsWith("package.json") || /"prettier"\s*:\s*(\{|"[.@a-z])/.test(Buffer.from(bytes).toString()))
   );

@@ -42,7 +42,10 @@ const batchSize = 50_000;
 async function formatBatch(batch: readonly Piece[], style: Style | undefined, texts: Memo<string>): Promise<void> {
   const { printStatements } = await import("./source-file.js");
   try {
-    const text = await formatted(printStatements(batch.flatMap(({ statements }) => [`\n${divider};\n`, ...statements])), style);
+    const text = await formatted(
+      printStatements(batch.flatMap(({ statements }) => [`\n${divider};\n`, ...statements])),
+      style,
+    );
     const parts = text.split(new RegExp(`^\\${divider};?$`, "m")).slice(1);
     if (parts.length !== batch.length) throw new SyntaxError("it does not end where its statement does");
     for (const [index, { key }] of batch.entries()) texts.set(key, parts[index]?.trim() ?? "");
@@ -75,7 +78,11 @@ async function formatPieces(pieces: readonly Piece[], style: Style | undefined, 
 const standsApart = (statement: Statement | undefined): boolean =>
   !!statement && ["function", "class", "interface"].includes(statement.kind);
 
-async function bodyText(statements: readonly Statement[], style: Style | undefined, texts: Memo<string>): Promise<string> {
+async function bodyText(
+  statements: readonly Statement[],
+  style: Style | undefined,
+  texts: Memo<string>,
+): Promise<string> {
   // Foreign text may open a brace in one statement and close it in another.
   const groups = statements.some(({ kind }) => kind === "verbatim") ? [statements] : statements.map((each) => [each]);
   const styleKey = JSON.stringify(style ?? null);
@@ -88,7 +95,10 @@ async function bodyText(statements: readonly Statement[], style: Style | undefin
     const gap = index > 0 && (first?.spaced || standsApart(first) || standsApart(statements[index - 1]));
     return `${gap ? "\n" : ""}${texts.get(key)}`;
   });
-  return lines.filter((line) => line.trim()).join("\n").trimStart();
+  return lines
+    .filter((line) => line.trim())
+    .join("\n")
+    .trimStart();
 }
 
 /** The text of an output file. */
@@ -109,7 +119,10 @@ export async function emit(module: SourceModule, { header, style, specifierOf, t
     await bodyText(statements, plainEnds, texts),
     isModule ? "" : await formatted("export {};", plainEnds),
   ];
-  const text = `${sections.map((section) => section.trim()).filter(Boolean).join("\n\n")}\n`;
+  const text = `${sections
+    .map((section) => section.trim())
+    .filter(Boolean)
+    .join("\n\n")}\n`;
   return text.replaceAll("\n", lineEndOf(style));
 }
 

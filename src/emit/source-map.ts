@@ -12,8 +12,12 @@ interface SyntaxNode {
 
 async function topLevelOf(text: string): Promise<SyntaxNode[]> {
   const parser = parsers["babel-ts"];
-  const file = (await parser.parse(text, {} as Parameters<typeof parser.parse>[1])) as { program: { body: SyntaxNode[] } };
-  return file.program.body.filter(({ type, declare }) => !declare && type !== "ImportDeclaration" && type !== "EmptyStatement");
+  const file = (await parser.parse(text, {} as Parameters<typeof parser.parse>[1])) as {
+    program: { body: SyntaxNode[] };
+  };
+  return file.program.body.filter(
+    ({ type, declare }) => !declare && type !== "ImportDeclaration" && type !== "EmptyStatement",
+  );
 }
 
 /** The statements in and including `node`, outer ones first. Formatting keeps these, and their order. */
@@ -21,7 +25,8 @@ function statementsIn(node: SyntaxNode): SyntaxNode[] {
   const found: SyntaxNode[] = [];
   const visit = (value: unknown): void => {
     if (typeof value !== "object" || value === null) return;
-    if (/(?<!Block|Empty)Statement$|Declaration$/.test((value as Partial<SyntaxNode>).type ?? "")) found.push(value as SyntaxNode);
+    if (/(?<!Block|Empty)Statement$|Declaration$/.test((value as Partial<SyntaxNode>).type ?? ""))
+      found.push(value as SyntaxNode);
     for (const [key, part] of Object.entries(value)) if (key !== "loc" && key !== "extra") visit(part);
   };
   visit(node);
@@ -34,7 +39,10 @@ function printWithPositions(statements: readonly Statement[]): { text: string; p
   let text = "";
   const use = ({ name }: { name: string }): void => void (text += name);
   const mark = (position: Position): void => void positions.set(text.length, position);
-  writeStatements({ typed: true, text: (more) => void (text += more), use, declare: use, scope: (work) => work(), mark }, statements);
+  writeStatements(
+    { typed: true, text: (more) => void (text += more), use, declare: use, scope: (work) => work(), mark },
+    statements,
+  );
   return { text, positions };
 }
 
@@ -42,14 +50,16 @@ function printWithPositions(statements: readonly Statement[]): { text: string; p
 async function originsOf(statements: readonly Statement[], output: string): Promise<(Position | undefined)[]> {
   const { text, positions } = printWithPositions(statements);
   const lineAt = new Uint32Array(output.length + 1);
-  for (let offset = 0; offset < output.length; offset++) lineAt[offset + 1] = (lineAt[offset] ?? 0) + Number(output[offset] === "\n");
+  for (let offset = 0; offset < output.length; offset++)
+    lineAt[offset + 1] = (lineAt[offset] ?? 0) + Number(output[offset] === "\n");
   const origins = new Array<Position | undefined>((lineAt.at(-1) ?? 0) + 1).fill(undefined);
   const written = await topLevelOf(output);
   for (const [index, top] of (await topLevelOf(text)).entries()) {
     const after = written[index] ? statementsIn(written[index]) : [];
     for (const [inner, { start }] of statementsIn(top).entries()) {
       const [position, twin] = [positions.get(start), after[inner]];
-      if (position && twin && !position.file.bundled) origins.fill(position, lineAt[twin.start], (lineAt[twin.end] ?? 0) + 1);
+      if (position && twin && !position.file.bundled)
+        origins.fill(position, lineAt[twin.start], (lineAt[twin.end] ?? 0) + 1);
     }
   }
   return origins;
@@ -77,7 +87,11 @@ export async function sourceMapOf(
     // A segment without a source ends the one before it.
     if (!position) return quantity(0);
     const url = urlOf(position.file);
-    const fields = [sources.includes(url) ? sources.indexOf(url) : sources.push(url) - 1, position.line - 1, position.column];
+    const fields = [
+      sources.includes(url) ? sources.indexOf(url) : sources.push(url) - 1,
+      position.line - 1,
+      position.column,
+    ];
     const steps = fields.map((field, index) => field - (previous[index] ?? 0));
     previous = fields;
     return [0, ...steps].map(quantity).join("");

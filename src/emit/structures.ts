@@ -132,5 +132,9 @@ export function importOf({ names }: ImportList, moduleSpecifier: string): Import
     alias: binding.name === exported ? undefined : binding.name,
     isTypeOnly: typeOnly && !isTypeOnly,
   }));
-  return { kind: StructureKind.ImportDeclaration, moduleSpecifier, ...(names.length > 0 && { namedImports, isTypeOnly }) };
+  return {
+    kind: StructureKind.ImportDeclaration,
+    moduleSpecifier,
+    ...(names.length > 0 && { namedImports, isTypeOnly }),
+  };
 }

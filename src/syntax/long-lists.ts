@@ -30,7 +30,11 @@ export function matchInSlices(tokens: readonly Token[], match: (tokens: readonly
       const [list] = match([newToken("[", "[", position), ...items, newToken("]", "]", token.position)]);
       const children = list ? spliced(list, slices).children : [];
       // A pair among the items is what makes braces a table.
-      const slice = newNode(children.some(({ kind }) => kind === "ExprColonExpr") ? "ExprColonExpr" : "Bracket", { position }, children);
+      const slice = newNode(
+        children.some(({ kind }) => kind === "ExprColonExpr") ? "ExprColonExpr" : "Bracket",
+        { position },
+        children,
+      );
       slices.add(slice);
       group.start = kept.push(newToken(Code.literal, "", position, -1, slice)) + 1;
     }

@@ -9,7 +9,9 @@ export function assignedElsewhere(items: readonly Item[], owners: Owners): Set<B
     const owner = owners.get(binding);
     return !!owner && owner.place !== place && "keyword" in owner.statement && owner.statement.keyword !== "const";
   };
-  return new Set(items.flatMap(({ statement, place }) => assignedIn(statement).filter((each) => isForeignVariable(each, place))));
+  return new Set(
+    items.flatMap(({ statement, place }) => assignedIn(statement).filter((each) => isForeignVariable(each, place))),
+  );
 }
 
 /** Also renames the binding, so that every use of it reads the cell. */

@@ -27,7 +27,7 @@ const itemsOf = (owners: Owners, bindings: Iterable<Binding>): Item[] =>
 /** An instance or a helper goes to the last module that it needs, so that a library never imports its user. */
 function floatInstances(items: readonly Item[], owners: Owners): void {
   const floating = items.filter(({ statement: { home } }) => !home || home.floats);
-  for (let moved = true; moved; ) {
+  for (let moved = true; moved;) {
     moved = false;
     for (const item of floating) {
       const place = itemsOf(owners, item.used).reduce((last, other) => Math.max(last, other.place), item.place);

@@ -32,7 +32,9 @@ function targetsOf(node: Expression | Statement): Expression[] {
   if (node.kind === "binary") return /(^|[^=!<>]|<<|>>)=$/.test(node.operator) ? [node.left] : [];
   if (node.kind === "prefix" || node.kind === "postfix") return /^(\+\+|--)$/.test(node.operator) ? [node.operand] : [];
   // Foreign text may do anything to its operands.
-  const assigns = (node.kind === "pattern" || node.kind === "verbatim") && node.parts.some((part) => typeof part === "string" && /=|\+\+|--/.test(part));
+  const assigns =
+    (node.kind === "pattern" || node.kind === "verbatim") &&
+    node.parts.some((part) => typeof part === "string" && /=|\+\+|--/.test(part));
   return assigns ? node.parts.filter((part) => typeof part !== "string") : [];
 }
 
@@ -56,7 +58,8 @@ function nodesIn(statement: Statement): (Expression | Statement)[] {
 }
 
 /** The variables that a statement assigns. */
-export const assignedIn = (statement: Statement): Binding[] => nodesIn(statement).flatMap(targetsOf).flatMap(bindingsIn);
+export const assignedIn = (statement: Statement): Binding[] =>
+  nodesIn(statement).flatMap(targetsOf).flatMap(bindingsIn);
 
 export const holdsForeignText = (statement: Statement): boolean =>
   nodesIn(statement).some(({ kind }) => kind === "pattern" || kind === "verbatim");

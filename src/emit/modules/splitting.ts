@@ -45,7 +45,9 @@ const ascending = (places: Iterable<number>): number[] => [...places].sort((a, b
 /** For each place, the places that it loads, in an order under which JavaScript runs `running` from first to last. */
 function loadingOrder(links: Links, running: readonly number[], entry: number): Map<number, number[]> {
   const needed = (place: number): number[] =>
-    ascending([...(links.get(place) ?? [])].filter(([, names]) => [...names.values()].includes(true)).map(([to]) => to));
+    ascending(
+      [...(links.get(place) ?? [])].filter(([, names]) => [...names.values()].includes(true)).map(([to]) => to),
+    );
   const loads = new Map([...links.keys()].map((place) => [place, needed(place)]));
   const simulate = (): number[] => {
     const [started, finished] = [new Set<number>(), new Array<number>()];
@@ -74,7 +76,11 @@ export function splitModule(program: Program, whole: SourceModule): Part[] {
   const entry = modules.length - 1;
   const { items, owners } = placeStatements(whole.statements, modules);
   const links = linksOf(items, owners, entry);
-  const loads = loadingOrder(links, ascending(new Set([...items.filter(runsOnLoad).map(({ place }) => place), entry])), entry);
+  const loads = loadingOrder(
+    links,
+    ascending(new Set([...items.filter(runsOnLoad).map(({ place }) => place), entry])),
+    entry,
+  );
   const shared = new Map(
     [...links.values()]
       .flatMap((imports) => [...imports.values()].flatMap((names) => [...names.keys()]))
@@ -99,7 +105,8 @@ export function splitModule(program: Program, whole: SourceModule): Part[] {
         .map(([original, isValue]) => ({ binding: shared.get(original) ?? original, typeOnly: !isValue }))
         .map((each) => ({ ...each, exported: each.binding.name }))
         .sort((a, b) => (a.exported < b.exported ? -1 : 1));
-      const onlyForEffects = loads.get(place)?.includes(to) && names.length > 0 && names.every(({ typeOnly }) => typeOnly);
+      const onlyForEffects =
+        loads.get(place)?.includes(to) && names.length > 0 && names.every(({ typeOnly }) => typeOnly);
       const origin = modules[to] as Module;
       return [...(onlyForEffects ? [{ origin, names: [] }] : []), { origin, names }];
     });

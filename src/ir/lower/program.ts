@@ -39,7 +39,9 @@ function lowerModules(session: Session, modules: readonly Module[]): NimSymbol[]
     const { checks } = moduleLevel(session, []);
     const start = startOf(module);
     // As in Nim, a module runs after all that it imports. Only a cycle can need its variables before that.
-    const isCyclic = modules.some((other) => startOf(other) < start && other.imports.some((each) => each.module === module));
+    const isCyclic = modules.some(
+      (other) => startOf(other) < start && other.imports.some((each) => each.module === module),
+    );
     return module.statements.map(({ node, order }) => {
       const waits = order < start && !(isCyclic && /^(Var|Let)Section$/.test(node.kind));
       return { node, order: waits ? start - 1 / (order + 1) : order, module, checks };
