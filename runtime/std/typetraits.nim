@@ -31,7 +31,7 @@ template distinctBase*[T](a: T; recursive: static bool = true): untyped =
   when T is distinct: distinctBase(typeof(a), recursive)(a) else: a
 
 template elementType*(a: untyped): typedesc =
-  when compiles(typeof(items(a))): typeof(items(a)) else: typeof(a, typeOfIter)
+  typeof(for element in a: element)
 
 template toUnsigned*(T: typedesc[SomeInteger and not range]): untyped =
   when T is SomeUnsignedInt: T

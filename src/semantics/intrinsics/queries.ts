@@ -3,8 +3,8 @@ import { boolConstant, numberConstant, ordinalOf, stringConstant } from "../../m
 import { checkedNode, typedNode, typeOf } from "../../model/nodes.js";
 import { defineKey } from "../../model/program.js";
 import { addSymbol, settledScope } from "../../model/scopes.js";
-import { valueType } from "../../model/type-queries.js";
-import { voidType } from "../../model/types.js";
+import { isPointer, valueType } from "../../model/type-queries.js";
+import { type Type, voidType } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
 import { identNode, type Node, normalizeName } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
@@ -15,6 +15,7 @@ import { accessName } from "../expressions/fields.js";
 import { passedArguments } from "../expressions/invocation.js";
 import { nameOf, qualifiedSymbols } from "../lookup.js";
 import { splitPragma } from "../pragmas.js";
+import { applyGeneric } from "../types/generics.js";
 import type { IntrinsicCall, Intrinsics } from "./table.js";
 
 const dottedName = (node: Node): string =>
@@ -38,10 +39,18 @@ function instantiationInfo({ context, at, match }: IntrinsicCall): Node {
   return typedNode("TupleConstr", at, valueType(match.signature.result), fields);
 }
 
+/** The declaration that has the fields, behind any pointers and generic aliases. */
+function fieldHolder(context: Context, type: Type, at: Node): Type {
+  if (type.kind === "object") return type.reference ?? type;
+  if (isPointer(type)) return fieldHolder(context, type.base, at);
+  if (type.kind === "invocation") return type.generic;
+  return type.kind === "generic" ? fieldHolder(context, applyGeneric(context, type, type.params, at), at) : type;
+}
+
 function privateAccess({ context, at, first }: IntrinsicCall): Node {
   const described = typeOf(first);
   const type = described.kind === "typedesc" ? described.base : undefined;
-  const target = type?.kind === "ref" && !(type.base.kind === "object" && type.base.reference) ? type.base : type;
+  const target = type && fieldHolder(context, type, at);
   if (target)
     addSymbol(context.scope.symbols, {
       ...newSymbol(context, "pragma", accessName(target), at),

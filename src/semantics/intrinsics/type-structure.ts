@@ -38,7 +38,7 @@ function arity(type: Type): number {
   return type.instance && type.kind !== "tuple" ? type.instance.args.length + 2 : typeParts(type).length;
 }
 
-const headOf = (type: Type): Type | undefined => (type.kind === "generic" ? type : type.instance?.generic);
+const headOf = (type: Type): Type | undefined => type.instance?.generic;
 
 /** A tuple of the arguments of a generic type, with each value wrapped to make it a type. */
 function genericArguments({ context, at, first, args: [, wrapper = at] }: IntrinsicCall): Type {
