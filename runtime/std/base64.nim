@@ -5,6 +5,7 @@ import std/private/bytestrings
 const
   sharedDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"
   notADigit = 255
+  gaps = {' ', '\n', '\r'}
 
 func encodeBytes(bytes: string; safe: bool): string =
   let digits = sharedDigits & (if safe: "-_" else: "+/")
@@ -42,9 +43,11 @@ func initDecodeTable*(): array[256, char] =
 
 func decode*(s: string): string =
   var pending, bits = 0
-  for index in 0 ..< s.startOfRun({'=', ' ', '\n', '\r'}, s.len):
+  let stop = s.startOfRun(gaps + {'='}, s.len)
+  for index in 0 ..< stop:
     let c = s[index]
-    if bits == 0 and c in {' ', '\n', '\r'}: continue
+    # Blanks may stand between groups of four digits.
+    if bits == 0 and c in gaps and s.startOfRun(gaps, index) < stop - 4: continue
     if sextet(c) == notADigit:
       raise newException(ValueError,
         "Invalid base64 format character `" & c & "` (ord " & $ord(c) & ") at location " & $index & ".")

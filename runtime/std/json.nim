@@ -1,8 +1,8 @@
 ## JSON documents as trees of `JsonNode`: building, reading, printing, parsing, and conversion to Nim's types.
-## Leaves out: `isRefSkipDistinct`, which serves only the inside of Nim's own `to`.
 
 import std/[hashes, macros, options, parsejson, streams, strutils, tables, typetraits]
 import std/private/numerals
+from std/parsejson {.all.} import parserOf
 
 export tables.`$`, strutils.nimIdentNormalize
 export JsonParser, JsonEventKind, JsonError, JsonKindError, JsonParsingError, raiseParseErr, errorMsg, errorMsgExpected

@@ -1,4 +1,5 @@
 ## Converts any value to JSON and back, through `toJsonHook` and `fromJsonHook` where a type has them.
+## Leaves out: `toJson` and `fromJson` of a `pointer`, since JavaScript has no addresses.
 
 import std/[enumutils, json, options, sets, strtabs, strutils, tables, typetraits]
 

@@ -16,13 +16,16 @@ type BaseLexer* = object of RootObj
   lineStart: int
   input: Stream
 
-proc open*(L: var BaseLexer; input: Stream; bufLen: int = 8192; refillChars: set[char] = NewLines) =
-  L.input = input
-  L.buf = input.readAll & repeated($EndOfFile, lookahead)
+proc load(L: var BaseLexer; text: string) =
+  L.buf = text & repeated($EndOfFile, lookahead)
   L.bufpos = if L.buf.hasAt("\xEF\xBB\xBF", 0): 3 else: 0
   L.lineStart = L.bufpos
   L.lineNumber = 1
   L.offsetBase = 0
+
+proc open*(L: var BaseLexer; input: Stream; bufLen: int = 8192; refillChars: set[char] = NewLines) =
+  L.input = input
+  L.load input.readAll
 
 proc close*(L: var BaseLexer) = L.input.close
 

@@ -2,6 +2,7 @@
 
 import std/[lexbase, streams, strutils, unicode]
 import std/private/[bytestrings, numerals]
+from std/lexbase {.all.} import load
 
 type
   JsonEventKind* = enum
@@ -37,6 +38,11 @@ proc open*(my: var JsonParser; input: Stream; filename: string; rawStringLiteral
   my.filename = filename
   my.keepsEscapes = rawStringLiterals
 
+proc parserOf(text: string): JsonParser =
+  ## For the tokens of a string, without the code of streams.
+  result.filename = "input"
+  result.load text
+
 proc close*(my: var JsonParser) = lexbase.close(my)
 proc kind*(my: JsonParser): JsonEventKind = my.event
 proc str*(my: JsonParser): string = my.a
@@ -51,7 +57,8 @@ proc located(my: JsonParser; message: string): string =
 
 proc errorMsg*(my: JsonParser): string = my.located(errorMessages[my.problem])
 proc errorMsgExpected*(my: JsonParser; e: string): string = my.located(e & " expected")
-proc raiseParseErr*(p: JsonParser; msg: string) {.noreturn.} = raise newException(JsonParsingError, p.errorMsgExpected(msg))
+proc raiseParseErr*(p: JsonParser; msg: string) {.noreturn.} =
+  raise newException(JsonParsingError, p.errorMsgExpected(msg))
 
 proc readCodeUnit(text: string; position: var int): int =
   for _ in 1 .. 4:
@@ -149,8 +156,8 @@ proc getTok*(my: var JsonParser): TokKind =
 
 proc eat*(p: var JsonParser; tok: TokKind) =
   const names: array[TokKind, string] = [
-    "invalid token", "EOF", "string literal", "int literal", "float literal", "true", "false", "null", "{", "}", "[", "]",
-    ":", ","]
+    "invalid token", "EOF", "string literal", "int literal", "float literal", "true", "false", "null", "{", "}", "[",
+    "]", ":", ","]
   if p.tok != tok: p.raiseParseErr(names[tok])
   discard p.getTok
 
@@ -167,10 +174,12 @@ proc next*(my: var JsonParser) =
   # The events are in the order of the tokens that cause them.
   my.event = JsonEventKind(min(ord(token), ord(jsonArrayEnd)))
   if token in {tkString .. tkCurlyLe, tkBracketLe} and awaited in {document, element, key, member}:
-    my.awaited[^1] = succ(awaited)
+    # As in Nim, another document may follow an array or object.
+    if awaited != document or token < tkCurlyLe: my.awaited[^1] = succ(awaited)
     if token == tkCurlyLe: my.awaited.add key
     if token == tkBracketLe: my.awaited.add element
-  elif (token == tkBracketRi and awaited in {element, elementEnd}) or (token == tkCurlyRi and awaited in {key, memberEnd}):
+  elif (token == tkBracketRi and awaited in {element, elementEnd}) or
+       (token == tkCurlyRi and awaited in {key, memberEnd}):
     discard my.awaited.pop
   elif token != tkEof or awaited > documentEnd:
     my.event = jsonError

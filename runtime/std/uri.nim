@@ -6,10 +6,8 @@ import std/private/[bytestrings, numerals]
 type
   Url* = distinct string
   Uri* = object
-    scheme*, username*, password*: string
-    hostname*, port*, path*, query*, anchor*: string
-    opaque*: bool
-    isIpv6*: bool
+    scheme*, username*, password*, hostname*, port*, path*, query*, anchor*: string
+    opaque*, isIpv6*: bool
   UriParseError* = object of ValueError
 
 func uriParseError*(msg: string) {.noreturn.} = raise newException(UriParseError, msg)

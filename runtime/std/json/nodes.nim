@@ -4,7 +4,7 @@ type
   JsonNodeKind* = enum JNull, JBool, JInt, JFloat, JString, JObject, JArray
   JsonNode* = ref JsonNodeObj
   JsonNodeObj* = object
-    isNumeral: bool ## The string holds a number that was kept as it was written.
+    isUnquoted: bool ## The string holds a number that was kept as it was written.
     case kind*: JsonNodeKind
     of JNull: discard
     of JBool: bval*: bool
@@ -21,7 +21,7 @@ func newJFloat*(n: float): JsonNode = JsonNode(kind: JFloat, fnum: n)
 func newJString*(s: string): JsonNode = JsonNode(kind: JString, str: s)
 func newJObject*(): JsonNode = JsonNode(kind: JObject)
 func newJArray*(): JsonNode = JsonNode(kind: JArray)
-func newJNumeral(text: string): JsonNode = JsonNode(kind: JString, str: text, isNumeral: true)
+func newJNumeral(text: string): JsonNode = JsonNode(kind: JString, str: text, isUnquoted: true)
 
 func holds(node: JsonNode; kind: JsonNodeKind): bool = not node.isNil and node.kind == kind
 
@@ -163,7 +163,7 @@ func copy*(p: JsonNode): JsonNode =
   of JBool: result = newJBool(p.bval)
   of JInt: result = newJInt(p.num)
   of JFloat: result = newJFloat(p.fnum)
-  of JString: result = JsonNode(kind: JString, str: p.str, isNumeral: p.isNumeral)
+  of JString: result = JsonNode(kind: JString, str: p.str, isUnquoted: p.isUnquoted)
   of JArray:
     result = newJArray()
     for each in p.elems: result.elems.add each.copy

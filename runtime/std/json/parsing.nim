@@ -34,6 +34,11 @@ proc readNode(parser: var JsonParser; rawIntegers, rawFloats: bool; depth = 0): 
   else: parser.raiseParseErr("{")
   discard parser.getTok
 
+proc readDocument(parser: var JsonParser; rawIntegers, rawFloats: bool): JsonNode =
+  discard parser.getTok
+  result = parser.readNode(rawIntegers, rawFloats)
+  parser.eat tkEof
+
 iterator parseJsonFragments*(s: Stream; filename: string = ""; rawIntegers = false; rawFloats = false): JsonNode =
   var parser: JsonParser
   parser.open(s, filename)
@@ -45,12 +50,11 @@ proc parseJson*(s: Stream; filename: string = ""; rawIntegers = false; rawFloats
   var parser: JsonParser
   parser.open(s, filename)
   defer: parser.close
-  discard parser.getTok
-  result = parser.readNode(rawIntegers, rawFloats)
-  parser.eat tkEof
+  parser.readDocument(rawIntegers, rawFloats)
 
 proc parseJson*(buffer: string; rawIntegers = false; rawFloats = false): JsonNode =
-  parseJson(newStringStream(buffer), "input", rawIntegers, rawFloats)
+  var parser = parserOf(buffer)
+  parser.readDocument(rawIntegers, rawFloats)
 
 proc parseFile*(filename: string): JsonNode =
   let input = newFileStream(filename, fmRead)

@@ -21,7 +21,7 @@ func printed(node: JsonNode; lineStart, step, colon: string): string =
   of JBool: $node.bval
   of JInt: $node.num
   of JFloat: $node.fnum
-  of JString: (if node.isNumeral: node.str else: escapeJson(node.str))
+  of JString: (if node.isUnquoted: node.str else: escapeJson(node.str))
   of JArray:
     var parts = ""
     for each in node.elems:

@@ -1,5 +1,7 @@
 ## Nim's values from nodes, with `to`.
 
+template isRefSkipDistinct*(arg: typed): untyped = distinctBase(typeof(arg)) is ref
+
 func expect(node: JsonNode; kinds: set[JsonNodeKind]; path: string) =
   if node.isNil: raise newException(KeyError, "key not found: " & path)
   if node.kind notin kinds:
@@ -9,7 +11,7 @@ func expect(node: JsonNode; kinds: set[JsonNodeKind]; path: string) =
 func floatOf(node: JsonNode; path: string): float =
   node.expect({JInt, JFloat, JString}, path)
   if node.kind != JString: node.getFloat
-  elif node.isNumeral or node.str in ["nan", "inf", "-inf"]: floatValue(node.str)
+  elif node.isUnquoted or node.str in ["nan", "inf", "-inf"]: floatValue(node.str)
   else: raise newException(JsonKindError, "expected 'nan|inf|-inf', got " & node.str)
 
 proc decoded[T](node: JsonNode; _: typedesc[T]; path: string): T =

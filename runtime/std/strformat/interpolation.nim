@@ -26,7 +26,8 @@ macro floatText(value: typed; specifier: static string): string =
 
 macro stringText(value: typed; specifier: static string): string =
   let spec = stringSpecifier(specifier)
-  aligned(if spec.precision < 0: value else: newCall(bindSym"runeSubStr", value, newLit(0), newLit(spec.precision)), spec)
+  let shortened = newCall(bindSym"runeSubStr", value, newLit(0), newLit(spec.precision))
+  aligned(if spec.precision < 0: value else: shortened, spec)
 
 macro isStandard(call: typed): bool =
   ## Whether overloading chose one of this module's `formatValue`s, and not one of the program's.

@@ -32,6 +32,7 @@ func parseStandardFormatSpecifier*(s: string; start = 0; ignoreUnknownSuffix = f
   takeNumber minimumWidth
   if s.hasAt(".", position):
     inc position
+    result.precision = 0
     takeNumber precision
   take {'a' .. 'z', 'A' .. 'Z'}, typ
   result.endPosition = position

@@ -85,7 +85,8 @@ macro scanf*(input: string; pattern: static[string]; results: varargs[typed]): b
     if step.kind in {'*', 's', '['}: test.add newLit(true)
     matched = if matched.isNil: test else: newCall(bindSym"and", matched, test)
   if matched.isNil: return newLit(true)
-  nnkStmtListExpr.newTree(newLetStmt(text, input), newVarStmt(cursor, newCall(bindSym"default", bindSym"Cursor")), matched)
+  let atStart = newCall(bindSym"default", bindSym"Cursor")
+  nnkStmtListExpr.newTree(newLetStmt(text, input), newVarStmt(cursor, atStart), matched)
 
 macro scanTuple*(input: untyped; pattern: static[string]; matcherTypes: varargs[untyped]): untyped =
   result = newStmtList()

@@ -43,14 +43,16 @@ func replaceWord*(s, sub: string; by = ""): string =
   result.add s.slice(copied)
 
 func multiReplace*(s: string; replacements: varargs[(string, string)]): string =
-  var position = 0
+  var initials: set[char]
+  for (sub, _) in replacements:
+    if sub != "": initials.incl sub[0]
+  var copied = 0
+  var position = s.nextOf(initials, 0)
   while position < s.len:
-    var piece = s.slice(position, position + 1)
-    var taken = 1
     for (sub, by) in replacements:
       if sub != "" and s.hasAt(sub, position):
-        piece = by
-        taken = sub.len
+        result.add s.slice(copied, position) & by
+        copied = position + sub.len
         break
-    result.add piece
-    position += taken
+    position = s.nextOf(initials, max(copied, position + 1))
+  result.add s.slice(copied)

@@ -49,7 +49,6 @@ func formatEng*(f: BiggestFloat; precision: range[0 .. 32] = 10; trim: bool = tr
     inc thousands
   result = formatFloat(scaled, ffDecimal, precision, decimalSep)
   if trim: result.trimZeros(decimalSep)
-  else: result.removeSuffix(decimalSep)
   if thousands != 0:
     if siPrefix and abs(thousands) <= 6: return result & ' ' & prefixes[thousands + 6] & unit
     result.add "e" & $(3 * thousands)

@@ -60,15 +60,23 @@ func parseBool*(s: string): bool =
 
 proc membersOf(T: typedesc): auto {.magic: "EnumMembers".}
 
-func parseEnum*[T: enum](s: string): T =
+func spellingsOf(T: typedesc): seq[string] =
   for member in membersOf(T):
-    if nimIdentNormalize($member) == nimIdentNormalize(s): return member
-  raise newException(ValueError, "Invalid enum value: " & s)
+    let spelling = nimIdentNormalize($member)
+    if spelling in result:
+      raiseAssert "Ambiguous enums cannot be parsed, field " & spelling & " appears multiple times!"
+    result.add spelling
+
+func parseEnum*[T: enum](s: string): T =
+  const spellings = spellingsOf(T)
+  let index = spellings.find(nimIdentNormalize(s))
+  if index < 0: raise newException(ValueError, "Invalid enum value: " & s)
+  membersOf(T)[index]
 
 func parseEnum*[T: enum](s: string; default: T): T =
-  for member in membersOf(T):
-    if nimIdentNormalize($member) == nimIdentNormalize(s): return member
-  default
+  const spellings = spellingsOf(T)
+  let index = spellings.find(nimIdentNormalize(s))
+  if index < 0: default else: membersOf(T)[index]
 
 func escape*(s: string; prefix = "\""; suffix = "\""): string =
   result = prefix

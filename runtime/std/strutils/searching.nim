@@ -13,8 +13,7 @@ func continuesWith*(s, substr: string; start: Natural): bool = s.hasAt(substr, s
 func upTo(s: string; last: int): string = (if last < 0: s else: s.slice(0, last + 1))
 
 func find*(s, sub: string; start: Natural = 0; last = -1): int =
-  let searched = s.upTo(last)
-  if start > searched.len: -1 else: searched.indexOf(sub, start)
+  if start > s.len: -1 elif sub == "": start else: s.upTo(last).indexOf(sub, start)
 
 func find*(s: string; sub: char; start: Natural = 0; last = -1): int = s.upTo(last).indexOf($sub, start)
 

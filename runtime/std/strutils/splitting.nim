@@ -1,10 +1,12 @@
 ## Cutting a string into pieces, and joining them.
 
+func cutOff(pieces: var seq[string]; first: int): seq[string] {.importjs: "#.splice(#)".}
+
 func split*(s: string; sep: string; maxsplit: int = -1): seq[string] =
   result = if sep == "": @[s] else: s.cutAt(sep)
   if maxsplit >= 0 and maxsplit < result.len:
-    result[maxsplit] = result[maxsplit .. ^1].joined(sep)
-    result.setLen maxsplit + 1
+    let rest = result.cutOff(maxsplit)
+    result.add rest.joined(sep)
 
 func split*(s: string; sep: char; maxsplit: int = -1): seq[string] = s.split($sep, maxsplit)
 
@@ -18,8 +20,8 @@ func split*(s: string; seps: set[char] = Whitespace; maxsplit: int = -1): seq[st
 func rsplit*(s: string; sep: string; maxsplit: int = -1): seq[string] =
   var pieces: seq[string]
   var stop = s.len
-  while sep != "" and stop >= sep.len and pieces.len != maxsplit:
-    let found = s.lastIndexOf(sep, stop - sep.len)
+  while sep != "" and stop > 0 and pieces.len != maxsplit:
+    let found = s.lastIndexOf(sep, stop - 1)
     if found < 0: break
     pieces.add s.slice(found + sep.len, stop)
     stop = found

@@ -113,6 +113,8 @@ func afterRunes(s: string; count, start: int): int =
     result += s.runeLenAt(result)
 
 func runeSubStr*(s: string; pos: int; len: int = int.high): string =
+  # Nim 2.2 gives nothing for a part that counts from the end and reaches it, unless `len` covers the whole string.
+  if pos < 0 and len >= -pos and len < s.runeLen: return ""
   let start = s.afterRunes(if pos < 0: s.runeLen + pos else: pos, 0)
   s.slice(start, if len < 0: s.afterRunes(s.runeLen + len, 0) else: s.afterRunes(len, start))
 

@@ -31,10 +31,14 @@ func isSpace*(s: string): bool =
     if not rune.isWhiteSpace: return false
   s != ""
 
+func isAscii(s: string): bool = s.endOfRun({'\0' .. '\x7F'}, 0) == s.len
+
 func toLower*(s: string): string =
+  if s.isAscii: return s.lowerAscii
   for rune in s.runes: result.add rune.toLower.toUTF8
 
 func toUpper*(s: string): string =
+  if s.isAscii: return s.upperAscii
   for rune in s.runes: result.add rune.toUpper.toUTF8
 
 func swapCase*(s: string): string =
