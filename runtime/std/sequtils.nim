@@ -82,7 +82,7 @@ template keepItIf*(varSeq: seq; pred: untyped) =
 
 proc keepIf*[T](s: var seq[T]; pred: proc (x: T): bool {.closure.}) {.effectsOf: pred.} = s.keepItIf(pred(it))
 
-proc removeSpan[T](s: var seq[T]; first, count: int) {.importjs: "#.splice(#, #)".}
+proc removeSpan[T](s: var seq[T]; first, count: int): seq[T] {.importjs: "#.splice(#, #)", discardable.}
 
 func delete*[T](s: var seq[T]; slice: Slice[int]) =
   when compileOption("boundChecks"):

@@ -63,5 +63,6 @@ export const unmanagedPlaces = {
   reference: "lives behind a 'ref'",
   table: "is stored in a table or hash set",
   closure: "a closure captures",
+  global: "is a {.global.} inside a routine",
   library: "is a global which exported routines may still use",
 };

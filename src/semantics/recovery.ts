@@ -98,6 +98,9 @@ function disableRoutine(recovery: Recovery, context: Context, source: Node): voi
   recovery.echoes.add(loweringErrors.noBodyYet(symbol.name).text);
 }
 
+const isSame = (a: CompileError, b: CompileError): boolean =>
+  a.message === b.message && a.diagnostic.position === b.diagnostic.position;
+
 /** Nothing can be said about a module that lacks one of its imports. */
 const essentialKinds = kindSet("ImportStmt", "ImportExceptStmt", "FromStmt", "IncludeStmt");
 
@@ -118,7 +121,7 @@ export function recovering(context: Context, source: Node, check: () => Node, to
       throw error;
     const follows =
       recovery.failures > before || recovery.echoes.has(error.message) || usesBroken(recovery, context, source);
-    if (!follows) recovery.errors.push(error);
+    if (!follows && !recovery.errors.some((each) => isSame(each, error))) recovery.errors.push(error);
     recovery.failures++;
     if (!routineKinds.has(source.kind)) markBroken(recovery, context, source);
   }

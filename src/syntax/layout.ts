@@ -11,6 +11,8 @@ interface Region {
   readonly blocks: number[];
   /** How many blocks were open at each `if`, `when`, `case` or `:` that an `else` may still belong to. */
   branching: number[];
+  /** How many blocks were open at each `if` or `when` that is surely a statement, whose `else` must line up with it. */
+  readonly statementIfs: Set<number>;
   inStatementParens: boolean;
   /** A construct with a body has begun, so `:` and `=` may open a block instead of just naming a value. */
   takesBodies: boolean;
@@ -35,7 +37,15 @@ const operandStarts = codesOf("I L cast");
 const typePrefixes = codesOf("= ref ptr distinct");
 
 function newRegion(opener: string, inStatementParens: boolean): Region {
-  return { opener, blocks: [], branching: [], inStatementParens, takesBodies: false, header: undefined };
+  return {
+    opener,
+    blocks: [],
+    branching: [],
+    statementIfs: new Set(),
+    inStatementParens,
+    takesBodies: false,
+    header: undefined,
+  };
 }
 
 /** Nim's offside rule: turns line breaks into indent, dedent, newline and continuation tokens. */
@@ -85,11 +95,14 @@ class Layout {
   }
 
   /** An `else` that nothing in the current block can own ends that block, wherever it stands. */
-  private endsBlockEarly({ code, indent }: Token): boolean {
-    const { blocks, branching } = this.region;
+  private endsBlockEarly(token: Token): boolean {
+    const { code, indent } = token;
+    const { blocks, branching, statementIfs } = this.region;
     const column = blocks.at(-1) ?? 0;
     const inside = column > 0 && (indent < 0 || indent === column) && this.previous?.code !== ":";
-    return inside && (code === "else " || code === "elif ") && !branching.includes(blocks.length);
+    const ends = inside && (code === "else " || code === "elif ") && !branching.includes(blocks.length);
+    if (ends && indent >= 0 && statementIfs.has(blocks.length - 1)) fail(token, syntaxErrors.indentation());
+    return ends;
   }
 
   private opensBlock(token: Token): boolean {
@@ -153,6 +166,11 @@ class Layout {
     if (code === ";" && region.inStatementParens) token.code = Code.innerSemicolon;
     else if (code === ";" && inParens && !region.takesBodies) region.inStatementParens = region.takesBodies = true;
 
+    const marker = this.output.at(-1)?.code;
+    if ((marker === Code.newline || marker === Code.indent) && !branches.has(code)) {
+      const isStatement = marker === Code.newline && this.outer.length === 0 && (code === "if " || code === "when ");
+      region.statementIfs[isStatement ? "add" : "delete"](region.blocks.length);
+    }
     if (branchOwners.has(code) && region.branching.at(-1) !== region.blocks.length) {
       region.branching.push(region.blocks.length);
     }

@@ -82,15 +82,12 @@ proc `&`*[T](x: sink T; y: seq[T]): seq[T] =
   result.add y
 
 proc checkIndex(index, length: int): int {.runtime: "system".}
-proc removeAt[T](s: var seq[T]; index: int) {.importjs: "#.splice(#, 1)".}
+proc removeAt[T](s: var seq[T]; index: int): seq[T] {.importjs: "#.splice(#, 1)", discardable.}
 proc insertAt[T](s: var seq[T]; index: int; item: sink T) {.importjs: "#.splice(#, 0, #)".}
 
 proc pop*[T](s: var seq[T]): T {.runtime: "system.takeLast".}
 proc insert*[T](x: var seq[T]; item: sink T; i = 0.Natural) = x.insertAt(checkIndex(i, x.len + 1), item)
-
-proc delete*[T](x: var seq[T]; i: Natural) =
-  `=destroy`(x[i])
-  x.removeAt(checkIndex(i, x.len))
+proc delete*[T](x: var seq[T]; i: Natural) = x.removeAt(checkIndex(i, x.len))
 
 proc del*[T](x: var seq[T]; i: Natural) =
   swap x[i], x[x.high]

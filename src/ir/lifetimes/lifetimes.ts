@@ -9,7 +9,7 @@ import { findOwnership } from "./ownership.js";
 import { type Injection, inScope, warnUnmanaged } from "./scopes.js";
 import { endsWithScope } from "./statements.js";
 import { definitionOf, listOf } from "./trees.js";
-import { looked } from "./values.js";
+import { isSlicing, looked } from "./values.js";
 
 // The calls of lifetime hooks are written into the checked tree, just before it is lowered.
 
@@ -43,6 +43,7 @@ export function managedBody(
 ): Node | undefined {
   const checked = bodyOf(symbol);
   if (!checked || compileTime || program.hooks.size === 0 || symbol.pragmas.has("managed")) return checked;
+  if (isSlicing(symbol)) return checked;
   const known = managedBodies.get(symbol);
   if (known) return known;
   const sinks = symbol.type.params.filter(({ type }) => type.kind === "sink" && isManaged(program, type));

@@ -16,6 +16,7 @@ const scoped = (at: Injection, node: Node, use: Use = looked): Node => inScope(a
 export function endsWithScope(at: Injection, variable: NimSymbol): boolean {
   const { pragmas, type, owner } = variable;
   const apart = isForeign(variable) || pragmas.has("compiletime") || (owner && isGlobal(variable));
+  if (owner && isGlobal(variable)) warnUnmanaged(at.program, type, "global", variable);
   if (at.manual || apart || at.cursors.has(variable) || !needsDestroy(homeAt(at, variable), type)) return false;
   if (at.escaping.has(variable)) warnUnmanaged(at.program, type, "closure", variable);
   return !at.escaping.has(variable);
@@ -66,7 +67,8 @@ function unpack(at: Injection, pattern: Node, source: Node): Node[] {
 function injectSection(at: Injection, section: Node): Node {
   const parts = section.children.flatMap((definition) => {
     const [name, source] = [definition.kind === "VarTuple" ? definition : child(definition, 0), child(definition, -1)];
-    if (name.symbol?.owner && isGlobal(name.symbol)) return [withChildren(section, [definition])];
+    if (name.symbol?.owner && isGlobal(name.symbol) && !endsWithScope(at, name.symbol))
+      return [withChildren(section, [definition])];
     if (isManaged(at.program, name.symbol?.type ?? source.type)) return defineFrom(at, name, source);
     const plain = withChildren(definition, [...definition.children.slice(0, -1), looked(at, source)]);
     return [{ ...withChildren(section, [plain]), remarks: undefined }];
@@ -118,7 +120,7 @@ const leavesRoutine = (body: Node): boolean =>
   body.kind === "ReturnStmt" || (body.kind === "StmtList" && body.children.some(leavesRoutine));
 
 /** Code that may run again, or later than it stands, cannot count on what was unwritten before it. */
-function forgetUnwritten(at: Injection, node: Node): void {
+export function forgetUnwritten(at: Injection, node: Node): void {
   if (node.symbol) at.unwritten.delete(node.symbol);
   if (node.kind !== "ReturnStmt") for (const each of node.children) forgetUnwritten(at, each);
 }

@@ -1,15 +1,15 @@
 import { neverCompletes, outcomesOf } from "../../model/flow.js";
 import { ownHook } from "../../model/hooks.js";
 import { calleeOf, typeOf } from "../../model/nodes.js";
-import { magicOf } from "../../model/symbols.js";
+import { type NimSymbol, isForeign, magicOf } from "../../model/symbols.js";
 import { isOpenArray, underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
-import { callKinds, kindSet, routineKinds } from "../../syntax/kinds.js";
+import { callKinds, kindSet, routineKinds, RoutinePart } from "../../syntax/kinds.js";
 import { child, type Node } from "../../syntax/tree.js";
 import { mapTypes } from "../storage.js";
 import { cleared, copied, destroyed, duplicated, isManaged, moved, resized, sunk } from "./lifting.js";
 import { homeAt, type Injection, temporary, warnUnmanaged } from "./scopes.js";
-import { injectCompound } from "./statements.js";
+import { forgetUnwritten, injectCompound } from "./statements.js";
 import { listOf } from "./trees.js";
 
 /** How a value is used: looked at, or taken over by something that will destroy it. */
@@ -26,9 +26,20 @@ export function isKept(node: Node): boolean {
   if (isConversion(node)) return isKept(child(node, 1));
   const callee = callKinds.has(node.kind) ? underlying(typeOf(child(node, 0))) : undefined;
   if (callee?.kind !== "proc") return placeKinds.has(node.kind);
-  // `@` of an openArray copies the elements as they are.
-  const shallow = magicOf(calleeOf(node)) === "ToSeq" && !takesArray(node);
-  return shallow || callee.result.kind === "var" || callee.result.kind === "lent";
+  return sharesElements(node) || callee.result.kind === "var" || callee.result.kind === "lent";
+}
+
+export const isSlicing = ({ pragmas }: NimSymbol): boolean => pragmas.get("shortcut")?.text === "TakeSlice";
+
+/** JavaScript's own operations on a container hand out its elements as they are, without a hook. */
+function sharesElements(call: Node): boolean {
+  const callee = calleeOf(call);
+  const magic = magicOf(callee);
+  const container = callee?.type.params[0]?.type;
+  if (!callee?.module.file.bundled || !container || container.kind === "var" || magic === "Duplicate") return false;
+  if (magic === "ToSeq") return !takesArray(call);
+  const primitive = magic !== undefined || isForeign(callee) || callee.pragmas.has("runtime") || isSlicing(callee);
+  return primitive && ("element" in container || mapTypes(container) !== undefined);
 }
 
 function takesArray(call: Node): boolean {
@@ -106,6 +117,7 @@ const choosesPlace = (node: Node): boolean =>
 /** A statement, or an expression whose value is only looked at. */
 export function looked(at: Injection, node: Node): Node {
   const type = typeOf(node);
+  if (routineKinds.has(node.kind)) forgetUnwritten(at, child(node, RoutinePart.body));
   if (inertKinds.has(node.kind) || type.kind === "typedesc") return node;
   if (node.symbol) at.unwritten.delete(node.symbol);
   for (const held of mapTypes(type) ?? []) warnUnmanaged(at.program, held, "table", node);

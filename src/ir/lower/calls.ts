@@ -18,6 +18,9 @@ import { lowerShared } from "./membership.js";
 import { addressOf, barePlace, inOrder, owned } from "./operands.js";
 import { methodOf, routineValue } from "./routines.js";
 import { lowerShortcut } from "./slices.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
+import { fail } from "../../diagnostics/diagnostic.js";
+import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 
 function writableBytes(at: Lowering, place: Expression, type: Type): Expression {
   const [whole, ...ends] = place.operands;
@@ -85,11 +88,14 @@ export function lowerCall(at: Lowering, node: Node): Expression {
   if (symbol && magic) return lowerIntrinsic(at, node, symbol, magic);
   const shortcut = lowerShortcut(at, node);
   if (shortcut) return shortcut;
-  const forwarded = symbol && forwardedCall(node, symbol);
+  // The body that would be skipped may have lifetime hooks to call.
+  const forwarded = symbol && at.session.program.hooks.size === 0 && forwardedCall(node, symbol);
   if (forwarded) return lowerResult(at, forwarded, symbol.type.result);
   const { params, result } = symbol?.type ?? (underlying(typeOf(child(node, 0))) as ProcType);
   const type = result.kind === "var" ? result : valueType(result);
-  const dispatches = symbol?.kind === "method" && !node.direct && !at.session.compileTime;
+  const dispatches = symbol?.kind === "method" && !node.direct;
+  if (dispatches && at.session.compileTime) fail(node, restrictionErrors.methodAtCompileTime(symbol.name));
+  if (symbol?.routine.forward && !at.routine) fail(node, loweringErrors.noBodyYet(symbol.name));
   const steps = argumentSteps(
     params,
     node.children.slice(1),
