@@ -30,9 +30,3 @@ export function fromUtf8(bytes: string): string {
 export function fromCString(text: string | null | undefined): string {
   return utf8(text ?? "");
 }
-
-/** A `cstring` ends at its first zero. */
-export function toCString(bytes: string): string {
-  const end = bytes.indexOf("\0");
-  return fromUtf8(end < 0 ? bytes : bytes.slice(0, end));
-}

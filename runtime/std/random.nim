@@ -54,8 +54,8 @@ proc initRand*(): Rand =
   when nimvm: result = initRand(int64(sharedAtCompileTime.next shr 1))
   else: result = initRand(int64(hostRandom() * 9e15))
 
-proc randomize*(seed: int64) = randState() = initRand(seed)
-proc randomize*() = randState() = initRand()
+proc randomize*(seed: int64) {.sideEffect.} = randState() = initRand(seed)
+proc randomize*() {.sideEffect.} = randState() = initRand()
 
 proc upTo(r: var Rand; most: uint64): uint64 =
   if most == 0: return 0
@@ -120,12 +120,12 @@ proc gauss*(r: var Rand; mu = 0.0; sigma = 1.0): float =
 proc shuffle*[T](r: var Rand; x: var openArray[T]) =
   for last in countdown(x.high, 1): swap x[last], x[r.rand(last)]
 
-proc rand*(max: int): int = randState().rand(max)
-proc rand*(max: float): float = randState().rand(max)
-proc rand*[T: Ordinal or SomeFloat](x: HSlice[T, T]): T = randState().rand(x)
-proc rand*[T: Ordinal](t: typedesc[T]): T = randState().rand(t)
-proc sample*[T](s: set[T]): T = randState().sample(s)
-proc sample*[T](a: openArray[T]): T = randState().sample(a)
-proc sample*[T, U](a: openArray[T]; cdf: openArray[U]): T = randState().sample(a, cdf)
-proc gauss*(mu = 0.0; sigma = 1.0): float = randState().gauss(mu, sigma)
-proc shuffle*[T](x: var openArray[T]) = randState().shuffle(x)
+proc rand*(max: int): int {.sideEffect.} = randState().rand(max)
+proc rand*(max: float): float {.sideEffect.} = randState().rand(max)
+proc rand*[T: Ordinal or SomeFloat](x: HSlice[T, T]): T {.sideEffect.} = randState().rand(x)
+proc rand*[T: Ordinal](t: typedesc[T]): T {.sideEffect.} = randState().rand(t)
+proc sample*[T](s: set[T]): T {.sideEffect.} = randState().sample(s)
+proc sample*[T](a: openArray[T]): T {.sideEffect.} = randState().sample(a)
+proc sample*[T, U](a: openArray[T]; cdf: openArray[U]): T {.sideEffect.} = randState().sample(a, cdf)
+proc gauss*(mu = 0.0; sigma = 1.0): float {.sideEffect.} = randState().gauss(mu, sigma)
+proc shuffle*[T](x: var openArray[T]) {.sideEffect.} = randState().shuffle(x)

@@ -7,7 +7,7 @@ import type { Memo } from "../emit/emit.js";
 import type { ParsedFile, Sources } from "../model/program.js";
 import { parse } from "../syntax/parser.js";
 import type { Node } from "../syntax/tree.js";
-import type { Host } from "./host.js";
+import { foldersUpFrom, type Host } from "./host.js";
 import { libraryFolder } from "./installation.js";
 import { libraryTree } from "./library.js";
 import { placesOf } from "./module-places.js";
@@ -56,10 +56,17 @@ export function createSources(host: Host, entry: SourceFile, options: BuildOptio
     return loaded.get(path);
   };
   const folderOf = ({ position: { file } }: Located): string => dirname((file.bundled ? entry : file).path);
-  // Paths that the program was shown, as by `currentSourcePath`, start from the entry's folder.
+  // Paths that the program was shown, as by `currentSourcePath`, start from the entry's folder. Nim's `readFile` starts
+  // from the working folder, which for a package is that of its .nimble file.
   const locate = (path: string, at: Located): string => {
     const beside = resolve(folderOf(at), fromUtf8(path));
-    return host.kindOf(beside) ? beside : resolve(dirname(entry.path), fromUtf8(path));
+    if (host.kindOf(beside)) return beside;
+    const nearEntry = resolve(dirname(entry.path), fromUtf8(path));
+    if (host.kindOf(nearEntry)) return nearEntry;
+    const root = foldersUpFrom(dirname(entry.path)).find((folder) =>
+      host.list(folder, ".nimble").some((name) => name !== ".nimble"),
+    );
+    return root ? resolve(root, fromUtf8(path)) : nearEntry;
   };
   return {
     module(path, from, at) {

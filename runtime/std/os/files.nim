@@ -52,10 +52,10 @@ template existsFile*(filename: string): bool {.deprecated: "use fileExists".} = 
 template existsDir*(dir: string): bool {.deprecated: "use dirExists".} = dirExists(dir)
 
 proc symlinkExists*(link: string): bool = typeBits(link, false) == linkBits
-proc createSymlink*(src, dest: string) {.runtime: "os.symbolicLink".}
-proc createHardlink*(src, dest: string) {.runtime: "os.hardLink".}
-proc expandSymlink*(symlinkPath: string): string {.runtime: "os.linkTarget".}
-proc expandFilename*(filename: string): string {.runtime: "os.realPath".}
+proc createSymlink*(src, dest: string) {.runtime: "os.symbolicLink", raises: [OSError].}
+proc createHardlink*(src, dest: string) {.runtime: "os.hardLink", raises: [OSError].}
+proc expandSymlink*(symlinkPath: string): string {.runtime: "os.linkTarget", raises: [OSError].}
+proc expandFilename*(filename: string): string {.runtime: "os.realPath", raises: [OSError].}
 
 proc modeBit(permission: FilePermission): int = 1 shl (6 - ord(permission) div 3 * 3 + ord(permission) mod 3)
 
@@ -63,9 +63,11 @@ proc permissionsOf(status: Status): set[FilePermission] =
   for permission in FilePermission:
     if (int(status.mode) and modeBit(permission)) != 0: result.incl permission
 
-proc getFilePermissions*(filename: string): set[FilePermission] = permissionsOf(statusOf(filename))
+proc getFilePermissions*(filename: string): set[FilePermission] {.raises: [OSError].} =
+  permissionsOf(statusOf(filename))
 
-proc setFilePermissions*(filename: string; permissions: set[FilePermission]; followSymlinks = true) =
+proc setFilePermissions*(filename: string; permissions: set[FilePermission]; followSymlinks = true) {.
+    raises: [OSError].} =
   var mode = 0
   for permission in permissions: mode += modeBit(permission)
   if followSymlinks or not symlinkExists(filename): setMode(filename, mode)
@@ -77,12 +79,12 @@ proc exclFilePermissions*(filename: string; permissions: set[FilePermission]) =
   setFilePermissions(filename, getFilePermissions(filename) - permissions)
 
 proc timeAt(nanoseconds: int64): times.Time = fromUnix(0) + initDuration(nanoseconds)
-proc getLastModificationTime*(file: string): times.Time = timeAt(statusOf(file).mtimeNs)
+proc getLastModificationTime*(file: string): times.Time {.raises: [OSError].} = timeAt(statusOf(file).mtimeNs)
 proc getLastAccessTime*(file: string): times.Time = timeAt(statusOf(file).atimeNs)
 proc getCreationTime*(file: string): times.Time = timeAt(statusOf(file).ctimeNs)
 proc setLastModificationTime*(file: string; t: times.Time) = setTimes(file, t.toUnixFloat)
 proc fileNewer*(a, b: string): bool = statusOf(a).mtimeNs > statusOf(b).mtimeNs
-proc getFileSize*(file: string): BiggestInt = statusOf(file).size
+proc getFileSize*(file: string): BiggestInt {.raises: [OSError].} = statusOf(file).size
 
 proc sameFile*(path1, path2: string): bool =
   let (a, b) = (statusOf(path1), statusOf(path2))
@@ -118,7 +120,7 @@ template tolerating(code: int; action: untyped): bool =
     if error.errorCode != code: raise
     false
 
-proc removeFile*(file: string) = discard tolerating(noSuchFile, unlink(file))
+proc removeFile*(file: string) {.raises: [OSError].} = discard tolerating(noSuchFile, unlink(file))
 
 proc tryRemoveFile*(file: string): bool =
   try: removeFile(file)

@@ -5,7 +5,7 @@ proc makeDir(dir: string) {.runtime: "os".}
 proc removeEmptyDir(dir: string) {.runtime: "os".}
 proc matchingPaths(pattern: string): seq[string] {.runtime: "os".}
 
-proc setCurrentDir*(newDir: string) {.runtime: "os.changeDir".}
+proc setCurrentDir*(newDir: string) {.runtime: "os.changeDir", raises: [OSError].}
 
 proc entriesOf(dir: string; relative, checkDir, skipSpecial: bool): seq[tuple[kind: PathComponent, path: string]] =
   var names: seq[string]
@@ -42,15 +42,15 @@ iterator walkDirs*(pattern: string): string =
   for path in matchingPaths(pattern):
     if dirExists(path): yield path
 
-proc existsOrCreateDir*(dir: string): bool =
+proc existsOrCreateDir*(dir: string): bool {.raises: [OSError, IOError].} =
   result = not tolerating(alreadyThere, makeDir(dir))
   if result and not dirExists(dir): raise newException(IOError, "Failed to create '" & dir & "'")
 
-proc createDir*(dir: string) =
+proc createDir*(dir: string) {.raises: [OSError, IOError].} =
   if dir == "": return
   for folder in parentDirs(dir, fromRoot = true): discard existsOrCreateDir(folder)
 
-proc removeDir*(dir: string; checkDir = false) =
+proc removeDir*(dir: string; checkDir = false) {.raises: [OSError].} =
   for kind, path in walkDir(dir, checkDir = checkDir):
     if kind == pcDir: removeDir(path, true) else: removeFile(path)
   discard tolerating(noSuchFile, removeEmptyDir(dir))

@@ -23,7 +23,7 @@ proc writeMemory(dest: pointer; bytes: string) {.runtime: "memory".}
 proc tryOpen(filename: string; mode: FileMode): File {.runtime: "files".}
 proc tryAdopt(handle: FileHandle; mode: FileMode): File {.runtime: "files".}
 proc openFile(filename: string; mode: FileMode): File {.runtime: "files".}
-proc open*(filename: string; mode = fmRead; bufSize = -1): File = openFile(filename, mode)
+proc open*(filename: string; mode = fmRead; bufSize = -1): File {.raises: [IOError].} = openFile(filename, mode)
 
 proc open*(f: var File; filename: string; mode = fmRead; bufSize = -1): bool =
   let opened = tryOpen(filename, mode)
@@ -40,69 +40,76 @@ proc flushFile*(f: File) {.importjs: "#.flush()".}
 proc endOfFile*(f: File): bool {.importjs: "#.atEnd()".}
 proc getFileHandle*(f: File): FileHandle = f.descriptor
 proc getOsFileHandle*(f: File): FileHandle = f.descriptor
-proc getFilePos*(f: File): int64 {.importjs: "BigInt(#.position())".}
-proc getFileSize*(f: File): int64 {.importjs: "BigInt(#.size())".}
+proc getFilePos*(f: File): int64 {.importjs: "BigInt(#.position())", raises: [IOError].}
+proc getFileSize*(f: File): int64 {.importjs: "BigInt(#.size())", raises: [IOError].}
 proc seek(f: File; position: int64) {.importjs: "#.seek(Number(#))".}
 template setStdIoUnbuffered*() = discard
 
-proc setFilePos*(f: File; pos: int64; relativeTo = fspSet) =
+proc setFilePos*(f: File; pos: int64; relativeTo = fspSet) {.raises: [IOError].} =
   case relativeTo
   of fspSet: f.seek pos
   of fspCur: f.seek f.getFilePos + pos
   of fspEnd: f.seek f.getFileSize + pos
 
-proc write*(f: File; a: varargs[string, `$`]) {.magic: "Write", sideEffect.}
-proc writeLine*(f: File; x: varargs[string, `$`]) {.magic: "WriteLine", sideEffect.}
-proc write*(f: File; s: string) {.importjs: "#.write(#)".}
+proc write*(f: File; a: varargs[string, `$`]) {.magic: "Write", sideEffect, raises: [IOError], tags: [WriteIOEffect].}
+proc writeLine*(f: File; x: varargs[string, `$`]) {.
+  magic: "WriteLine", sideEffect, raises: [IOError], tags: [WriteIOEffect].}
+proc write*(f: File; s: string) {.importjs: "#.write(#)", raises: [IOError], tags: [WriteIOEffect].}
 template `&=`*(f: File; x: typed) = write(f, x)
 
-proc writeBuffer*(f: File; buffer: pointer; len: Natural): int =
+proc writeBuffer*(f: File; buffer: pointer; len: Natural): int {.raises: [IOError], tags: [WriteIOEffect].} =
   f.write readMemory(buffer, len)
   len
 
-proc writeBytes*(f: File; a: openArray[int8 | uint8]; start, len: Natural): int =
+proc writeBytes*(f: File; a: openArray[int8 | uint8]; start, len: Natural): int {.
+    raises: [IOError], tags: [WriteIOEffect].} =
   f.write cast[string](a[start ..< start + len])
   len
 
-proc writeChars*(f: File; a: openArray[char]; start, len: Natural): int =
+proc writeChars*(f: File; a: openArray[char]; start, len: Natural): int {.raises: [IOError], tags: [WriteIOEffect].} =
   f.write substr(a.toOpenArray(start, start + len - 1))
   len
 
 proc readUpTo(f: File; count: int): string {.importjs: "#.read(#)".}
-proc readAll*(file: File): string {.importjs: "#.read()".}
-proc readChar*(f: File): char {.importjs: "#.readChar()".}
-proc readLine*(f: File): string {.importjs: "#.readLine()".}
+proc readAll*(file: File): string {.importjs: "#.read()", raises: [IOError], tags: [ReadIOEffect], sideEffect.}
+proc readChar*(f: File): char {.importjs: "#.readChar()", raises: [IOError], tags: [ReadIOEffect], sideEffect.}
+proc readLine*(f: File): string {.importjs: "#.readLine()", raises: [IOError], tags: [ReadIOEffect], sideEffect.}
 
-proc readLine*(f: File; line: var string): bool =
+proc readLine*(f: File; line: var string): bool {.raises: [IOError], tags: [ReadIOEffect], sideEffect.} =
   result = not f.endOfFile
   line = if result: f.readLine else: ""
 
-proc readBuffer*(f: File; buffer: pointer; len: Natural): int =
+proc readBuffer*(f: File; buffer: pointer; len: Natural): int {.raises: [IOError], tags: [ReadIOEffect], sideEffect.} =
   let bytes = f.readUpTo(len)
   writeMemory(buffer, bytes)
   bytes.len
 
-proc readBytes*(f: File; a: var openArray[int8 | uint8]; start, len: Natural): int =
+proc readBytes*(f: File; a: var openArray[int8 | uint8]; start, len: Natural): int {.
+    raises: [IOError], tags: [ReadIOEffect], sideEffect.} =
   for c in f.readUpTo(len):
     a[start + result] = cast[typeof(a[0])](c)
     inc result
 
-proc readChars*(f: File; a: var openArray[char]; start, len: Natural): int =
+proc readChars*(f: File; a: var openArray[char]; start, len: Natural): int {.
+    raises: [IOError], tags: [ReadIOEffect], sideEffect.} =
   if start + len > a.len: raise newException(IOError, "buffer overflow: (start+len) > length of openarray buffer")
   for c in f.readUpTo(len):
     a[start + result] = c
     inc result
 
-proc readChars*(f: File; a: var openArray[char]): int = f.readChars(a, 0, a.len)
+proc readChars*(f: File; a: var openArray[char]): int {.raises: [IOError], tags: [ReadIOEffect], sideEffect.} =
+  f.readChars(a, 0, a.len)
 
 proc readWholeFile(filename: string): string {.runtime: "files.readFile".}
 
-proc readFile*(filename: string): string =
+proc readFile*(filename: string): string {.raises: [IOError], tags: [ReadIOEffect], sideEffect.} =
   when nimvm: result = readAtCompileTime(filename)
   else: result = readWholeFile(filename)
 
-proc writeFile*(filename, content: string) {.runtime: "files".}
-proc writeFile*(filename: string; content: openArray[byte]) = writeFile(filename, cast[string](@content))
+proc writeFile*(filename, content: string) {.runtime: "files", raises: [IOError], tags: [WriteIOEffect], sideEffect.}
+proc writeFile*(filename: string; content: openArray[byte]) {.
+    raises: [IOError], tags: [WriteIOEffect], sideEffect.} =
+  writeFile(filename, cast[string](@content))
 
 iterator lines*(f: File): string =
   while not f.endOfFile: yield f.readLine
@@ -114,7 +121,7 @@ iterator lines*(filename: string): string =
   finally:
     close file
 
-proc readLines*(filename: string; n: Natural): seq[string] =
+proc readLines*(filename: string; n: Natural): seq[string] {.raises: [IOError], tags: [ReadIOEffect], sideEffect.} =
   let file = open(filename)
   defer: close file
   while result.len < n: result.add file.readLine

@@ -61,6 +61,13 @@ iterator mpairs*(a: var string): tuple[key: int, val: var char] {.magic: "Pairs"
 iterator items*(a: cstring): char =
   for each in textOf(a): yield each
 
+iterator mitems*(a: var cstring): var char =
+  var bytes = textOf(a)
+  try:
+    for each in mitems(bytes): yield each
+  finally:
+    a = cstring(bytes)
+
 iterator pairs*(a: cstring): tuple[key: int, val: char] =
   for index, each in textOf(a): yield (index, each)
 

@@ -1,17 +1,17 @@
 ## A moment as a calendar and a clock show it.
 
 type DateTime* = object of RootObj
-  nanosecond: NanosecondRange
-  second: SecondRange
-  minute: MinuteRange
-  hour: HourRange
-  monthdayZero, monthZero: int # Zero until the value is set.
   year: int
-  weekday: WeekDay
+  monthZero, monthdayZero: int # Zero until the value is set.
   yearday: YeardayRange
-  isDst: bool
+  weekday: WeekDay
+  hour: HourRange
+  minute: MinuteRange
+  second: SecondRange
+  nanosecond: NanosecondRange
   timezone: Timezone
   utcOffset: int
+  isDst: bool
 
 proc isInitialized*(dt: DateTime): bool = dt.monthZero != 0
 proc requireSet(dt: DateTime) = assert dt.monthdayZero != 0, "Uninitialized datetime"

@@ -19,7 +19,7 @@ const operand = ({ g, type }: Use, value: Ir): Expression =>
     ? isBig(g, value.type)
       ? generate(g, value)
       : asBig(g, value)
-    : underlying(type).kind === "float" ||
+    : (underlying(type).kind === "float" && !isBig(g, value.type)) ||
         (value.kind === "literal" && underlying(value.type).kind === "int" && !isBig(g, value.type))
       ? generate(g, value)
       : asNumber(g, value);

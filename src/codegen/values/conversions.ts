@@ -17,7 +17,7 @@ import type { Interval, IntType, ObjectType, Type } from "../../model/types.js";
 import { type Generator, isBig, runtime } from "../context.js";
 import { isRoot, objectBinding } from "../declarations/objects.js";
 import { typeText } from "../types.js";
-import { atom, binary, call, cast, name } from "../typescript/build.js";
+import { atom, binary, call, cast, method, name, quoted } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
 import { generate } from "./expressions.js";
 import { foreignClass } from "./foreign.js";
@@ -150,6 +150,10 @@ function toSet(
   return isWideSet(target) ? words : runtime(g, "firstWord", words);
 }
 
+/** In Nim's compile-time code a `cstring` ends at its first zero, whatever the target. */
+const toCString = (g: Generator, bytes: Expression): Expression =>
+  runtime(g, "fromUtf8", g.compileTime ? method(bytes, "replace", atom("/\\0.*/s"), quoted("")) : bytes);
+
 export function generateConversion(
   g: Generator,
   { operands: [operand], type, checked }: ExpressionOf<"convert">,
@@ -167,7 +171,7 @@ export function generateConversion(
       isOrdinal(source) ? spanOf(operand, g.program.settings.wideInt) : undefined,
     );
   if (target.kind === "float") return toFloat(g, value, operand.type, type, checked);
-  if (target.kind === "cstring") return source.kind === "cstring" ? value : runtime(g, "toCString", value);
+  if (target.kind === "cstring") return source.kind === "cstring" ? value : toCString(g, value);
   if (isText(target))
     return isText(source) ? value : runtime(g, source.kind === "cstring" ? "fromCString" : "fromBytes", value);
   if (isText(source)) return runtime(g, "toBytes", value);

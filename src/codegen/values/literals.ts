@@ -1,4 +1,4 @@
-import { fromUtf8, toCString, utf8 } from "../../../runtime/utf8.js";
+import { fromUtf8, utf8 } from "../../../runtime/utf8.js";
 import type { ExpressionOf } from "../../ir/tree.js";
 import { underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
@@ -34,5 +34,7 @@ export function numberLiteral(g: Generator, value: bigint | number, type: Type, 
 export function generateLiteral(g: Generator, { value, type, radix }: ExpressionOf<"literal">): Expression {
   if (value === null) return nil;
   if (typeof value !== "string") return numberLiteral(g, value, type, radix);
-  return underlying(type).kind === "cstring" ? quoted(toCString(value)) : textLiteral(g, value);
+  return underlying(type).kind === "cstring"
+    ? quoted(fromUtf8(g.compileTime ? value.replace(/\0.*/s, "") : value))
+    : textLiteral(g, value);
 }

@@ -82,8 +82,16 @@ function spread(start: Iterable<Holder>, steps: readonly (readonly [Holder, Hold
   return reached;
 }
 
-/** Chooses the strings to keep in buffers, and notes the parameters that may then receive one. */
-export function chooseBuffers(unit: Unit, bodies: readonly Block[], routines: readonly Routine[]): void {
+/**
+ * Chooses the strings to keep in buffers, and notes the parameters that may then receive one. Unless the program is
+ * `whole`, only a routine's own variables qualify, since later code may use the others.
+ */
+export function chooseBuffers(
+  unit: Unit,
+  bodies: readonly Block[],
+  routines: readonly Routine[],
+  whole: boolean,
+): void {
   const usage: Usage = { written: new Set(), passed: [], unfit: new Set() };
   for (const body of bodies) survey(body, usage);
   const callers = usage.passed.map(([from, to]) => [to, from] as const);
@@ -92,7 +100,7 @@ export function chooseBuffers(unit: Unit, bodies: readonly Block[], routines: re
   const given = new Set<Holder>(routines.flatMap(({ params }) => params.map(({ variable }) => variable)));
   const fits = (holder: Holder): boolean =>
     isVariable(holder)
-      ? !holder.exposed && !given.has(holder)
+      ? !holder.exposed && !given.has(holder) && (whole || holder.owner !== undefined)
       : unit.closed && !holder.pragmas.has("importc") && holder.name !== "msg";
   const buffers = [...spread(usage.written, callers)].filter(
     (holder) => !isParameter(holder) && !unfit.has(holder) && fits(holder),

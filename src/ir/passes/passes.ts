@@ -44,8 +44,8 @@ export function runPasses(unit: Unit, wideInt: boolean, whole: boolean): void {
   if (whole) {
     boundVariables(bodies, wideInt);
     for (const body of bodies) dropIndexChecks(body, wideInt);
-    chooseBuffers(unit, bodies, routines);
   }
+  chooseBuffers(unit, bodies, routines, whole);
   if (unit.closed) shareUnchangingValues(bodies);
   if (whole) bodies.forEach(mergeAliases);
   for (const routine of routines) {
