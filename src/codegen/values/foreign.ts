@@ -1,11 +1,12 @@
 import { fromUtf8 } from "../../../runtime/utf8.js";
 import { convertsArguments, runtimeExport } from "../../ir/lower/foreign.js";
+import { isAggregate } from "../../ir/storage.js";
 import type { Expression as Ir, ExpressionOf } from "../../ir/tree.js";
 import { differs } from "../../model/boundary.js";
 import { allFields, objectBehind } from "../../model/objects.js";
 import { isPlainCall, javaScriptPattern, patternParts } from "../../model/patterns.js";
-import type { NimSymbol } from "../../model/symbols.js";
-import { isNativeInt, underlying } from "../../model/type-queries.js";
+import { isRoutine, type NimSymbol } from "../../model/symbols.js";
+import { isNativeInt, underlying, valueType } from "../../model/type-queries.js";
 import type { ObjectType, Type } from "../../model/types.js";
 import { convert } from "../api/conversions.js";
 import { outerText } from "../api/outer-types.js";
@@ -22,6 +23,13 @@ type Use = ExpressionOf<"foreign">;
 const narrows = (g: Generator, type: Type): boolean =>
   g.program.settings.wideInt && type.kind !== "var" && isNativeInt(underlying(type));
 
+/** An item or key that the library stores in a container, or looks up there, keeps the form that it has inside. */
+function isItemOfContainer({ symbol, operands: [container] }: Use, index: number): boolean {
+  const declared = isRoutine(symbol) && symbol.module.file.bundled ? symbol.routine.origin?.generic.type : undefined;
+  const param = declared?.kind === "proc" ? declared.params[index] : undefined;
+  return !!container && !!param && isAggregate(container.type) && valueType(param.type).kind === "param";
+}
+
 const isAny = (g: Generator, type: Type): boolean => typeText(g, type)[0] === "any";
 
 /** The class that `instanceof` tests for. */
@@ -31,7 +39,8 @@ export function foreignClass(g: Generator, type: ObjectType): Expression {
   return allFields(type).length > 0 && !type.symbol.module.file.bundled ? cast(value, ["any"]) : value;
 }
 
-function argumentOf(g: Generator, { symbol }: Use, operand: Ir, index: number): Expression {
+function argumentOf(g: Generator, use: Use, operand: Ir, index: number): Expression {
+  const { symbol } = use;
   // A pattern works on the variable itself, as in `#++`; a function is handed a `Ref`.
   const inPlace =
     operand.type.kind === "var" && !runtimeExport(symbol) && !symbol.module.file.bundled && !isPlainCall(symbol);
@@ -42,7 +51,7 @@ function argumentOf(g: Generator, { symbol }: Use, operand: Ir, index: number): 
         ? operand.operands[0]
         : { kind: "dereference", type: operand.type.base, operands: [operand] };
   const value = generate(g, given);
-  if (narrows(g, operand.type)) return call("Number", value);
+  if (narrows(g, operand.type) && !isItemOfContainer(use, index)) return call("Number", value);
   const extra = symbol.type.kind === "proc" && index >= symbol.type.params.length;
   return extra || convertsArguments(symbol) ? convert(g, value, given.type, "out") : value;
 }
