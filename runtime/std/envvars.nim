@@ -8,6 +8,9 @@ type
 
 proc environmentAtCompileTime(key: string): string {.runtime: "compiler".}
 proc inEnvironmentAtCompileTime(key: string): bool {.runtime: "compiler".}
+proc setAtCompileTime(key, val: string) {.runtime: "compiler".}
+proc unsetAtCompileTime(key: string) {.runtime: "compiler".}
+proc unsetEnv(key: string) {.runtime: "os.delEnv".}
 proc hostHas(key: string): bool {.runtime: "os.existsEnv".}
 proc hostValue(key, default: string): string {.runtime: "os.getEnv".}
 proc setEnv(key, val: string) {.runtime: "os".}
@@ -23,9 +26,12 @@ proc getEnv*(key: string; default = ""): string =
 
 proc putEnv*(key, val: string) =
   if key == "" or '=' in key: raiseOSError(OSErrorCode(22), $(key, val))
-  setEnv(key, val)
+  when nimvm: setAtCompileTime(key, val)
+  else: setEnv(key, val)
 
-proc delEnv*(key: string) {.runtime: "os".}
+proc delEnv*(key: string) =
+  when nimvm: unsetAtCompileTime(key)
+  else: unsetEnv(key)
 
 iterator envPairs*(): tuple[key, value: string] =
   for key in envKeys(): yield (key, getEnv(key))

@@ -20,7 +20,7 @@ macro `->`*(p, b: untyped): untyped =
   nnkProcTy.newTree(formal, pragma)
 
 macro `=>`*(p, b: untyped): untyped =
-  let (signature, outerPragma) = splitPragma(p)
+  let (signature, outerPragma) = splitPragma(if p.kind == nnkPar and p.len == 1 and p[0].isArrow: p[0] else: p)
   let (params, pragma) = splitPragma(if signature.isArrow: signature[1] else: signature)
   var formal = @[if signature.isArrow: signature[2] else: ident"auto"]
   var untypedFrom = 1

@@ -5,7 +5,6 @@ type BindSymRule* = enum brClosed, brOpen, brForceOpen
 proc genSym*(kind: NimSymKind = nskLet; ident = ""): NimNode {.runtime: "compiler".}
 proc symKind*(symbol: NimNode): NimSymKind {.runtime: "compiler".}
 proc getImpl*(symbol: NimNode): NimNode {.runtime: "compiler".}
-proc getImplTransformed*(symbol: NimNode): NimNode {.runtime: "compiler.getImpl".}
 proc owner*(sym: NimNode): NimNode {.runtime: "compiler".}
 proc isExported*(n: NimNode): bool {.runtime: "compiler".}
 proc isInstantiationOf*(instanceProcSym, genProcSym: NimNode): bool {.runtime: "compiler".}
@@ -15,7 +14,8 @@ proc bindSym*(ident: string | NimNode; rule: BindSymRule = brClosed): NimNode {.
 proc findSymbols(name: string; rule: BindSymRule): NimNode {.runtime: "compiler".}
 proc findSymbols(name: NimNode; rule: BindSymRule): NimNode = findSymbols($name, rule)
 proc getAst*(macroOrTemplate: untyped): NimNode {.magic: "GetAst".}
-proc quote*(bl: untyped; op = "``"): NimNode {.magic: "Quote".}
+proc quote*(bl: untyped): NimNode {.magic: "Quote".}
+proc quote*(op: string; bl: untyped): NimNode {.magic: "Quote".}
 proc expandTemplate(name: NimNode; args: openArray[NimNode]): NimNode {.runtime: "compiler".}
 
 proc treeOfValue[T](value: T; valueType: NimNode): NimNode {.runtime: "compiler".}

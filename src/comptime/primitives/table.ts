@@ -1,6 +1,6 @@
 import { cachePrimitives } from "./cache.js";
 import { typePrimitives } from "./types.js";
-import { filePrimitives } from "./files.js";
+import { environmentPrimitives, filePrimitives } from "./files.js";
 import { nodePrimitives } from "./nodes.js";
 import { printingPrimitives } from "./printing.js";
 import type { Primitives, Request } from "./request.js";
@@ -21,7 +21,7 @@ const primitives: Primitives = {
 /** What `{.runtime: "compiler".}` declarations call. */
 export const compilerPrimitives = (current: () => Request): object =>
   Object.fromEntries(
-    Object.entries({ ...primitives, ...cachePrimitives() }).map(([name, run]) => [
+    Object.entries({ ...primitives, ...cachePrimitives(), ...environmentPrimitives() }).map(([name, run]) => [
       name,
       (...args: never[]) => run(current(), ...args),
     ]),

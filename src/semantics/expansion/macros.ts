@@ -6,8 +6,9 @@ import { scopeAt } from "../../model/scopes.js";
 import type { NimSymbol, RoutineSymbol } from "../../model/symbols.js";
 import { typeKey } from "../../model/type-identity.js";
 import { isConcrete } from "../../model/type-queries.js";
-import { type ProcType, type Type, untypedType } from "../../model/types.js";
-import type { Node } from "../../syntax/tree.js";
+import { type ProcType, type Type, untypedType, voidType } from "../../model/types.js";
+import { nameKinds } from "../../syntax/kinds.js";
+import { child, emptyNode, type Node } from "../../syntax/tree.js";
 import { constantOf } from "../constants.js";
 import { type Context, expanding, systemType } from "../context.js";
 import { newSymbol } from "../declare.js";
@@ -65,6 +66,15 @@ export function macroImplementation(
     instances.delete(key);
     throw error;
   }
+  const { body, result } = routine;
+  if (body && result) {
+    // The result starts as an empty node, not as nil.
+    const start = typedNode("Asgn", body, voidType, [
+      symbolNode(body, result),
+      quotedConstant(body, emptyNode(body), tree),
+    ]);
+    routine.body = typedNode("StmtList", body, voidType, [start, body]);
+  }
   macro.definition = symbol.definition;
   return symbol;
 }
@@ -77,13 +87,29 @@ function staticTypeOf({ bindings }: Match, input: Type, argument: Node): Type | 
   return bindings.get(input)?.kind === "static" ? typeOf(argument) : undefined;
 }
 
+/** `bindSym` in a typed argument stands for the symbols that it finds. */
+const boundSymbolsIn = ({ quoted }: Node): Node | undefined =>
+  quoted && nameKinds.has(quoted.kind) ? quoted : undefined;
+
+/** A checked block of one statement stays a list only where it was written as this call's own. */
+function asBlockArgument({ expansion }: Context, call: Node, argument: Node, isLast: boolean): Node {
+  const block = child(call, -1);
+  if (!isLast || !argument.type || block.kind !== "StmtList" || block.type || block.children.length !== 1)
+    return argument;
+  const isList = argument.kind === "StmtList" || argument.kind === "StmtListExpr";
+  if (expansion?.call.children.includes(block))
+    return isList && argument.children.length === 1 ? child(argument, 0) : argument;
+  const hasValue = !["typedesc", "overloaded", "proc"].includes(argument.type.kind);
+  return isList || !hasValue ? argument : typedNode("StmtListExpr", block, argument.type, [argument]);
+}
+
 export function expandMacro(match: Match, macro: RoutineSymbol, call: Node, expected?: Type): Node {
   const written = macro.routine.generics.filter(({ implicit }) => !implicit);
   const given = [
     ...passedArguments(match, call).map((converted, index) => {
       const passed = match.passed[index];
       const raw = passed && !Array.isArray(passed) && !isStaticParam(macro.type.params[index]?.type ?? untypedType);
-      return raw ? passed : converted;
+      return raw ? asBlockArgument(match.context, call, passed, index === match.passed.length - 1) : converted;
     }),
     ...written.map((param) => inTypePosition(argumentNode(call, match.bindings.get(param)))),
   ];
@@ -92,7 +118,9 @@ export function expandMacro(match: Match, macro: RoutineSymbol, call: Node, expe
   return expanding(match.context, macro, call, (context) => {
     const staticTypes = given.map((each, index) => staticTypeOf(match, inputs[index]?.type ?? tree, each));
     const args = given.map((each, index) =>
-      staticTypes[index] ? asGiven(constantOf(context, each)) : quotedConstant(call, each, tree),
+      staticTypes[index]
+        ? asGiven(constantOf(context, each))
+        : quotedConstant(call, boundSymbolsIn(each) ?? each, tree),
     );
     const implementation = macroImplementation(context, macro, staticTypes);
     if (!implementation.routine.body) fail(call, expansionErrors.macroInItself(macro.name));

@@ -3,6 +3,9 @@ import { isExpander, isRoutine, type NimSymbol } from "../../model/symbols.js";
 import { type Type, untypedType } from "../../model/types.js";
 import { callKinds } from "../../syntax/kinds.js";
 import { child, newNode, type Node, rebuild } from "../../syntax/tree.js";
+import { checkExpression } from "../check.js";
+import { pragmaCall } from "../pragmas.js";
+import { definitionWanted } from "../types/definitions.js";
 import type { Context } from "../context.js";
 import { invoke } from "../expressions/invocation.js";
 import { lookupAll, qualifiedSymbols } from "../lookup.js";
@@ -43,4 +46,21 @@ export function expandCaseMacro(context: Context, node: Node, selector: Node, ex
   const candidates = lookupAll(context.scope, "case", true).filter(isExpander);
   const symbol = findOverload(context, { at: node, name: "case", candidates, args: [argumentOf(selector)] })?.symbol;
   return symbol && expandWith(context, symbol, rebuild(node, [selector, ...node.children.slice(1)]), expected);
+}
+
+/** A macro over untyped arguments, such as `T -> U`, can write its type before generic parameters are bound. */
+export function expandTypeMacro(context: Context, node: Node): Node | undefined {
+  const callees = callKinds.has(node.kind) && !node.type ? qualifiedSymbols(context, child(node, 0)) : undefined;
+  const readsSyntax = (symbol: NimSymbol): boolean =>
+    symbol.kind === "macro" && isRoutine(symbol) && symbol.type.params.every(({ type }) => type.kind === "untyped");
+  return callees?.length && callees.every(readsSyntax) ? checkExpression(context, node, definitionWanted) : undefined;
+}
+
+/** What a macro among the pragmas of a proc type makes of that type. */
+export function expandProcTypePragma(context: Context, node: Node): Node | undefined {
+  const pragmas = child(node, 1);
+  const call = pragmaCall(context, pragmas.children, (rest) =>
+    rebuild(node, [child(node, 0), newNode(rest.length > 0 ? "Pragma" : "Empty", pragmas, rest)]),
+  );
+  return call && checkExpression(context, call, definitionWanted);
 }

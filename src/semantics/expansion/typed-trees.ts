@@ -165,6 +165,12 @@ function showLabel(at: Describing, part: Node, tuple: Type): Node {
   return withChildren(part, [symbolNode(label, standIn(at, "field", label.text, typeOf(value), tuple)), value]);
 }
 
+/** A pattern among the variables of a loop ends in an empty node, as it does in source. */
+const withEmptyTail = (node: Node): Node =>
+  node.kind === "VarTuple" && !isEmpty(child(node, -1))
+    ? withChildren(node, [...node.children.map(withEmptyTail), emptyNode(node)])
+    : node;
+
 /** The top of a checked node as Nim's macros see it. */
 export function showChecked(program: Program, node: Node): Node {
   const at = { program, position: node.position };
@@ -180,6 +186,8 @@ export function showChecked(program: Program, node: Node): Node {
       return declared ? showTypeDefinition(at, node, declared) : node;
     case "BracketExpr":
       return node.text ? showTupleField(at, node) : node;
+    case "ForStmt":
+      return withChildren(node, children.map(withEmptyTail));
     case "TupleConstr":
       return withChildren(
         node,

@@ -153,11 +153,7 @@ export function callMethod(
     (each) => isRoutine(each) || each.kind === "type" || each.type.kind === "proc",
   );
   if (candidates.length === 0) return undefined;
-  const call = rebuild(
-    node,
-    [name, ...args.map(({ written }) => written)],
-    node.kind === "Command" ? "Command" : "Call",
-  );
+  const call = rebuild(node, [name, ...args.map(({ written }) => written)], "Call");
   if (isNamed(name, "type") && args.length === 1) return checkExpression(context, call, expected);
   const request = { at: call, name: plainName(nameOf(name)), candidates, args, typeArgs };
   const dotted = [".", ".()"].some((operator) => impliedSymbols(context, node, operator).length > 0);

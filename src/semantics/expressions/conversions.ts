@@ -37,7 +37,7 @@ export function checkConversion(context: Context, node: Node, written: Type, val
   const operand = choicesOf(value) ? settle(context, value, withoutDistinct(type)) : value;
   const given = typeOf(operand);
   if (type.kind === "class" && type.name === "static") return constantOf(context, operand);
-  if (type.kind === "typedesc" && given.kind === "typedesc") return operand;
+  if (type.kind === "typedesc" && !type.base) return given.kind === "typedesc" ? operand : typeNode(node, given);
   // `x.type` comes here as a conversion.
   if (type.kind === "typedesc" && !type.base) return typeNode(node, given);
   if (!isConcrete(type) && isA(context, given, type)) return operand;

@@ -60,13 +60,9 @@ function expansionOf(call: IntrinsicCall, template: RoutineSymbol, args: readonl
 
 /** `quote do: …` is a template whose parameters are the spliced expressions. */
 function quote(call: IntrinsicCall): Node {
-  const {
-    context,
-    at,
-    first,
-    args: [, given],
-  } = call;
-  const operator = given ? constantOf(context, given).text : "``";
+  const { context, at, first, args } = call;
+  const block = args[1] ?? first;
+  const operator = args[1] ? constantOf(context, first).text : "``";
   const splices: Node[] = [];
   const splice = (node: Node): Node => identNode(node, `:splice${splices.push(node) - 1}`);
   const mark = (node: Node): Node => {
@@ -79,7 +75,7 @@ function quote(call: IntrinsicCall): Node {
       return splice(child(node, 1));
     return node.children.length === 0 || node.type ? node : { ...node, children: node.children.map(mark) };
   };
-  const body = mark(first.kind === "Do" ? child(first, 6) : first);
+  const body = mark(block.kind === "Do" ? child(block, 6) : block);
   const source = newNode("TemplateDef", at, [...Array.from({ length: 6 }, () => emptyNode(at)), body]);
   const params = splices.map((each, index) => newSymbol(context, "param", `:splice${index}`, each, untypedType));
   const pragmas = new Map([["quoted", undefined]]);

@@ -11,6 +11,7 @@ import { checkExpression } from "../check.js";
 import { atCompileTime, constantOf } from "../constants.js";
 import type { Context } from "../context.js";
 import { newSymbol } from "../declare.js";
+import { expandProcTypePragma, expandTypeMacro } from "../expansion/statement-macros.js";
 import { settle, soleSymbol } from "../expressions/names.js";
 import { isName, isNamed, nameOf, qualifiedSymbols, symbolsOf } from "../lookup.js";
 import { iteration } from "../overloads/arguments.js";
@@ -113,7 +114,7 @@ function checkKeywordType(context: Context, node: Node): Type {
     default:
       return isEmpty(child(node, 0))
         ? classOf(node.kind === "ProcTy" ? "proc" : "iterator")
-        : checkProcType(context, node);
+        : checkType(context, expandProcTypePragma(context, node) ?? typeNode(node, checkProcType(context, node)));
   }
 }
 
@@ -216,7 +217,8 @@ function evaluate(context: Context, node: Node, allowValue: boolean, expected?: 
   const known = namedType(context, node) ?? (node.type ? undefined : checkConstructed(context, node));
   if (known && (allowValue || known.kind !== "static" || !known.value)) return known;
   const deferred = deferIfDependent(context, node);
-  if (deferred) return deferred;
+  const written = deferred && expandTypeMacro(context, node);
+  if (deferred) return written ? evaluate(context, written, allowValue, expected) : deferred;
   const inner = atCompileTime(context);
   const checked = settle(inner, checkExpression(inner, node, expected), expected);
   const type = typeOf(checked);

@@ -49,7 +49,7 @@ function infix(node: Node, show: Show): Piece {
 
 function prefix(node: Node, show: Show): Piece {
   const [operator, value] = [child(node, 0), child(node, 1)];
-  const spaced = !isOperatorName(nameOf(operator)) || value.kind === "Prefix";
+  const spaced = !isOperatorName(nameOf(operator)) || visible(value).kind === "Prefix";
   const blocks = node.children.length > 2 ? trailingBlocks(node, show, ":") : "";
   return [show(operator), spaced ? " " : "", operand(value, show, Infinity), blocks];
 }
