@@ -2,6 +2,9 @@ import { fromUtf8 } from "./utf8.js";
 
 /** The root of Nim's exceptions. `msg` is a Nim string, and `message` the same as ordinary text. */
 export class Exception extends Error {
+  /** Set in a program that keeps stack traces. */
+  static created: ((error: Exception) => void) | undefined;
+
   override name = "Exception";
   parent: Exception;
   #msg: string;
@@ -10,6 +13,7 @@ export class Exception extends Error {
     super(fromUtf8(msg));
     this.#msg = msg;
     this.parent = parent;
+    Exception.created?.(this);
   }
 
   get msg(): string {

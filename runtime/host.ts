@@ -4,6 +4,7 @@ interface HostProcess {
   getBuiltinModule?(name: string): unknown;
   exit(code: number): never;
   on(event: string, listener: (error: unknown) => void): void;
+  prependListener(event: string, listener: (error: unknown) => void): void;
   listenerCount(event: string): number;
 }
 

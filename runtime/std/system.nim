@@ -6,4 +6,4 @@
 ## `{.magic.}` names an intrinsic of the transpiler, and `{.runtime.}` a module of the TypeScript runtime.
 
 include system/[types, introspection, numbers, ordinals, references, exceptions, bitsets, sequences, slices]
-include system/[iterators, comparisons, dollars, representations, assertions, io, memory]
+include system/[iterators, comparisons, dollars, representations, assertions, io, memory, traces]

@@ -31,6 +31,7 @@ const flags = {
   format: { type: "boolean", group: output, describe: "Format with prettier; --no-format skips that" },
   lib: { type: "string", requiresArg: true, group: program, describe: "Nim's lib folder, for modules not bundled" },
   "allow-exec": { type: "boolean", group: program, describe: "Let staticExec and gorge run commands" },
+  examples: { type: "boolean", group: program, describe: "With run or check: take the runnableExamples" },
   "max-expansions": { type: "number", group: program, describe: "How deep templates and macros may nest" },
   "max-eval-seconds": { type: "number", group: program, describe: "How long one compile-time evaluation may run" },
   cache: { type: "boolean", describe: "Reuse the result of an unchanged build; --no-cache does not" },
@@ -124,13 +125,19 @@ export async function parseArguments(args: readonly string[]): Promise<Invocatio
   if (!input || extra.length > 0) throw new UsageError(usageErrors.oneInput(input ? [input, ...extra] : []));
   if (end < args.length && command !== "run") throw new UsageError(usageErrors.argumentsWithoutRun());
   requireConsistent(given, command);
+  if (given.examples && command !== "run" && command !== "check")
+    throw new UsageError(usageErrors.conflict("--examples", command ?? "a build"));
+  const defines = given.examples ? [...(options.defines ?? []), "nim2tsExamples"] : options.defines;
   const { out, outDir, force, sourceMap, depfile, runtime, importExt, format, cache } = given;
   const { lib, allowExec, maxExpansions, maxEvalSeconds } = given;
   const written = { out, outDir, force, sourceMap, depfile, runtime, importExt, format, cache };
   return {
     command: command ?? (given.watch ? "watch" : given.verify ? "verify" : "build"),
     input,
-    options: anchored({ ...options, ...written, lib, allowExec, maxExpansions, maxEvalSeconds }, process.cwd()),
+    options: anchored(
+      { ...options, ...written, defines, lib, allowExec, maxExpansions, maxEvalSeconds },
+      process.cwd(),
+    ),
     json: given.diagnostics === "json",
     programArguments: args.slice(end + 1),
   };

@@ -26,7 +26,7 @@ async function perform(invocation: Invocation, reporter: Reporter, terminal: Ter
     const { value, diagnostics } = translate(host, input, options, command === "check");
     reporter.diagnostics(diagnostics.map(publicDiagnostic));
     if (!value) return ExitCode.errors;
-    return command === "run" ? runModule(value.module, programArguments, value.program.entry.path) : ExitCode.done;
+    return command === "run" ? runModule(value.program, value.module, programArguments) : ExitCode.done;
   }
   if (command === "watch") return watch(input, options, reporter, terminal);
   const { output, diagnostics } = await cachedBuild(host, input, options);

@@ -8,6 +8,7 @@ import type { Generator, Hoisted } from "./context.js";
 import { functionOf } from "./declarations/routines.js";
 import { newNarrowing } from "./narrowing.js";
 import { generateBlock } from "./statements/statements.js";
+import { profilerStart } from "./tracing.js";
 import { chooseNames } from "./typescript/naming.js";
 import type { ImportList, SourceModule, Statement } from "./typescript/tree.js";
 import { foreignPrefix } from "./values/foreign-names.js";
@@ -107,7 +108,7 @@ export function generateModule(program: Program, unit: Unit): SourceModule {
   const g = newGenerator(program, unit, false);
   const entry = entryModule(program);
   const api = planApi(g);
-  const statements = applyApi(g, api, generateStatements(g));
+  const statements = applyApi(g, api, [...profilerStart(g), ...generateStatements(g)]);
   // Foreign text may mention what the program itself declares with `exportc`.
   for (const pinned of pinnedNames(g)) for (const names of [g.foreignNames, g.hostGlobals]) names.delete(pinned);
   const globals = [...g.hostGlobals].flatMap(([word, origin]) => (origin === "assumed" ? [word] : [])).sort();

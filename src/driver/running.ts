@@ -4,10 +4,10 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { writeStatements } from "../codegen/typescript/print-statements.js";
 import type { ImportList, SourceModule } from "../codegen/typescript/tree.js";
-import { printed } from "../codegen/typescript/writer.js";
+import type { Program } from "../model/program.js";
 import { builtRuntimeFolder } from "./installation.js";
+import { scriptOf } from "./script-lines.js";
 
 /** The script runs elsewhere, so a `header` is resolved here, as if the output stood beside the `entry`. */
 function foreignSpecifier(specifier: string, entry: string): string {
@@ -28,19 +28,24 @@ function importLine({ module, names, foreign }: ImportList, entry: string): stri
   const specifier = foreign
     ? foreignSpecifier(module, entry)
     : pathToFileURL(join(builtRuntimeFolder, `${module}.js`)).href;
-  return `import { ${values.join(", ")} } from ${JSON.stringify(specifier)};\n`;
+  return `import { ${values.join(", ")} } from ${JSON.stringify(specifier)};`;
 }
 
 /** Runs a program in a process of its own, and gives its exit code. Nobody reads the code, so it has no types. */
-export function runModule({ imports, statements }: SourceModule, args: readonly string[], entry: string): number {
+export function runModule(program: Program, { imports, statements }: SourceModule, args: readonly string[]): number {
   const folder = mkdtempSync(join(tmpdir(), "nim2ts-"));
   const script = join(folder, "main.mjs");
   try {
-    writeFileSync(
-      script,
-      imports.map((each) => importLine(each, entry)).join("") +
-        printed(false, (out) => writeStatements(out, statements)),
-    );
+    const { text, origins } = scriptOf(program, statements);
+    const head = imports.map((each) => importLine(each, program.entry.path));
+    // A program that keeps frames of its own reports them itself.
+    if (!imports.some(({ module, foreign }) => module === "traces" && !foreign)) {
+      const tracer = JSON.stringify(pathToFileURL(join(builtRuntimeFolder, "script-traces.js")).href);
+      head.push(
+        `import { traceScript as $trace } from ${tracer}; $trace(import.meta.url, ${JSON.stringify(origins)});`,
+      );
+    }
+    writeFileSync(script, `${head.join("")}\n${text}`);
     return spawnSync(process.execPath, [script, ...args], { stdio: "inherit" }).status ?? 1;
   } finally {
     rmSync(folder, { recursive: true, force: true });

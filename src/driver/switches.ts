@@ -28,6 +28,16 @@ const toggle =
 
 const check = (name: string): Effect => toggle(({ checks }, on) => ({ checks: { ...checks, [name]: on } }));
 
+/** A flag that the library reads as a defined symbol. */
+const defining = (ifOn: string, ifOff?: string): Effect =>
+  toggle(({ defines = [], undefines = [] }, on) => {
+    const [added, removed] = on ? [ifOn, ifOff] : [ifOff, ifOn];
+    return {
+      defines: added ? [...defines, added] : defines,
+      undefines: [...undefines.filter((name) => name !== added), ...(removed ? [removed] : [])],
+    };
+  });
+
 const effects: Readonly<Record<string, Effect>> = {
   define: valued(({ defines = [], undefines = [] }, value) => ({
     defines: [...defines, value],
@@ -46,6 +56,8 @@ const effects: Readonly<Record<string, Effect>> = {
   ...Object.fromEntries(
     ["floatchecks", "nanchecks", "infchecks", "panics"].map((name) => [name, toggle((_, on) => (on ? undefined : {}))]),
   ),
+  stacktrace: defining("nim2tsStackTraceOn", "nim2tsStackTraceOff"),
+  profiler: defining("profiler"),
   warnings: toggle((_, warnings) => ({ warnings })),
   hints: toggle((_, hints) => ({ hints })),
   skipusercfg: toggle((_, skipUserCfg) => ({ skipUserCfg })),
@@ -71,8 +83,8 @@ const irrelevant = new Set(
   debuginfo declaredlocs deepcopy dynliboverride dynliboverrideall embedsrc errormax exceptions excessivestacktrace
   filenames forcebuild f gc genscript header hint hintaserror hotcodereloading implicitstatic incremental jsbigint64 linedir
   linetrace listcmd listfullpaths maxcalldepthvm maxloopiterationsvm mm nilchecks nimblepath nimcache nimmainprefix nolinking
-  nomain nonimblepath opt os parallelbuild passc t passl l patterns processing profiler profilevm refchecks
-  showallmismatches sinkinference skipcfg spellsuggest stacktrace stacktracemsgs staticboundchecks stylecheck stylechecks
+  nomain nonimblepath opt os parallelbuild passc t passl l patterns processing profilevm refchecks
+  showallmismatches sinkinference skipcfg spellsuggest stacktracemsgs staticboundchecks stylecheck stylechecks
   threadanalysis threads tlsemulation trmacros unitsep usenimcache verbosity warning warningaserror`.split(/\s+/),
 );
 

@@ -181,6 +181,8 @@ export interface Unit {
   readonly pinnedFields: Set<NimSymbol>;
   /** No code outside the unit sees its values, so that passes may choose how they are stored. */
   closed: boolean;
+  /** Some code reads a stack trace. */
+  asksForTraces?: boolean;
   /** The strings that are kept in byte buffers, and the `var` parameters that may be handed one. */
   readonly buffers: Set<Variable | NimSymbol>;
 }

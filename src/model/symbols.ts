@@ -120,6 +120,11 @@ export const isVariable = (symbol: NimSymbol): boolean => variableKinds.has(symb
 export const isGlobal = (symbol: NimSymbol): boolean =>
   symbol.owner === undefined || symbol.pragmas.has("global") || symbol.pragmas.has("threadvar");
 
+/** A global that is declared inside a routine or a block, and so cannot be set up where it stands. */
+export const isSetUpOnUse = (symbol: NimSymbol): boolean =>
+  isGlobal(symbol) &&
+  (symbol.owner !== undefined || (symbol.pragmas.has("global") && symbol.depth > symbol.module.scope.depth));
+
 export function plainName(name: string): string {
   const tag = name.indexOf("`", 1);
   return tag < 0 ? name : name.slice(0, tag);

@@ -11,6 +11,7 @@ import { prepareSurface } from "./api/surface.js";
 import { checkStatement } from "./check.js";
 import { type Context, type Evaluator, expansions } from "./context.js";
 import { enter, isTopLevel, newSymbol } from "./declare.js";
+import { exampleModules, runsExamples } from "./examples.js";
 import { failUndeclared, isName, isNamed, nameOf, pureName, qualifiedSymbols } from "./lookup.js";
 import { requireImplemented } from "./routines/forward.js";
 import { checkStatements } from "./statements/lists.js";
@@ -91,8 +92,15 @@ export function checkProgram(
   const program: Program = { settings, entry: entry.file, ...found, surface: newSurface(), nextId: 1 };
   const services = { program, sources, evaluator };
   loadModule(services, sources.module("std/system", entry.file, entry.tree));
-  if (onError) collectingErrors(program, onError, () => loadModule(services, entry));
-  else loadModule(services, entry);
+  const load = (): void => {
+    const module = loadModule(services, entry);
+    for (const example of runsExamples(program) ? exampleModules(module, entry.tree) : []) {
+      const { statements } = loadModule(services, example);
+      if (!example.runs) statements.length = 0;
+    }
+  };
+  if (onError) collectingErrors(program, onError, load);
+  else load();
   return program;
 }
 

@@ -138,6 +138,3 @@ proc endWith(code: proc (): cint) {.runtime: "os".}
 proc watchResult(): int
 var programResult* = watchResult() ## The exit code of a program that reaches its end.
 proc watchResult(): int = endWith(proc (): cint = cint(programResult))
-
-proc getStackTrace*(): string {.importjs: "(new Error().stack ?? \"\")".}
-proc writeStackTrace*() = stderr.writeLine getStackTrace()

@@ -157,6 +157,7 @@ function converted(g: Generator, value: Expression, type: Type, direction: Direc
 export function convert(g: Generator, value: Expression, given: Type, direction: Direction): Expression {
   if (!differs(given)) return value;
   const type = underlying(given);
+  if (isText(type) && value.kind === "atom" && /^"[ -[\]-~]*"$/.test(value.text)) return value;
   if (isText(type)) return runtime(g, direction === "in" ? "utf8" : "fromUtf8", value);
   if ("element" in type && type.kind !== "set") return method(value, "map", converter(g, type.element, direction));
   const wish = `${direction === "in" ? "import" : "export"}${capitalized(typeWord(valueType(given)))}`;

@@ -1,6 +1,7 @@
 import { isResumable } from "../../ir/lower/routines.js";
 import { completes } from "../../ir/queries.js";
 import type { Parameter as IrParameter, Routine } from "../../ir/tree.js";
+import { routineDoc } from "../../model/examples.js";
 import { RoutinePart } from "../../syntax/kinds.js";
 import { child } from "../../syntax/tree.js";
 import { type Generator, runtime } from "../context.js";
@@ -8,6 +9,7 @@ import { routineBinding, variableBinding } from "../names.js";
 import { newNarrowing } from "../narrowing.js";
 import { notesOf } from "../notes.js";
 import { generateBlock } from "../statements/statements.js";
+import { withFrame } from "../tracing.js";
 import { parameterTexts, resultText, typeText } from "../types.js";
 import { assignment, atom, binary, name, run, when } from "../typescript/build.js";
 import type { Callable, Parameter, Statement, TypeText } from "../typescript/tree.js";
@@ -73,15 +75,14 @@ export function callableOf(g: Generator, routine: Routine): Callable {
   const returns = returnText(g, routine);
   if (routine.symbol.pragmas.has("asyncbody"))
     return { params, returns: ["Promise<", ...returns, ">"], body, async: true };
-  return withAsyncBody({ params, returns, body, generator: routine.symbol.type.iterator });
+  return withFrame(g, routine, withAsyncBody({ params, returns, body, generator: routine.symbol.type.iterator }));
 }
 
 export function functionOf(g: Generator, routine: Routine): Statement {
   const { symbol } = routine;
   const { source } = symbol.routine;
-  const opening = child(child(source, RoutinePart.body), 0);
-  const doc = source.doc ?? (opening.kind === "CommentStmt" ? opening.text : undefined);
-  const notes = symbol.module.file.bundled ? {} : notesOf({ ...source, doc });
+  const body = child(source, RoutinePart.body);
+  const notes = symbol.module.file.bundled ? {} : notesOf({ ...source, doc: routineDoc(source.doc, body) });
   return {
     kind: "function",
     binding: routineBinding(g, routine),

@@ -11,6 +11,7 @@ import { concatenation } from "../intrinsics/text.js";
 import { variableBinding } from "../names.js";
 import { noteAssigned, pinnedBy, pinnedBySwitch, whilePinned, whileTagged } from "../narrowing.js";
 import { notesOf } from "../notes.js";
+import { lineMark, tracedName } from "../tracing.js";
 import { needsAnnotation, typeText } from "../types.js";
 import { array, atom, binary, name, nil, object, prefix, quoted, run, when } from "../typescript/build.js";
 import type { Expression, Statement } from "../typescript/tree.js";
@@ -225,9 +226,10 @@ export function generateIn(site: Site, block: Block): Statement[] {
           ]
         : generateStatement(site, statement);
     const [first] = made;
-    if (first && statement.kind !== "routines" && !site.g.compileTime)
-      Object.assign(first, { ...notesOf(statement), doc: first.doc });
-    return made;
+    if (!first || statement.kind === "routines" || site.g.compileTime) return made;
+    const routineName = statement.position && tracedName(site.routine, statement.position);
+    Object.assign(first, { ...notesOf(statement), doc: first.doc, routineName });
+    return [...lineMark(site.g, site.routine, statement), ...made];
   });
 }
 

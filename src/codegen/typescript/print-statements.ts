@@ -24,7 +24,8 @@ export function writeStatements(out: Writer, statements: readonly Statement[]): 
     if (out.typed) out.text(leadingNotes(statement));
     if (statement.position) out.mark?.(statement.position);
     if (statement.exported && out.typed) out.text("export ");
-    writeStatement(out, statement);
+    if (out.within) out.within(statement, () => writeStatement(out, statement));
+    else writeStatement(out, statement);
     out.text(
       out.typed && statement.after !== undefined
         ? ` ${lineComment(statement.after)}\n`

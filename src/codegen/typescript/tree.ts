@@ -82,6 +82,8 @@ export interface Notes {
   after?: string;
   spaced?: boolean;
   position?: Position;
+  /** What a stack trace calls the Nim code that the statement is part of. */
+  routineName?: string;
   /** The module of a top-level statement. One that `floats` may go to a later module whose declarations it needs. */
   home?: { readonly module: Module; readonly floats: boolean };
   exported?: boolean;

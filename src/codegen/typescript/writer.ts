@@ -1,5 +1,5 @@
 import type { Position } from "../../diagnostics/diagnostic.js";
-import type { Binding, TypeText } from "./tree.js";
+import type { Binding, Statement, TypeText } from "./tree.js";
 
 /** What the printer writes to: text, or the record of scopes from which names are chosen. */
 export interface Writer {
@@ -11,6 +11,8 @@ export interface Writer {
   scope(work: () => void): void;
   /** The statement that starts here comes from `position`. */
   mark?(position: Position): void;
+  /** `work` writes `statement`, with all that is nested in it. */
+  within?(statement: Statement, work: () => void): void;
 }
 
 export function writeType(out: Writer, type: TypeText | undefined, lead = ": "): void {

@@ -2,7 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { typeOf, unlabelled } from "../../model/nodes.js";
 import { allFields, objectBehind } from "../../model/objects.js";
-import { isForeign, isGlobal, type NimSymbol, plainName } from "../../model/symbols.js";
+import { isForeign, isSetUpOnUse, type NimSymbol, plainName } from "../../model/symbols.js";
 import { sameShape } from "../../model/type-identity.js";
 import { underlying } from "../../model/type-queries.js";
 import { type Type, voidType } from "../../model/types.js";
@@ -123,8 +123,7 @@ export function lowerDefinition(at: Lowering, definition: Node): void {
   const symbol = name.symbol as NimSymbol;
   const { pragmas } = symbol;
   // These are set up on first use.
-  if (isForeign(symbol) || pragmas.has("runtime") || pragmas.has("compiletime") || (symbol.owner && isGlobal(symbol)))
-    return;
+  if (isForeign(symbol) || pragmas.has("runtime") || pragmas.has("compiletime") || isSetUpOnUse(symbol)) return;
   if (underlying(symbol.type).kind === "uncheckedArray") fail(name, loweringErrors.rawMemory("UncheckedArray"));
   const simple = source.kind === "IfExpr" ? asChoice(at, source) : undefined;
   if (simple || !hasBranches(source))

@@ -13,7 +13,7 @@ import type { Expression } from "../tree.js";
 import type { Lowering } from "./context.js";
 
 /** The runtime modules that need a running program, and those that need the transpiler. */
-const runTimeOnly = new Set(["clock", "files", "os"]);
+const runTimeOnly = new Set(["clock", "files", "os", "profiler", "traces"]);
 const compileTimeOnly = new Set(["compiler"]);
 
 /** The module and the export that `{.runtime: "module".}` or `{.runtime: "module.name".}` names. */
@@ -61,6 +61,7 @@ export function foreignUse(
   if (session.compileTime && (!symbol.module.file.bundled || runTimeOnly.has(module)))
     fail(at, loweringErrors.foreignAtCompileTime(symbol.name));
   if (!session.compileTime && compileTimeOnly.has(module)) fail(at, loweringErrors.compileTimeOnly(symbol.name));
+  if (module === "traces") session.unit.asksForTraces = true;
   if (isNativeCode(symbol)) fail(at, loweringErrors.nativeCode(symbol.name));
   if (args) requireCallable(lowering, at, symbol, args);
   else if (!symbol.module.file.bundled && differs(type)) fail(at, boundaryMessages.cannotCross(typeName(type)));

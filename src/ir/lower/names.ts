@@ -2,7 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { typeOf } from "../../model/nodes.js";
-import { isForeign, isGlobal, isRoutine, type NimSymbol, plainName } from "../../model/symbols.js";
+import { isForeign, isGlobal, isRoutine, isSetUpOnUse, type NimSymbol, plainName } from "../../model/symbols.js";
 import type { Node } from "../../syntax/tree.js";
 import { initial, read } from "../build.js";
 import { variablesIn } from "../queries.js";
@@ -52,7 +52,7 @@ function lowerGlobal(at: Lowering, node: Node, symbol: NimSymbol): Expression {
   if (symbol.kind === "const") return defineGlobal(at, symbol);
   const early = symbol.pragmas.has("compiletime");
 
-  const onDemand = symbol.module.file.bundled || early || symbol.owner !== undefined;
+  const onDemand = symbol.module.file.bundled || early || isSetUpOnUse(symbol);
   if (isGlobal(symbol) && onDemand) return defineGlobal(at, symbol);
   return fail(
     node,

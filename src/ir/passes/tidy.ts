@@ -47,6 +47,7 @@ function absorb(previous: Statement | undefined, statement: Statement): boolean 
   )
     return false;
   previous.operands = [value];
+  previous.position ??= statement.position;
   previous.variable.assignments = (previous.variable.assignments ?? 1) - 1;
   previous.variable.reassigned = previous.variable.assignments > 0;
   if (statement.remarks)

@@ -10,6 +10,7 @@ import { identNode, type Node, normalizeName } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
 import { constantOf } from "../constants.js";
 import { type Context, expansions, openScope } from "../context.js";
+import { runsExamples } from "../examples.js";
 import { newSymbol } from "../declare.js";
 import { accessName } from "../expressions/fields.js";
 import { passedArguments } from "../expressions/invocation.js";
@@ -80,11 +81,14 @@ export const queryIntrinsics: Intrinsics = {
   },
   AstToStr: ({ at, first }) => stringConstant(at, render(first)),
   InstantiationInfo: instantiationInfo,
-  IsMainModule: ({ context, at }) => boolConstant(at, context.module.file === context.program.entry),
+  IsMainModule: ({ context, at }) =>
+    boolConstant(at, context.module.file === context.program.entry && !runsExamples(context.program)),
   CompileMoment: ({ context, at }) => stringConstant(at, context.sources.now().toISOString()),
   CompileOption: ({ context, at, first }) => {
     const { checks, assertions } = context.program.settings;
     const option = defineKey(constantOf(context, first).text);
+    const flag = { stacktrace: "nim2tsStackTraceOn", profiler: "profiler" }[option];
+    if (flag) return boolConstant(at, context.program.settings.defines.has(defineKey(flag)));
     const check = [...checks].some((each) => option === `${each}checks`);
     return boolConstant(at, option === "assertions" ? assertions && !assertionsPushedOff(context) : check);
   },

@@ -12,7 +12,7 @@ import { checkAs, checkValue } from "../check.js";
 import { type Context, openScope } from "../context.js";
 import { newSymbol, splitName, symbolFor } from "../declare.js";
 import { nameOf } from "../lookup.js";
-import { applyPragmas, conventions, pushedEffects } from "../pragmas.js";
+import { applyPragmas, conventions, pragmaCall, pushedEffects } from "../pragmas.js";
 import { declareBound, mapParts } from "../types/generics.js";
 import { checkType, checkTypeArgument, deferIfDependent } from "../types/type-expressions.js";
 
@@ -178,6 +178,11 @@ export const conventionOf = (pragmas: Pragmas): string | undefined =>
   [...pragmas.keys()].findLast((key) => conventions.has(key));
 
 export function checkProcType(context: Context, node: Node): Type {
+  const pragmas = child(node, 1);
+  const rewritten = pragmaCall(context, pragmas.children, (rest) =>
+    newNode(node.kind, node, [child(node, 0), newNode(rest.length > 0 ? "Pragma" : "Empty", pragmas, rest)]),
+  );
+  if (rewritten) return checkType(context, rewritten);
   const target = { pragmas: new Map() };
   applyPragmas(context, target, [...pushedEffects(context), ...child(node, 1).children]);
   const signature = checkSignature(openScope(context), child(node, 0), {});
