@@ -5,24 +5,23 @@ function mixWord(hash: number, word: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-const highWord = (value: number): number => (value / 2 ** 32) | 0;
+/** Any integer as 32 bits that depend on all of it. */
+const folded = (value: number): number => ((value | 0) === value ? value : value ^ mixWord(0, (value / 2 ** 32) | 0));
 
-/** Folds an integer of any size into `hash`. */
-export function mixHash(hash: number, value: number): number {
-  return mixWord(mixWord(hash, highWord(hash) ^ highWord(value)), value);
-}
+export const mixHash = (hash: number, value: number): number => mixWord(folded(hash), folded(value));
 
 /** Spreads every bit of `hash` over the low ones, which pick a bucket. */
 export function finishHash(hash: number): number {
-  return mixWord(hash ^ (hash >>> 16), highWord(hash));
+  const word = folded(hash);
+  return mixWord(word, word >>> 16);
 }
 
 export function hashInteger(value: number | bigint): number {
-  if (typeof value === "number") return finishHash(mixHash(0, value));
+  if (typeof value === "number") return finishHash(value);
   const exact = Number(value);
-  return Number.isSafeInteger(exact)
-    ? hashInteger(exact)
-    : finishHash(mixHash(Number(value >> 32n), Number(value & 0xffffffffn)));
+  return finishHash(
+    Number.isSafeInteger(exact) ? exact : mixHash(finishHash(Number(value >> 32n)), Number(value & 0xffffffffn)),
+  );
 }
 
 const floatBits = new DataView(new ArrayBuffer(8));
@@ -30,7 +29,7 @@ const floatBits = new DataView(new ArrayBuffer(8));
 export function hashFloat(value: number): number {
   // Adding zero turns -0 into the 0 that it equals.
   floatBits.setFloat64(0, value + 0);
-  return finishHash(mixHash(floatBits.getInt32(0), floatBits.getInt32(4)));
+  return finishHash(mixHash(finishHash(floatBits.getInt32(0)), floatBits.getInt32(4)));
 }
 
 export function hashText(text: string): number {

@@ -14,7 +14,9 @@ func len*[T](deq: Deque[T]): int {.inline.} = deq.count
 
 {.push overflowChecks: off, boundChecks: off.}
 
-template slot(deq, index: untyped): untyped = deq.ring[(deq.start + index) and (deq.ring.len - 1)]
+proc masked(index, mask: int): int {.importjs: "(# & #)".}
+template position(deq, index: untyped): int = masked(deq.start + index, deq.ring.len - 1)
+template slot(deq, index: untyped): untyped = deq.ring[deq.position(index)]
 
 proc checkPosition(index, count: int) =
   if index >= count: raise newException(IndexDefect, "Out of bounds: " & $index & " > " & $(count - 1))
@@ -66,7 +68,7 @@ proc grow[T](deq: var Deque[T]) =
 
 proc addFirst*[T](deq: var Deque[T]; item: sink T) =
   if deq.count == deq.ring.len: deq.grow()
-  deq.start = (deq.start - 1) and (deq.ring.len - 1)
+  deq.start = deq.position(-1)
   deq.ring[deq.start] = item
   inc deq.count
 
@@ -78,7 +80,7 @@ proc addLast*[T](deq: var Deque[T]; item: sink T) =
 proc popFirst*[T](deq: var Deque[T]): T {.discardable.} =
   checkNotEmpty(deq.count)
   result = move deq.ring[deq.start]
-  deq.start = (deq.start + 1) and (deq.ring.len - 1)
+  deq.start = deq.position(1)
   dec deq.count
 
 proc popLast*[T](deq: var Deque[T]): T {.discardable.} =

@@ -17,7 +17,7 @@ iterator items*[T](heap: HeapQueue[T]): lent T =
 proc rise[T](data: var seq[T]; start, top: int) =
   var index = start
   while index > top:
-    let parent = (index - 1) shr 1
+    let parent = (index - 1) div 2
     if not (data[index] < data[parent]): break
     swap data[index], data[parent]
     index = parent
@@ -34,9 +34,12 @@ proc lower[T](data: var seq[T]; top: int) =
     swap data[index], data[child]
     index = child
 
-proc removeAt[T](data: var seq[T]; top: int) =
+proc takeAt[T](data: var seq[T]; top: int): T =
   ## The last item fills the gap, from a leaf upwards. That decides the order of equal items as it is in Nim.
-  data.del top
+  {.push boundChecks: on.}
+  swap data[top], data[data.high]
+  {.pop.}
+  result = data.pop()
   if top == data.len: return
   var index = top
   while 2 * index + 1 < data.len:
@@ -60,9 +63,7 @@ proc replace*[T](heap: var HeapQueue[T]; item: sink T): T =
   swap result, heap.data[0]
   heap.data.lower(0)
 
-proc pop*[T](heap: var HeapQueue[T]): T =
-  result = move heap.data[0]
-  heap.data.removeAt 0
+proc pop*[T](heap: var HeapQueue[T]): T {.inline.} = takeAt(heap.data, 0)
 
 proc pushpop*[T](heap: var HeapQueue[T]; item: sink T): T =
   if heap.len > 0 and heap.data[0] < item: heap.replace(item) else: item
@@ -70,7 +71,7 @@ proc pushpop*[T](heap: var HeapQueue[T]; item: sink T): T =
 proc find*[T](heap: HeapQueue[T]; x: T): int {.inline.} = find(heap.data, x)
 proc contains*[T](heap: HeapQueue[T]; x: T): bool = heap.find(x) >= 0
 
-proc del*[T](heap: var HeapQueue[T]; index: Natural) = heap.data.removeAt index
+proc del*[T](heap: var HeapQueue[T]; index: Natural) = discard heap.data.takeAt(index)
 
 proc clear*[T](heap: var HeapQueue[T]) = heap.data.setLen 0
 proc `$`*[T](heap: HeapQueue[T]): string = listItems(heap.data, "[", "]")

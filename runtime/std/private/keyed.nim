@@ -5,17 +5,16 @@ import std/hashes
 type
   NativeKey* = SomeInteger | char | bool | enum | string
     ## JavaScript's `Map` and `Set` tell these apart just as `==` does.
-  NativeMap[K, V] {.magic: "map".} = object
   Entry*[A, B] = object
     key*: A
     val*: B
     code: Hash
-    previous: int ## The entry before this one that has the same code, or -1.
+    previous: int ## The entry before this one in its bucket, or -1.
     live*: bool
   Hashed*[A, B] = object
     ## For all other keys. A removed entry stays, no longer live, until half of them are like that.
     entries*: seq[Entry[A, B]]
-    latest: NativeMap[Hash, int]
+    buckets: seq[int] ## One more than the position of the last entry in each. Their number is a power of two.
     count*: int
 
 const defaultInitialSize* = 32
@@ -33,14 +32,23 @@ proc nativeSlotOrPut*[M, K, V](map: var M; key: K; otherwise: sink V): var V {.m
 proc nativeValue*[M, K](map: M; key: K; V: typedesc): lent V {.magic: "MapSlot".}
 iterator nativeKeys*[M](map: M; K: typedesc): K {.magic: "UncheckedKeys".} = discard
 
-proc codeOf[A](key: A): Hash =
+proc codeOf[A](key: A): Hash {.inline.} =
   mixin hash
   hash(key)
 
+proc truncate[T](items: var seq[T]; length: int) {.importjs: "#.splice(#)".}
+proc masked(code, mask: int): int {.importjs: "(# & #)".}
+
+# Positions come from the store itself, and are always valid.
+{.push boundChecks: off, overflowChecks: off.}
+
+template bucket(store, code: untyped): untyped = store.buckets[masked(code, store.buckets.len - 1)]
+
 proc find[A, B](store: Hashed[A, B]; key: A; code: Hash): int =
   mixin `==`
-  result = store.latest.nativeGet(code, -1)
-  while result >= 0 and not (store.entries[result].key == key): result = store.entries[result].previous
+  result = if store.count == 0: -1 else: store.bucket(code) - 1
+  while result >= 0 and not (store.entries[result].code == code and store.entries[result].key == key):
+    result = store.entries[result].previous
 
 proc find*[A, B](store: Hashed[A, B]; key: A): int = store.find(key, codeOf(key))
 proc holds*[A, B](store: Hashed[A, B]; key: A): bool = store.find(key) >= 0
@@ -51,10 +59,28 @@ proc indexOf[A, B](store: Hashed[A, B]; key: A): int =
   if result < 0:
     raise newException(KeyError, when compiles($key): "key not found: " & $key else: "key not found")
 
+proc link[A, B](store: var Hashed[A, B]; index: int) =
+  let code = store.entries[index].code
+  store.entries[index].previous = store.bucket(code) - 1
+  store.bucket(code) = index + 1
+
+proc rebuild[A, B](store: var Hashed[A, B]) =
+  ## Drops the entries that were removed, and makes room for as many again as are left.
+  var size = 8
+  while size < 2 * store.count: size *= 2
+  store.buckets = newSeq[int](size)
+  var kept = 0
+  for index in 0 ..< store.entries.len:
+    if store.entries[index].live:
+      swap store.entries[kept], store.entries[index]
+      store.link kept
+      inc kept
+  store.entries.truncate kept
+
 proc append[A, B](store: var Hashed[A, B]; key: A; val: sink B; code: Hash) =
-  let previous = store.latest.nativeGet(code, -1)
-  store.latest.nativePut(code, store.entries.len)
-  store.entries.add Entry[A, B](key: key, val: val, code: code, previous: previous, live: true)
+  if store.entries.len == store.buckets.len: store.rebuild()
+  store.entries.add Entry[A, B](key: key, val: val, code: code, live: true)
+  store.link store.entries.len - 1
   inc store.count
 
 proc append*[A, B](store: var Hashed[A, B]; key: A; val: sink B) = store.append(key, val, codeOf(key))
@@ -63,8 +89,8 @@ proc findOrAppend*[A, B](store: var Hashed[A, B]; key: A; val: B): int =
   let code = codeOf(key)
   result = store.find(key, code)
   if result < 0:
-    result = store.entries.len
     store.append(key, val, code)
+    result = store.entries.len - 1
 
 proc entryOf*[A, B](store: Hashed[A, B]; key: A): lent Entry[A, B] = store.entries[store.indexOf(key)]
 proc entryOf*[A, B](store: var Hashed[A, B]; key: A): var Entry[A, B] = store.entries[store.indexOf(key)]
@@ -82,24 +108,18 @@ proc put*[A, B](store: var Hashed[A, B]; key: A; val: sink B) =
   let index = store.find(key, code)
   if index < 0: store.append(key, val, code) else: store.entries[index].val = val
 
-proc compact[A, B](store: var Hashed[A, B]) =
-  var entries = move store.entries
-  reset store
-  for entry in entries.mitems:
-    if entry.live: store.append(entry.key, move entry.val, entry.code)
-
-proc removeAt*[A, B](store: var Hashed[A, B]; index: int) =
+proc removeAt[A, B](store: var Hashed[A, B]; index: int) =
   let code = store.entries[index].code
-  let previous = store.entries[index].previous
-  var later = store.latest.nativeGet(code, -1)
-  if later != index:
+  var later = store.bucket(code) - 1
+  if later == index: store.bucket(code) = store.entries[index].previous + 1
+  else:
     while store.entries[later].previous != index: later = store.entries[later].previous
-    store.entries[later].previous = previous
-  elif previous < 0: discard store.latest.nativeDelete(code)
-  else: store.latest.nativePut(code, previous)
+    store.entries[later].previous = store.entries[index].previous
   reset store.entries[index]
   dec store.count
-  if store.count * 2 < store.entries.len: store.compact()
+  if store.count * 2 < store.entries.len: store.rebuild()
+
+{.pop.}
 
 proc remove*[A, B](store: var Hashed[A, B]; key: A): bool =
   let index = store.find(key)
