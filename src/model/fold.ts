@@ -16,8 +16,8 @@ export function convertNumber(at: Node, value: bigint | number, type: Type, sett
     const inside = target.kind !== "range" || (value >= target.low && value <= target.high);
     return inside ? numberConstant(at, value, type) : undefined;
   }
-  if (typeof value === "number" && !Number.isFinite(value)) return undefined;
   if (target.kind === "bool") return numberConstant(at, Number(value) === 0 ? 0n : 1n, type);
+  if (typeof value === "number" && !Number.isFinite(value)) return undefined;
   const whole = typeof value === "number" ? BigInt(Math.trunc(value)) : value;
   const wrapped = target.kind === "int" && !target.signed ? wrapToWidth(whole, target) : whole;
   return holds(usableBounds(type, settings.wideInt), wrapped) ? numberConstant(at, wrapped, type) : undefined;

@@ -152,6 +152,8 @@ export interface ParamType extends TypeBase {
   symbol: NimSymbol;
   constraint: Type | undefined;
   fallback?: Type;
+  /** `[T: typedesc]`: an argument may be a type. */
+  takesTypes?: boolean;
   implicit?: boolean;
 }
 

@@ -17,6 +17,8 @@ export interface Argument {
   /** It stood before the dot of a method call, and was checked to look for a field. */
   receiver?: boolean;
   outcome?: Node | CompileError;
+  /** Why the converter of a `varargs` parameter could not take it. */
+  unconverted?: CompileError;
   /** Holds what the argument declares. */
   scope?: Scope;
 }

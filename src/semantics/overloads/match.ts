@@ -6,7 +6,7 @@ import { sameType } from "../../model/type-identity.js";
 import { isOpenArray, valueType } from "../../model/type-queries.js";
 import type { ContainerType, ProcType, Type } from "../../model/types.js";
 import { kindSet } from "../../syntax/kinds.js";
-import { callNode, emptyNode, newNode, type Node, sameName } from "../../syntax/tree.js";
+import { callNode, child, emptyNode, newNode, type Node, sameName } from "../../syntax/tree.js";
 import { tryConstant } from "../constants.js";
 import type { Context } from "../context.js";
 import { applyConverter } from "../expressions/converters.js";
@@ -103,7 +103,8 @@ function asLambda(context: Context, { source }: Argument): Node | undefined {
 
 function passIteration(trial: Trial, formal: ContainerType, { source }: Argument): Passed | undefined {
   const node = tryChecking(trial.context, source, iteration);
-  if (node instanceof Error || calleeOf(node)?.kind !== "iterator") return undefined;
+  if (node instanceof Error || calleeOf(node.kind === "StmtListExpr" ? child(node, -1) : node)?.kind !== "iterator")
+    return undefined;
   return { node, fit: relate(trial, formal.element, typeOf(node)) };
 }
 
@@ -157,7 +158,7 @@ function passElement(match: Match, { element, converter }: ContainerType, argume
   if (!checked || !converter) return direct;
   const converted = tryChecking(match.context, callNode(checked, converter, checked), element);
   if (!(converted instanceof Error)) return passDirectly(match, element, converted);
-  argument.outcome = converted;
+  argument.unconverted = converted;
   return undefined;
 }
 
@@ -192,6 +193,11 @@ function placeArguments(match: Match, args: readonly Argument[]): Mismatch | und
     const { name } = argument;
     const named = name === undefined ? -1 : params.findIndex((param) => sameName(plainName(param.name), name));
     const rest = params[next]?.type;
+    const quotes = rest?.kind === "untyped" && match.symbol?.pragmas.has("magic");
+    if (name !== undefined && named < 0 && quotes) {
+      match.passed[next++] = newNode("Asgn", argument.written, argument.written.children);
+      continue;
+    }
     if (name !== undefined && named < 0 && !(rest?.kind === "varargs" && rest.element.kind === "untyped"))
       return { reason: "unknownName", argument };
     // Trailing blocks go to the last parameters, past any that have defaults.

@@ -51,6 +51,8 @@ export function failMismatch(
 ): never {
   const broken = args.find(({ outcome }) => outcome instanceof CompileError);
   if (broken) throw broken.outcome as CompileError;
+  const unconverted = args.find((each) => each.unconverted)?.unconverted;
+  if (unconverted) throw unconverted;
   if (context.speculative) fail(at, callErrors.mismatch(name, [], []));
   const progress = ({ fits, mismatch }: Match): number => fits.length * 2 + Number(mismatch?.reason === "immutable");
   const closest = matches.toSorted((a, b) => progress(b) - progress(a));

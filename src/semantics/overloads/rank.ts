@@ -87,6 +87,10 @@ function totalDetail({ signature, passed }: Match): number {
 
 const nearness = ({ symbol, context }: Match): number => (symbol?.module === context.home ? symbol.depth + 1 : 0);
 
+/** In a generic, what its own module imports comes before what only the caller's does. */
+const isKnownToGeneric = ({ symbol, context: { module, home } }: Match): boolean =>
+  module !== home && (symbol?.module === module || module.imports.some((each) => each.module === symbol?.module));
+
 /** Positive if `a` is the better candidate, and zero if the call is ambiguous. */
 export function compareMatches(a: Match, b: Match): number {
   const other = tallies(b);
@@ -97,6 +101,7 @@ export function compareMatches(a: Match, b: Match): number {
     compareParams(a, b, (first, second) => detail(first) - detail(second)) ||
     totalDetail(a) - totalDetail(b) ||
     nearness(a) - nearness(b) ||
+    Number(isKnownToGeneric(a)) - Number(isKnownToGeneric(b)) ||
     Number(b.symbol?.module.file.bundled) - Number(a.symbol?.module.file.bundled)
   );
 }

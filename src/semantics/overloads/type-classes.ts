@@ -40,7 +40,11 @@ export function relateParam(trial: Trial, formal: ParamType, given: Type, litera
     }
     return worst(relate(trial, bound, actual, literal, written), Fit.generic);
   }
-  if (actual.kind === "overloaded" || (actual.kind === "typedesc" && !acceptsTypes(formal.constraint))) return Fit.none;
+  if (
+    actual.kind === "overloaded" ||
+    (actual.kind === "typedesc" && !formal.takesTypes && !acceptsTypes(formal.constraint))
+  )
+    return Fit.none;
   const fit = formal.constraint ? relate(trial, formal.constraint, actual, literal) : Fit.generic;
   if (fit === Fit.none) return fit;
   trial.bindings.set(formal, actual);

@@ -43,8 +43,10 @@ function sameParams(context: Context, earlier: RoutineSymbol, later: RoutineSymb
   });
   return (
     paramsAgree &&
-    earlier.routine.generics.every(({ constraint }, index) =>
-      same(constraint, later.routine.generics[index]?.constraint),
+    earlier.routine.generics.every(
+      ({ constraint, implicit }, index) =>
+        implicit === later.routine.generics[index]?.implicit &&
+        same(constraint, later.routine.generics[index]?.constraint),
     )
   );
 }

@@ -19,7 +19,8 @@ function overrides(method: RoutineSymbol, other: RoutineSymbol): boolean {
 /** Files a method under the one that it overrides, or makes it a base method. */
 export function registerMethod(context: Context, method: RoutineSymbol): void {
   if (isGenericRoutine(method)) return;
-  if (!receiverType(method) && !method.routine.origin) fail(method, routineErrors.methodNeedsObject(method.name));
+  if (!receiverType(method) && method.type.params[0]?.type.kind !== "typedesc" && !method.routine.origin)
+    fail(method, routineErrors.methodNeedsObject(method.name));
   const visible = lookupAll(context.scope, method.name, true).filter(isRoutine);
   const methods = visible.flatMap((each) =>
     isGenericRoutine(each) ? [...(each.routine.instances?.values() ?? [])] : [each],

@@ -7,11 +7,11 @@ import { type NimSymbol, plainName } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
 import { hasEmpty, isConcrete, isTypeClass, someType, valueType } from "../../model/type-queries.js";
 import { autoType, type ParamType, type Pragmas, type ProcType, type Type, voidType } from "../../model/types.js";
-import { child, emptyNode, isEmpty, newNode, type Node, normalizeName, sameName } from "../../syntax/tree.js";
+import { child, emptyNode, isEmpty, newNode, type Node, normalizeName, sameName, someNode } from "../../syntax/tree.js";
 import { checkAs, checkValue } from "../check.js";
 import { type Context, openScope } from "../context.js";
 import { newSymbol, splitName, symbolFor } from "../declare.js";
-import { nameOf } from "../lookup.js";
+import { isNamed, nameOf } from "../lookup.js";
 import { applyPragmas, conventions, pragmaCall, pushedEffects } from "../pragmas.js";
 import { declareBound, mapParts } from "../types/generics.js";
 import { checkType, checkTypeArgument, deferIfDependent } from "../types/type-expressions.js";
@@ -45,6 +45,7 @@ export function declareGenerics(context: Context, generics: Node): ParamType[] {
         name,
         constraint?.kind === "typedesc" ? constraint.base : constraint,
       );
+      if (constraint?.kind === "typedesc") param.takesTypes = true;
       if (!isEmpty(fallback)) param.fallback = checkTypeArgument(context, fallback);
       const symbol = declareBound(context, param.symbol.name, name, param);
       if (name.symbol?.placeholder) name.symbol.placeholder.declared = symbol;
@@ -168,7 +169,10 @@ export function checkSignature(
   if (isEmpty(written)) return { params, result: voidType };
   const inner = openScope(context);
   const named = (options.generics ?? []).filter(
-    ({ symbol, implicit }) => implicit && symbol.name !== "" && written.kind !== "BracketExpr",
+    ({ symbol, implicit }) =>
+      implicit &&
+      symbol.name !== "" &&
+      !someNode(written, (each) => each.kind === "BracketExpr" && isNamed(child(each, 0), symbol.name)),
   );
   for (const { symbol } of named) declareBound(inner, symbol.name, symbol, symbol.type);
   return { params, result: bindResult(context, checkType(inner, written), options.generics ?? []) };

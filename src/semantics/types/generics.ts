@@ -97,6 +97,8 @@ export function substitute(context: Context, type: Type, bindings: Bindings): Ty
 export function bindArgument(trial: Trial, param: ParamType, given: Type): Type | undefined {
   const { context, bindings } = trial;
   const constraint = param.constraint && substitute(context, param.constraint, bindings);
+  // A parameter that is handed on to a static one is static itself.
+  if (given.kind === "param" && !given.implicit && constraint?.kind === "static") given.constraint ??= constraint;
   let argument: Type | undefined = given;
   if (given.kind === "static" && given.value) {
     const wanted = constraint?.kind === "static" && isConcrete(constraint.base) ? constraint.base : undefined;

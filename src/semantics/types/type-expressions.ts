@@ -214,7 +214,7 @@ function checkConstructed(context: Context, node: Node): Type | undefined {
 }
 
 function evaluate(context: Context, node: Node, allowValue: boolean, expected?: Type): Type {
-  const known = namedType(context, node) ?? (node.type ? undefined : checkConstructed(context, node));
+  const known = namedType(context, node) ?? (node.type || expected ? undefined : checkConstructed(context, node));
   if (known && (allowValue || known.kind !== "static" || !known.value)) return known;
   const deferred = deferIfDependent(context, node);
   const written = deferred && expandTypeMacro(context, node);
