@@ -41,7 +41,8 @@ proc clear*[A](t: var CountTable[A]) {.inline.} =
 proc toCountTable*[A](keys: openArray[A]): CountTable[A] =
   for key in keys: result.inc key
 
-iterator pairs*[A](t: CountTable[A]): (A, int) {.magic: "MapEntries".} = eachEntry(t, A, int, key, val): yield (key, val)
+iterator pairs*[A](t: CountTable[A]): (A, int) {.magic: "MapEntries".} =
+  eachEntry(t, A, int, key, val): yield (key, val)
 iterator mpairs*[A](t: var CountTable[A]): (A, var int) = eachSlot(t, A, int, key, val): yield (key, val)
 iterator keys*[A](t: CountTable[A]): lent A {.magic: "MapKeys".} = eachEntry(t, A, int, key, val): yield key
 iterator values*[A](t: CountTable[A]): int {.magic: "MapValues".} = eachEntry(t, A, int, key, val): yield val

@@ -165,7 +165,10 @@ export const arithmetic: Intrinsics = {
   Successor: (use) => fitted(use, infix("+")(use)),
   Predecessor: (use) => fitted(use, infix("-")(use)),
   Multiply: multiply,
-  Divide: (use) => fitted(use, infix("/")(use)),
+  Divide: (use) =>
+    isBig(use.g, use.first.type)
+      ? binary(asNumber(use.g, use.first), "/", asNumber(use.g, use.second))
+      : fitted(use, infix("/")(use)),
   Div: (use) => divide(use, "div"),
   Mod: (use) => divide(use, "mod"),
   Negate: negate,
