@@ -35,7 +35,7 @@ export function writeBack<T extends object>(target: T, source: NoInfer<T>): void
   else if (target instanceof Set && source instanceof Set) {
     target.clear();
     for (const member of source) target.add(member);
-  } else if (target) overwriteVariant(target, source);
+  } else overwriteVariant(target, source);
 }
 
 /** Copies a value of a generic parameter's type as Nim would: instances of classes are refs, and stay shared. */

@@ -6,7 +6,7 @@ import type { ProcType, Type } from "../../model/types.js";
 import { type Generator, localBinding } from "../context.js";
 import { identifier } from "../names.js";
 import { typeText } from "../types.js";
-import { assignment, binary, conditional, member, name, object, prefix, run } from "../typescript/build.js";
+import { assignment, binary, conditional, member, name, nil, object, prefix, run, when } from "../typescript/build.js";
 import type { Callable, Expression, Parameter, Statement, TypeText } from "../typescript/tree.js";
 import { copyOf } from "../values/copies.js";
 import { boundary, convert, textAfter, undefinedValue } from "./conversions.js";
@@ -55,7 +55,7 @@ function lend({ g, direction, before, after }: Bridge, param: NimSymbol, given: 
     inCell(side) ? member(holder, "value") : holder;
   const there = opposite(direction);
   const binding = localBinding(g, `${identifier(param.name)}${there === "in" ? "Inside" : "Outside"}`);
-  const value = convert(g, content(given, direction), type, there);
+  const value = convert(g, isTableRef ? binary(given, "??", nil) : content(given, direction), type, there);
   before.push({
     kind: "variable",
     keyword: "const",
@@ -63,9 +63,10 @@ function lend({ g, direction, before, after }: Bridge, param: NimSymbol, given: 
     value: inCell(there) ? object([{ key: "value", value }]) : value,
   });
   const changed = convert(g, content(name(binding), there), type, direction);
-  after.push(
-    inCell(direction) ? assignment(member(given, "value"), changed) : run(boundary(g, "writeBack", given, changed)),
-  );
+  const back = inCell(direction)
+    ? assignment(member(given, "value"), changed)
+    : run(boundary(g, "writeBack", given, changed));
+  after.push(isTableRef ? when(given, [back]) : back);
   return name(binding);
 }
 
