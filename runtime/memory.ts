@@ -15,18 +15,21 @@ function scalar<T>(
   size: number,
   get: (view: DataView, at: number) => T,
   set: (...args: [DataView, number, T]) => void,
-) {
+): Scalar {
   return { size, get, set };
 }
 
-const narrow = (size: number, name: "Int8" | "Uint8" | "Int16" | "Uint16" | "Int32" | "Uint32" | `Float${32 | 64}`) =>
+const narrow = (
+  size: number,
+  name: "Int8" | "Uint8" | "Int16" | "Uint16" | "Int32" | "Uint32" | `Float${32 | 64}`,
+): Scalar =>
   scalar(
     size,
     (view, at) => view[`get${name}`](at, true),
     (view, at, value) => view[`set${name}`](at, value, true),
   );
 
-const wide = (name: "BigInt64" | "BigUint64") =>
+const wide = (name: "BigInt64" | "BigUint64"): Scalar =>
   scalar(
     8,
     (view, at) => view[`get${name}`](at, true),

@@ -63,7 +63,8 @@ proc `-`*(a, b: Duration): Duration = carried(a.seconds - b.seconds, a.nanosecon
 proc `-`*(a: Duration): Duration = carried(-a.seconds, -a.nanosecond)
 proc `*`*(a: int64; b: Duration): Duration = carried(a * b.seconds, a * b.nanosecond)
 proc `*`*(a: Duration; b: int64): Duration = b * a
-proc `div`*(a: Duration; b: int64): Duration = carried(a.seconds div b, (a.seconds mod b * billion + a.nanosecond) div b)
+proc `div`*(a: Duration; b: int64): Duration =
+  carried(a.seconds div b, (a.seconds mod b * billion + a.nanosecond) div b)
 proc `+=`*(d1: var Duration; d2: Duration) = d1 = d1 + d2
 proc `-=`*(dt: var Duration; ti: Duration) = dt = dt - ti
 proc `*=`*(a: var Duration; b: int) = a = a * b

@@ -93,7 +93,8 @@ template vetted(f: string): TimeFormat =
   initTimeFormat(f)
 
 template format*(dt: DateTime; f: static[string]): string = format(dt, vetted(f))
-template format*(time: Time; f: static[string]; zone: Timezone = local()): string = format(inZone(time, zone), vetted(f))
+template format*(time: Time; f: static[string]; zone: Timezone = local()): string =
+  format(inZone(time, zone), vetted(f))
 
 proc getDateStr*(dt = now()): string = $dt.year & '-' & padded(dt.monthZero, 2) & '-' & padded(dt.monthday, 2)
 
