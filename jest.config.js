@@ -6,7 +6,8 @@ process.env.NIM2TS_CACHE ??= join(import.meta.dirname, "node_modules", ".cache",
 export default {
   testMatch: ["<rootDir>/test/**/*.test.js"],
   modulePathIgnorePatterns: ["<rootDir>/dist", "<rootDir>/fixtures"],
-  testPathIgnorePatterns: ["browser.test.js"],
+  // These need a browser and the npm registry, and have scripts of their own.
+  testPathIgnorePatterns: ["browser.test.js", "installing.test.js"],
   transform: {},
   testTimeout: 180_000,
   maxWorkers: 2,

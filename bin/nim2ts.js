@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { launch } from "../dist/launch.js";
 
-launch(process.argv.slice(2));
+await launch(process.argv.slice(2));

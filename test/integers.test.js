@@ -31,7 +31,7 @@ test.each(Object.entries(ranges))("arithmetic on %s agrees with BigInt", async (
     .map(([value, shift]) => value >> BigInt(shift));
   const number = fc.oneof(scaled, scaled, fc.constantFrom(min, max, 1n));
   const pairs = fc.sample(fc.tuple(number, number), { seed: 3, numRuns: 300 }).filter(([, b]) => b !== 0n && b !== -1n);
-  const literal = (value) => (type === "int" ? `${value}` : `${value}'${type[0]}${type.replace(/\D/g, "")}`);
+  const literal = (value) => (type === "int" ? `int(${value})` : `${value}'${type[0]}${type.replace(/\D/g, "")}`);
   const attempts = Object.keys(operators).map(
     (name) => `  try: echo a ${name} b\n  except OverflowDefect: echo "overflow"\n`,
   );

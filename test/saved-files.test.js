@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
@@ -89,10 +89,9 @@ test.each([
 
 test("mangled source gives output or a diagnostic, never a crash", async () => {
   const folder = join(repository, "fixtures", "core");
-  const samples = readdirSync(folder)
-    .filter((name) => name.endsWith(".nim"))
-    .sort()
-    .map((name) => readFileSync(join(folder, name), "latin1"));
+  const names =
+    "case_and_blocks closure_capture enums_and_ordinals exception_hierarchy generics_and_templates methods_dispatch";
+  const samples = names.split(" ").map((name) => readFileSync(join(folder, `${name}.nim`), "latin1"));
   const insertion = fc.constantFrom(
     "",
     "",

@@ -4,7 +4,7 @@ import { cachedBuild } from "../driver/build-cache.js";
 import { loadEntry, reporting, translate } from "../driver/build.js";
 import { diskHost } from "../driver/host.js";
 import { publicDiagnostic, shownPath } from "../driver/reporting.js";
-import { runModule } from "../driver/running.js";
+import { runnableScript } from "../driver/running.js";
 import { outdatedFiles, writeOutput } from "../driver/writing.js";
 import { treeRepr } from "../syntax/tree-repr.js";
 import { type Invocation, parseArguments } from "./arguments.js";
@@ -26,7 +26,9 @@ async function perform(invocation: Invocation, reporter: Reporter, terminal: Ter
     const { value, diagnostics } = translate(host, input, options, command === "check");
     reporter.diagnostics(diagnostics.map(publicDiagnostic));
     if (!value) return ExitCode.errors;
-    return command === "run" ? runModule(value.program, value.module, programArguments) : ExitCode.done;
+    if (command === "run")
+      terminal.run({ script: runnableScript(value.program, value.module), args: programArguments });
+    return ExitCode.done;
   }
   if (command === "watch") return watch(input, options, reporter, terminal);
   const { output, diagnostics } = await cachedBuild(host, input, options);

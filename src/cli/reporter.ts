@@ -4,7 +4,14 @@ import type { Diagnostic } from "../driver/public-types.js";
 import { publicDiagnostic } from "../driver/reporting.js";
 import { ExitCode } from "./exit-codes.js";
 
+export interface Runnable {
+  readonly script: string;
+  readonly args: readonly string[];
+}
+
 export interface Terminal {
+  /** Hands the process over to a program once the command is done. */
+  run(program: Runnable): void;
   out(data: string | Uint8Array): void;
   error(text: string): void;
 }

@@ -12,7 +12,11 @@ const loader = createLoader();
 const { answer, main } = loader.load(join(packageRoot, "dist", "compiler.cjs")) as typeof Compiler;
 
 if (workerData) {
-  const terminal: Terminal = { out: (data) => writeNow(1, data), error: (text) => writeNow(2, text) };
+  const terminal: Terminal = {
+    run: (program) => parentPort?.postMessage(program),
+    out: (data) => writeNow(1, data),
+    error: (text) => writeNow(2, text),
+  };
   void main(workerData as string[], terminal).then((code) => {
     loader.save();
     process.exitCode = code;

@@ -1,7 +1,4 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ImportList, SourceModule } from "../codegen/typescript/tree.js";
@@ -31,23 +28,14 @@ function importLine({ module, names, foreign }: ImportList, entry: string): stri
   return `import { ${values.join(", ")} } from ${JSON.stringify(specifier)};`;
 }
 
-/** Runs a program in a process of its own, and gives its exit code. Nobody reads the code, so it has no types. */
-export function runModule(program: Program, { imports, statements }: SourceModule, args: readonly string[]): number {
-  const folder = mkdtempSync(join(tmpdir(), "nim2ts-"));
-  const script = join(folder, "main.mjs");
-  try {
-    const { text, origins } = scriptOf(program, statements);
-    const head = imports.map((each) => importLine(each, program.entry.path));
-    // A program that keeps frames of its own reports them itself.
-    if (!imports.some(({ module, foreign }) => module === "traces" && !foreign)) {
-      const tracer = JSON.stringify(pathToFileURL(join(builtRuntimeFolder, "script-traces.js")).href);
-      head.push(
-        `import { traceScript as $trace } from ${tracer}; $trace(import.meta.url, ${JSON.stringify(origins)});`,
-      );
-    }
-    writeFileSync(script, `${head.join("")}\n${text}`);
-    return spawnSync(process.execPath, [script, ...args], { stdio: "inherit" }).status ?? 1;
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+/** A program as a JavaScript module that can run from any folder. Nobody reads the code, so it has no types. */
+export function runnableScript(program: Program, { imports, statements }: SourceModule): string {
+  const { text, origins } = scriptOf(program, statements);
+  const head = imports.map((each) => importLine(each, program.entry.path));
+  // A program that keeps frames of its own reports them itself.
+  if (!imports.some(({ module, foreign }) => module === "traces" && !foreign)) {
+    const tracer = JSON.stringify(pathToFileURL(join(builtRuntimeFolder, "script-traces.js")).href);
+    head.push(`import { traceScript as $trace } from ${tracer}; $trace(import.meta.url, ${JSON.stringify(origins)});`);
   }
+  return `${head.join("")}\n${text}`;
 }
