@@ -4,7 +4,7 @@ import type { Program } from "../../model/program.js";
 import type { NimSymbol } from "../../model/symbols.js";
 import { callKinds, kindSet, routineKinds } from "../../syntax/kinds.js";
 import { child, emptyNode, type Node } from "../../syntax/tree.js";
-import { showChecked } from "./typed-trees.js";
+import { showChecked, withExportMarker } from "./typed-trees.js";
 
 /** A node as it was when a macro got it. */
 interface Imprint extends Pick<Node, "kind" | "text" | "value" | "symbol"> {
@@ -56,6 +56,9 @@ const partKinds = kindSet("IdentDefs", "FormalParams", "ExprColonExpr", "ElifBra
 
 /** These jump relative to what is around them, which a macro may have replaced. */
 const placedKinds = kindSet("ReturnStmt", "YieldStmt", "BreakStmt", "ContinueStmt");
+
+/** Once checked, these show a plain symbol, whether or not it is exported. */
+const exportingKinds = kindSet(...routineKinds, "IdentDefs", "ConstDef");
 
 function namesDeclaredBy(node: Node): readonly Node[] {
   const { kind, children } = node;
@@ -120,7 +123,7 @@ function requireFinite(node: Node, call: Node, above = new Set<Node>()): void {
  * Takes back the tree that a macro returns. Parts that it left as they were stay checked; the rest will be checked
  * again, with plain names for whatever they declare.
  */
-export function adoptTree(root: Node | undefined, call: Node): Node {
+export function adoptTree(root: Node | undefined, call: Node, topLevel: boolean): Node {
   if (!root) return emptyNode(call);
   requireFinite(root, call);
   const stale = new Set<NimSymbol>();
@@ -142,6 +145,8 @@ export function adoptTree(root: Node | undefined, call: Node): Node {
         ? adopt({ ...each, described: undefined }, false)
         : adopt(each, inRoutine || routineKinds.has(kind)),
     );
+    const name = topLevel && !inRoutine && exportingKinds.has(kind) ? child(node, 0).symbol : undefined;
+    if (name?.exported && stale.has(name) && children[0]) children[0] = withExportMarker(children[0]);
     const copy: Node = { kind, text, value, position, doc, remarks, radix, children, writtenAt };
     const renamed = symbol && (stale.has(symbol) || (symbol.kind === "result" && inRoutine && !kept.has(node)));
     return renamed ? { ...copy, kind: symbol.name === ":anonymous" ? "Empty" : "Ident" } : { ...copy, symbol };

@@ -11,7 +11,7 @@ import { nameKinds } from "../../syntax/kinds.js";
 import { child, emptyNode, type Node } from "../../syntax/tree.js";
 import { constantOf } from "../constants.js";
 import { type Context, expanding, systemType } from "../context.js";
-import { newSymbol } from "../declare.js";
+import { isTopLevel, newSymbol } from "../declare.js";
 import { passedArguments } from "../expressions/invocation.js";
 import { isStaticParam } from "../overloads/type-classes.js";
 import type { Match } from "../overloads/match.js";
@@ -128,6 +128,6 @@ export function expandMacro(match: Match, macro: RoutineSymbol, call: Node, expe
       context,
       typedNode("Call", call, tree, [symbolNode(call, implementation), ...args]),
     );
-    return checkExpansion(context, match, adoptTree(made.quoted, call), expected);
+    return checkExpansion(context, match, adoptTree(made.quoted, call, isTopLevel(context)), expected);
   });
 }

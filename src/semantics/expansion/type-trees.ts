@@ -187,11 +187,15 @@ function structureTree(at: Describing, type: Type, view: TypeView): Node {
   }
 }
 
+/** The name that the checker makes up for a `distinct`, `object` or `enum` outside a type section. */
+export const isAnonymous = ({ kind, name, definition }: NimSymbol): boolean =>
+  kind === "type" && name === "Anonymous" && !definition;
+
 /** A type as a tree. Each part that is a type knows which, so that a macro can ask further or hand it back. */
 export function typeTree(at: Describing, type: Type, view: TypeView): Node {
   if (type.kind === "static" && type.value) return type.value;
   const { symbol, instance } = type;
-  if (view !== "instance" || !symbol) return describing(structureTree(at, type, view), type);
+  if (view !== "instance" || !symbol || isAnonymous(symbol)) return describing(structureTree(at, type, view), type);
   if (!instance) return ownName(at, type, symbol);
   const parts = [instance.generic, ...instance.args].map((each) => typeTree(at, each, view));
   return describing(newNode("BracketExpr", at, parts), type);

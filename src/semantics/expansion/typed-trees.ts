@@ -1,16 +1,16 @@
 import { fold } from "../../model/fold.js";
-import { boundName, calleeOf, symbolNode, typeOf } from "../../model/nodes.js";
+import { boundName, calleeOf, symbolNode, typeOf, unlabelled } from "../../model/nodes.js";
 import { allFields, objectBehind } from "../../model/objects.js";
 import type { Program } from "../../model/program.js";
 import { isRoutine, magicOf, type NimSymbol, type RoutineSymbol, typeOfSymbol } from "../../model/symbols.js";
 import { underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { literalKinds, routineKinds, RoutinePart } from "../../syntax/kinds.js";
-import { child, emptyNode, isEmpty, newNode, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
+import { child, emptyNode, identNode, isEmpty, newNode, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
 import { splitName } from "../declare.js";
 import { isName, lookupAll } from "../lookup.js";
 import { splitPragma } from "../pragmas.js";
-import { type Describing, objectSource, standIn, typeTree } from "./type-trees.js";
+import { type Describing, isAnonymous, objectSource, standIn, typeTree } from "./type-trees.js";
 
 declare module "../../syntax/tree.js" {
   interface Annotations {
@@ -20,6 +20,8 @@ declare module "../../syntax/tree.js" {
 }
 
 // Checked trees are close to Nim's. This file makes up the difference where a macro could tell.
+
+export const withExportMarker = (name: Node): Node => newNode("Postfix", name, [identNode(name, "*"), name]);
 
 const withChildren = (node: Node, children: Node[]): Node => ({ ...node, children });
 
@@ -108,8 +110,8 @@ const genericNames = (at: Describing, params: readonly (Type & { symbol: NimSymb
 export function showTypeDefinition(at: Describing, node: Node, symbol: NimSymbol): Node {
   const type = typeOfSymbol(symbol);
   const head = child(node, 0);
-  const name = inTypePosition(symbolNode(splitName(head).name, symbol));
-  name.declares = true;
+  const plain = { ...inTypePosition(symbolNode(splitName(head).name, symbol)), declares: true };
+  const name = symbol.exported ? withExportMarker(plain) : plain;
   const marked = head.kind === "PragmaExpr" ? withCheckedPragmas(rebuild(head, [name, child(head, 1)]), symbol) : name;
   const generics =
     type.kind === "generic" ? { ...genericNames(at, type.params), asWritten: child(node, 1) } : undefined;
@@ -171,6 +173,17 @@ const withEmptyTail = (node: Node): Node =>
     ? withChildren(node, [...node.children.map(withEmptyTail), emptyNode(node)])
     : node;
 
+/** `(a, b) = (1, 2)` is one definition for each name. */
+function splitPattern(node: Node): Node[] {
+  const value = child(node, -1);
+  if (node.kind !== "VarTuple" || value.kind !== "TupleConstr") return [node];
+  return node.children.slice(0, -2).flatMap((name, index) => {
+    const names = name.kind === "VarTuple" ? name.children.slice(0, -2) : [name];
+    const parts = [...names, emptyNode(name), unlabelled(child(value, index))];
+    return splitPattern(newNode(name.kind === "VarTuple" ? "VarTuple" : "IdentDefs", name, parts));
+  });
+}
+
 /** The top of a checked node as Nim's macros see it. */
 export function showChecked(program: Program, node: Node): Node {
   const at = { program, position: node.position };
@@ -178,7 +191,7 @@ export function showChecked(program: Program, node: Node): Node {
   const [head] = children;
   const declared = (head?.kind === "PragmaExpr" ? child(head, 0) : head)?.symbol;
   if (routineKinds.has(node.kind) && isRoutine(declared)) return showRoutine(at, node, declared);
-  switch (node.kind) {
+  switch (node.symbol && isAnonymous(node.symbol) ? "Type" : node.kind) {
     case "Type":
       if (type?.kind !== "typedesc" || !type.base) return node;
       return { ...typeTree(at, type.base, "instance"), described: node.described };
@@ -186,6 +199,9 @@ export function showChecked(program: Program, node: Node): Node {
       return declared ? showTypeDefinition(at, node, declared) : node;
     case "BracketExpr":
       return node.text ? showTupleField(at, node) : node;
+    case "VarSection":
+    case "LetSection":
+      return withChildren(node, children.flatMap(splitPattern));
     case "ForStmt":
       return withChildren(node, children.map(withEmptyTail));
     case "TupleConstr":

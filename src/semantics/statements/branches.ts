@@ -14,6 +14,8 @@ import { commonType } from "../expressions/common-type.js";
 import { coerce, tryCoerce } from "../expressions/implicit.js";
 import { settle } from "../expressions/names.js";
 import { qualifiedSymbols } from "../lookup.js";
+import { iteration } from "../overloads/arguments.js";
+import { typedBody } from "./loops.js";
 import { requireDiscardable } from "./lists.js";
 
 /** Checks the bodies of one construct, and then finds the type that they share. */
@@ -65,6 +67,11 @@ export function checkConditionalBranch(context: Context, branch: Node, branches:
 }
 
 export function checkIf(context: Context, node: Node, expected?: Type): Node {
+  if (expected === iteration && node.children.length === 1) {
+    const inner = openScope(context);
+    checkAs(inner, child(child(node, 0), 0), boolType);
+    return typedBody(inner, child(node, 0));
+  }
   const branches = new Branches(expected);
   const checked = node.children.map((branch) => checkConditionalBranch(context, branch, branches));
   const type = branches.join(context, isElse(child(node, -1)));

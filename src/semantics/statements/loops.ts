@@ -18,9 +18,14 @@ import { unrollFields } from "./field-loops.js";
 
 const insideLoop = (context: Context): Context => ({ ...openScope(context), breakable: "loop" });
 
-export function checkWhile(context: Context, node: Node): Node {
+/** Inside `typeof`, a loop or an `if` without `else` has the type of its body. */
+export const typedBody = (context: Context, node: Node): Node =>
+  settle(context, checkExpression(context, child(node, -1), iteration));
+
+export function checkWhile(context: Context, node: Node, expected?: Type): Node {
   const inner = openScope(context);
   const condition = checkAs(inner, child(node, 0), boolType);
+  if (expected === iteration) return typedBody(insideLoop(inner), node);
   return checkedNode(node, [condition, checkStatement(insideLoop(inner), child(node, 1))]);
 }
 
@@ -79,8 +84,7 @@ export function checkFor(outer: Context, node: Node, expected?: Type): Node {
     patterns.length === 1
       ? patterns.map((each) => declareVariable(context, each, type))
       : declarePattern(context, patterns, type, node);
-  // Inside `typeof`, a loop has the type of its body.
-  if (expected === iteration) return settle(context, checkExpression(insideLoop(context), child(node, -1), iteration));
+  if (expected === iteration) return typedBody(insideLoop(context), node);
   const loop = checkedNode(node, [...variables, call, checkStatement(insideLoop(context), child(node, -1))]);
   return prelude.length > 0 ? checkedNode(node, [...prelude, loop], undefined, "StmtList") : loop;
 }
