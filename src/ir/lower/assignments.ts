@@ -122,8 +122,10 @@ export function lowerDefinition(at: Lowering, definition: Node): void {
   if (definition.kind === "VarTuple") return lowerPattern(at, definition, source);
   const symbol = name.symbol as NimSymbol;
   const { pragmas } = symbol;
+  // While transpiling, Nim sets a routine's global afresh in each call.
+  const lasts = isSetUpOnUse(symbol) && !at.session.compileTime;
   // These are set up on first use.
-  if (isForeign(symbol) || pragmas.has("runtime") || pragmas.has("compiletime") || isSetUpOnUse(symbol)) return;
+  if (isForeign(symbol) || pragmas.has("runtime") || pragmas.has("compiletime") || lasts) return;
   if (underlying(symbol.type).kind === "uncheckedArray") fail(name, loweringErrors.rawMemory("UncheckedArray"));
   const simple = source.kind === "IfExpr" ? asChoice(at, source) : undefined;
   if (simple || !hasBranches(source))

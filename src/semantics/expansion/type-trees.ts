@@ -54,8 +54,9 @@ function builtinName(at: Describing, name: string, type: Type): Node {
 }
 
 function ownName(at: Describing, type: Type, symbol: NimSymbol): Node {
-  if (type.kind !== "object" || !type.reference) return describing(boundName(at, symbol), type);
-  const hidden = standIn(at, "type", `${plainName(symbol.name)}:ObjectType`, type);
+  const suffix = type.kind === "object" && type.reference ? ":ObjectType" : "";
+  if (!suffix && !type.instance) return describing(boundName(at, symbol), type);
+  const hidden = standIn(at, "type", plainName(symbol.name) + suffix, type);
   hidden.definition ??= symbol.definition;
   return describing(boundName(at, hidden), type);
 }

@@ -191,7 +191,9 @@ export function showChecked(program: Program, node: Node): Node {
   const [head] = children;
   const declared = (head?.kind === "PragmaExpr" ? child(head, 0) : head)?.symbol;
   if (routineKinds.has(node.kind) && isRoutine(declared)) return showRoutine(at, node, declared);
-  switch (node.symbol && isAnonymous(node.symbol) ? "Type" : node.kind) {
+  const { symbol } = node;
+  const isSpelledOut = symbol && (isAnonymous(symbol) || (symbol.type.instance && symbol.type.symbol === symbol));
+  switch (isSpelledOut ? "Type" : node.kind) {
     case "Type":
       if (type?.kind !== "typedesc" || !type.base) return node;
       return { ...typeTree(at, type.base, "instance"), described: node.described };
