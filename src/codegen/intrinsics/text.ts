@@ -8,7 +8,7 @@ import type { Expression } from "../typescript/tree.js";
 import { generate } from "../values/expressions.js";
 import { isAscii, textLiteral } from "../values/literals.js";
 import { asNumber } from "../values/places.js";
-import type { Intrinsics, Use } from "./table.js";
+import type { Intrinsics } from "./table.js";
 
 /** Nim's `$` for the types that have it built in. */
 export function stringOf(g: Generator, value: Expression, given: Type): Expression {
