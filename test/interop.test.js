@@ -39,3 +39,14 @@ test("a hint names a generic that is exported only by its instances", async () =
   expect(stderr).toContain("api.nim(1, 6) Hint: 'larger' depends on its generic arguments");
   expect(folder.read("api.ts")).toContain("export function larger_int(");
 });
+
+test("with --out-dir, another module's enum that the API mentions stays there and is passed on", async () => {
+  const folder = project({
+    "levels.nim": "type Level* = enum quiet, loud\nvar usual* = loud\n",
+    "api.nim": "import levels\nproc isUsual*(level: Level): bool = level == usual\n",
+    "gen/use.ts": 'import { isUsual, Level } from "./api.js";\nconsole.log(isUsual(Level.loud));\n',
+  });
+  await folder.nim2ts("api.nim", "--out-dir", "gen");
+  expect(folder.read("gen/levels.ts")).toContain("export const Level");
+  expect((await folder.run("gen/use.ts")).stdout).toBe("true\n");
+});

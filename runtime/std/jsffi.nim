@@ -136,7 +136,9 @@ macro `{}`*(typ: typedesc, xs: varargs[untyped]): auto =
   result = nnkStmtListExpr.newTree(newLetStmt(made, newCall(bindSym"to", newCall(bindSym"newJsObject"), typ)))
   for pair in xs:
     if pair.kind != nnkExprColonExpr: error("expected 'field: value'", pair)
-    let place = if pair[0].kind == nnkStrLit: nnkBracketExpr.newTree(made, keyOf(pair[0])) else: newDotExpr(made, pair[0])
+    let place =
+      if pair[0].kind == nnkStrLit: nnkBracketExpr.newTree(made, keyOf(pair[0]))
+      else: newDotExpr(made, pair[0])
     result.add newAssignment(place, pair[1])
   result.add made
 

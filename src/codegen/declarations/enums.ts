@@ -24,6 +24,7 @@ export function enumBinding(g: Generator, type: EnumType): Binding {
           binding,
           type: ["(typeof ", binding, ")[keyof typeof ", binding, "]"],
           exported: notes.exported,
+          home: notes.home,
         },
       ]);
     },

@@ -19,12 +19,11 @@ const standardGlobals = wordsOf(`AggregateError Array ArrayBuffer Atomics BigInt
   WeakMap WeakRef WeakSet decodeURI decodeURIComponent encodeURI encodeURIComponent globalThis isFinite isNaN
   parseFloat parseInt`);
 
-/** Strings and comments, which are skipped, and words that are neither members nor keys. */
-const tokens =
-  /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\/.*|\/\*[^]*?\*\/|(?<![\w$]|[^.]\.|^\.)([\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
+const stringsAndComments = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\/.*|\/\*[^]*?\*\//g;
+const wordsButMembers = /(?<![\w$]|[^.]\.|^\.)[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
 
 const freeWords = (text: string): string[] =>
-  [...text.matchAll(tokens)].flatMap(([, word]) => (word && !keywords.has(word) ? [word] : []));
+  (text.replace(stringsAndComments, " ").match(wordsButMembers) ?? []).filter((word) => !keywords.has(word));
 
 /** In `g.imports`, marks a module that is not part of the runtime. */
 export const foreignPrefix = "foreign:";

@@ -1,3 +1,4 @@
+import { name } from "../../codegen/typescript/build.js";
 import type { Binding, Statement } from "../../codegen/typescript/tree.js";
 import type { Module } from "../../model/symbols.js";
 import { referencesOf } from "./references.js";
@@ -50,14 +51,29 @@ function advanceDeclarations(items: readonly Item[], owners: Owners, place: numb
   }
 }
 
+/** The enums and classes of other modules that the API mentions. They stay where their own module can use them. */
+function exportsFromElsewhere(statements: readonly Statement[], entry: Module | undefined): Binding[] {
+  return statements.flatMap((each) =>
+    each.exported && each.home && each.home.module !== entry && (each.kind === "class" || each.kind === "variable")
+      ? [each.binding]
+      : [],
+  );
+}
+
 export function placeStatements(
   statements: readonly Statement[],
   modules: readonly Module[],
 ): { items: Item[]; owners: Owners } {
   const places = new Map(modules.map((module, place) => [module, place]));
-  const items = statements.map((statement, index): Item => {
+  const passedOn = exportsFromElsewhere(statements, modules.at(-1));
+  const reexports = passedOn.map((binding): Statement => ({
+    kind: "verbatim",
+    parts: ["export { ", name(binding), " };"],
+  }));
+  const items = [...statements, ...reexports].map((statement, index): Item => {
     const { declared, used } = referencesOf(statement, true);
-    const isEntry = statement.exported || (!statement.home && declared.length === 0);
+    const isOwnExport = statement.exported && !declared.some((binding) => passedOn.includes(binding));
+    const isEntry = isOwnExport || (!statement.home && declared.length === 0);
     const place = isEntry ? modules.length - 1 : ((statement.home && places.get(statement.home.module)) ?? 0);
     return { statement, index, declared, used, values: referencesOf(statement, false).used, place };
   });
@@ -65,5 +81,8 @@ export function placeStatements(
   floatInstances(items, owners);
   if (items.some((item) => itemsOf(owners, item.values).some((other) => other.place > item.place)))
     for (const place of modules.keys()) advanceDeclarations(items, owners, place);
-  return { items, owners };
+  // An instance may have floated to the entry after all.
+  const isNeeded = ({ statement, used, place }: Item): boolean =>
+    !reexports.includes(statement) || itemsOf(owners, used).some((owner) => owner.place !== place);
+  return { items: items.filter(isNeeded), owners };
 }

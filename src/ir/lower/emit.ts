@@ -13,8 +13,12 @@ import { lowerValue } from "./expressions.js";
 import { noteChange } from "./operands.js";
 
 /** Preprocessor lines, section marks, and declarations or calls that only C has. */
-const nativeText =
-  /^\s*#\s*(include|define|if|ifdef|ifndef|pragma|undef)\b|\/\*[A-Z]+SECTION\*\/|\b(typedef|struct|namespace|template\s*<|std::|printf\s*\(|NIM_\w+)|^\s*(static\s+|unsigned\s+)*(int|void|char|long|double|float|NI\d*)[\s*]+[\w`]/m;
+const nativeMarks = [
+  /^\s*#\s*(include|define|if|ifdef|ifndef|pragma|undef)\b/m,
+  /\/\*[A-Z]+SECTION\*\//,
+  /\b(typedef\s+\w|(struct|namespace)\s+\w+\s*\{|template\s*<|std::|printf\s*\(|NIM_\w+)/,
+  /^\s*(static\s+|unsigned\s+)*(int|void|char|long|double|float|NI\d*)[\s*]+\w+\s*[=;([]/m,
+];
 
 /** Emitted code may do anything to the variables that it names, at any time. */
 function exposed(at: Lowering, piece: Node): Expression {
@@ -34,7 +38,7 @@ export function lowerEmitted(at: Lowering, code: Node): void {
   const { session } = at;
   if (session.compileTime) fail(code, boundaryMessages.emitAtCompileTime());
   const pattern = code.children.map((piece) => (piece.type ? "\0" : piece.text)).join("");
-  if (nativeText.test(pattern.replaceAll("\0", "x"))) fail(code, boundaryMessages.nativeText());
+  if (nativeMarks.some((mark) => mark.test(pattern.replaceAll("\0", "x")))) fail(code, boundaryMessages.nativeText());
   session.callsForeignCode = true;
   const system = systemSymbol(session.program, "Exception");
   const symbol: NimSymbol = {
