@@ -25,7 +25,8 @@ proc readsFiles*(): bool =
   except IOError: false
 `,
     "page.ts":
-      'import { readsFiles, shout } from "./words.js";\ndocument.body.textContent = `${shout("ça va")} ${readsFiles()}`;',
+      'import { readsFiles, shout } from "./words.js";\n' +
+      'document.body.textContent = `${shout("ça va")} ${readsFiles()}`;',
   });
   expect((await folder.nim2ts("words.nim")).stderr).toBe("");
   const path = await inThread("bundle", folder.path("page.ts"), { platform: "browser" });

@@ -35,7 +35,8 @@ test.each(Object.entries(ranges))("arithmetic on %s agrees with BigInt", async (
   const attempts = Object.keys(operators).map(
     (name) => `  try: echo a ${name} b\n  except OverflowDefect: echo "overflow"\n`,
   );
-  const program = `let pairs = [${pairs.map((pair) => `(${pair.map(literal)})`)}]\nfor (a, b) in pairs:\n${attempts.join("")}`;
+  const table = pairs.map((pair) => `(${pair.map(literal)})`);
+  const program = `let pairs = [${table}]\nfor (a, b) in pairs:\n${attempts.join("")}`;
   const fitted = (value) => (min === 0n ? value & max : value < min || value > max ? "overflow" : value);
   const expected = pairs.flatMap(([a, b]) => Object.values(operators).map((operate) => `${fitted(operate(a, b))}\n`));
   expect(await outputOf(program)).toBe(expected.join(""));

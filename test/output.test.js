@@ -107,9 +107,11 @@ test("--depfile lists every file that was read, in Make's syntax", async () => {
 test("--source-map leads from each statement to its Nim line", async () => {
   const folder = project({
     "a.nim":
-      'import b\nproc f(x: int) =\n  for i in 0 ..< x:\n    if i == 1:\n      echo "inner"\n  echo "after"\n\nf(2)\ng()\n',
+      "import b\nproc f(x: int) =\n  for i in 0 ..< x:\n" +
+      '    if i == 1:\n      echo "inner"\n  echo "after"\n\nf(2)\ng()\n',
     "b.nim":
-      '\nproc g*() =\n  # note\n  echo "elsewhere, and with arguments that are long enough ", "to go on a line of their own"\n',
+      "\nproc g*() =\n  # note\n" +
+      '  echo "elsewhere, and with arguments that are long enough ", "to go on a line of their own"\n',
   });
   await folder.nim2ts("a.nim", "-o", "gen/a.ts", "--source-map");
   const map = new SourceMap(JSON.parse(folder.read("gen/a.ts.map")));

@@ -1,7 +1,7 @@
 import type { Memo } from "../emit/emit.js";
 import type { ParsedFile } from "../model/program.js";
 
-/** What one build leaves for the next in the same process. Each value follows from its key alone, so none goes stale. */
+/** What one build leaves for the next in the same process. It goes by content, so nothing goes stale. */
 export interface Memory {
   readonly trees: Memo<ParsedFile>;
   readonly texts: Memo<string>;

@@ -74,7 +74,7 @@ async function withSourceMap({ path, module }: Target, text: string, style: Styl
   ];
 }
 
-/** The runtime is written in prettier's style already, so only a repository with settings of its own has it formatted. */
+/** The runtime is formatted already, so only a repository with settings of its own has that done again. */
 async function restyled(text: string, style: Style | undefined, texts: Memo<string>): Promise<string> {
   if (!style) return text;
   const key = `runtime ${JSON.stringify(style)}${text}`;

@@ -62,6 +62,6 @@ export interface OutputFile {
 }
 
 export interface TranspileResult extends CheckResult {
-  /** The entry's module first, then the other modules, source maps, the runtime and the depfile. Empty after an error. */
+  /** The entry's module first, then other modules, source maps, the runtime and the depfile. Empty after an error. */
   readonly files: readonly OutputFile[];
 }

@@ -79,13 +79,14 @@ const shortNames: Readonly<Record<string, string>> = {
 
 /** These concern the C compiler, the memory manager, debugging, or Nim's own messages and caches. */
 const irrelevant = new Set(
-  `app asm backend b benchmarkvm cc cincludes clib clibdir clearnimblepath colors compileonly c cppcompiletoc cpu debugger
-  debuginfo declaredlocs deepcopy dynliboverride dynliboverrideall embedsrc errormax exceptions excessivestacktrace
-  filenames forcebuild f gc genscript header hint hintaserror hotcodereloading implicitstatic incremental jsbigint64 linedir
-  linetrace listcmd listfullpaths maxcalldepthvm maxloopiterationsvm mm nilchecks nimblepath nimcache nimmainprefix nolinking
-  nomain nonimblepath opt os parallelbuild passc t passl l patterns processing profilevm refchecks
-  showallmismatches sinkinference skipcfg spellsuggest stacktracemsgs staticboundchecks stylecheck stylechecks
-  threadanalysis threads tlsemulation trmacros unitsep usenimcache verbosity warning warningaserror`.split(/\s+/),
+  `app asm backend b benchmarkvm cc cincludes clib clibdir clearnimblepath colors compileonly c cppcompiletoc cpu
+  debugger debuginfo declaredlocs deepcopy dynliboverride dynliboverrideall embedsrc errormax exceptions
+  excessivestacktrace filenames forcebuild f gc genscript header hint hintaserror hotcodereloading implicitstatic
+  incremental jsbigint64 linedir linetrace listcmd listfullpaths maxcalldepthvm maxloopiterationsvm mm nilchecks
+  nimblepath nimcache nimmainprefix nolinking nomain nonimblepath opt os parallelbuild passc t passl l patterns
+  processing profilevm refchecks showallmismatches sinkinference skipcfg spellsuggest stacktracemsgs
+  staticboundchecks stylecheck stylechecks threadanalysis threads tlsemulation trmacros unitsep usenimcache
+  verbosity warning warningaserror`.split(/\s+/),
 );
 
 /** Such as `gcc.options.always` and `amd64.windows.gcc.exe`. */

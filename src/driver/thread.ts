@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import { join } from "node:path";
 import { packageRoot } from "./installation.js";
 
-/** Starts the compiler. Checking recurses as deeply as templates nest, and only a worker can be given a larger stack. */
+/** Starts the compiler. Checking recurses as deeply as templates nest, and only a worker can have a larger stack. */
 export const startThread = (args?: readonly string[]): Worker =>
   new Worker(join(packageRoot, "dist", "worker.cjs"), {
     workerData: args,

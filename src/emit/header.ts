@@ -9,8 +9,10 @@ export interface Header {
 
 export const oneLine = (name: string): string => name.replace(/[\n\r\u2028\u2029]/g, " ");
 
-export const headerText = ({ source, partOf }: Header): string =>
-  `${oneLine(`${mark}${source ? ` from ${source}` : ""}${partOf ? `, as a part of ${partOf}` : ""}`)}. Do not edit.\n\n`;
+export function headerText({ source, partOf }: Header): string {
+  const origin = (source ? ` from ${source}` : "") + (partOf ? `, as a part of ${partOf}` : "");
+  return `${mark}${oneLine(origin)}. Do not edit.\n\n`;
+}
 
 /** Undefined if nim2ts did not generate `text`. */
 export function readHeader(text: string): Header | undefined {

@@ -113,7 +113,7 @@ function run(script: Script, node: Node, open: readonly string[]): void {
   }
 }
 
-/** Applies a NimScript config file. It is interpreted for its flags alone, so it can run no command and write no file. */
+/** Applies a NimScript config file. Only its flags count, so it can run no command and write no file. */
 export function readScriptFile(reading: Reading, file: SourceFile): void {
   run({ reading, variables: new Map(), folder: dirname(file.path) }, parse(file), [file.path]);
 }
