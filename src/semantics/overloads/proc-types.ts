@@ -8,6 +8,7 @@ import { substitute } from "../types/generics.js";
 import { Fit, fitsIf, newTrial, type Trial, worst } from "./fit.js";
 import { relate, relatePart } from "./relation.js";
 import { keepsPromises } from "../effects/declared.js";
+import { firstCapture } from "../routines/restrictions.js";
 
 function relateSlot(trial: Trial, formal: Type, actual: Type): Fit {
   if ((formal.kind === "var") !== (actual.kind === "var")) return Fit.none;
@@ -18,8 +19,9 @@ function relateConvention(formal: ProcType, actual: ProcType): Fit {
   if (formal.convention === actual.convention) return Fit.exact;
   // An inline iterator is no value.
   if (actual.iterator && actual.convention === "inline") return Fit.none;
-  // JavaScript calls every function in the same way, so a named routine need not prove that it captures nothing.
-  if (actual.routine && !actual.pragmas.has("closure") && actual.convention === "closure") return Fit.conversion;
+  // A nested routine is a closure only if it says so, or captures something.
+  if (actual.routine && !actual.pragmas.has("closure") && actual.convention === "closure")
+    return fitsIf(!firstCapture(actual.routine), Fit.conversion);
   const plain = actual.convention === "nimcall" || actual.convention === "inline";
   return fitsIf(plain && (formal.convention === "closure" || formal.convention === "nimcall"), Fit.conversion);
 }

@@ -20,13 +20,19 @@ function findAll(node: Node, test: (node: Node) => boolean): Node[] {
 const encloses = (outer: NimSymbol | undefined, { owner }: NimSymbol): boolean =>
   owner !== undefined && (owner === outer || encloses(outer, owner));
 
-function requireNoCapture(routine: RoutineSymbol, body: Node): void {
+/** The first use that a body makes of a variable of an enclosing routine. */
+export function firstCapture(routine: NimSymbol): Node | undefined {
+  const body = routine.routine?.body;
+  const isOuter = ({ symbol }: Node): boolean =>
+    !!symbol && isVariable(symbol) && !isGlobal(symbol) && encloses(symbol.owner, routine);
+  return body && findAll(body, isOuter)[0];
+}
+
+function requireNoCapture(routine: RoutineSymbol): void {
   const convention = conventionOf(routine.pragmas);
   if (!routine.owner || !convention || /^(closure|(no)?inline)$/.test(convention) || routine.kind === "iterator")
     return;
-  const isOuter = ({ symbol }: Node): boolean =>
-    !!symbol && isVariable(symbol) && !isGlobal(symbol) && encloses(symbol.owner, routine);
-  const [use] = findAll(body, isOuter);
+  const use = firstCapture(routine);
   if (use) fail(use, restrictionErrors.captureByConvention(plainName(use.text), plainName(routine.name), convention));
 }
 
@@ -55,7 +61,7 @@ function requireLastingResult(routine: RoutineSymbol, result: NimSymbol, body: N
 export function requireSoundBody(routine: RoutineSymbol): void {
   const { body, result, source } = routine.routine;
   if (!body || routine.module.file.bundled || source.position.file.bundled) return;
-  requireNoCapture(routine, body);
+  requireNoCapture(routine);
   if (!result || routine.kind === "iterator") return;
   const type = valueType(result.type);
   if (isOpenArray(type) && !routine.module.experimental.has("views"))

@@ -3,7 +3,14 @@ import { statementErrors } from "../../diagnostics/statement-messages.js";
 import { boolConstant, numberConstant, stringConstant } from "../../model/constants.js";
 import { checkedNode, declarationNode, typeNode, typeOf, unlabelled } from "../../model/nodes.js";
 import { defineKey } from "../../model/program.js";
-import { isForeign, type NimSymbol, type SymbolKind } from "../../model/symbols.js";
+import {
+  plainName,
+  isExpander,
+  isGenericRoutine,
+  isForeign,
+  type NimSymbol,
+  type SymbolKind,
+} from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { hasEmpty, isConcrete, isOpenArray, underlying, valueType } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
@@ -15,6 +22,8 @@ import { enter, splitName, symbolFor } from "../declare.js";
 import { needsInitializer } from "../expressions/objects.js";
 import { applyPragmas, applyPushed, pragmaCall, splitPragma } from "../pragmas.js";
 import { checkType } from "../types/type-expressions.js";
+import { nameErrors } from "../../diagnostics/name-messages.js";
+import { symbolsOf } from "../lookup.js";
 
 function declareName(
   context: Context,
@@ -36,6 +45,9 @@ function declareName(
 function checkDefinition(context: Context, definition: Node): { type: Type; value: Node | undefined } {
   const [typeSource, source] = [child(definition, -2), child(definition, -1)];
   const declared = isEmpty(typeSource) ? undefined : valueType(checkType(context, typeSource));
+  const [named, other] = (!declared && source.kind === "Ident" && symbolsOf(context, source)) || [];
+  if (named && !other && isGenericRoutine(named) && !isExpander(named))
+    fail(source, nameErrors.notAValue(named.kind, plainName(named.name)));
   const value = isEmpty(source)
     ? undefined
     : declared

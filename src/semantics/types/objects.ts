@@ -79,7 +79,10 @@ function checkBase(context: Context, inheritance: Node): ObjectType | undefined 
   const base = objectBehind(written);
   return base && isInheritable(base)
     ? base
-    : fail(instantiationOr(context, inheritance), typeErrors.notInheritable(typeName(written)));
+    : fail(
+        isConcrete(written) ? instantiationOr(context, inheritance) : inheritance,
+        typeErrors.notInheritable(typeName(written)),
+      );
 }
 
 const isJsRooted = (type: ObjectType): boolean =>
