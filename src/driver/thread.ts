@@ -7,5 +7,5 @@ export const startThread = (args?: readonly string[]): Worker =>
   new Worker(join(packageRoot, "dist", "worker.cjs"), {
     workerData: args,
     execArgv: [],
-    resourceLimits: { stackSizeMb: 256, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 96 },
+    resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 96 },
   });

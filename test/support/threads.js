@@ -9,7 +9,7 @@ const [started, idle] = [[], []];
 afterAll(() => Promise.all(started.map((worker) => worker.terminate())));
 
 function start() {
-  const worker = new Worker(script, { execArgv: [], resourceLimits: { stackSizeMb: 256 } });
+  const worker = new Worker(script, { execArgv: [], resourceLimits: { stackSizeMb: 64 } });
   started.push(worker);
   return worker;
 }

@@ -59,9 +59,9 @@ comparisons bool
 comparisons char
 comparisons string
 
-template `!=`*(x, y: untyped): untyped = not (x == y)
-template `>`*(x, y: untyped): untyped = y < x
-template `>=`*(x, y: untyped): untyped = y <= x
+template `!=`*(x, y: untyped): untyped {.callsite.} = not (x == y)
+template `>`*(x, y: untyped): untyped {.callsite.} = y < x
+template `>=`*(x, y: untyped): untyped {.callsite.} = y <= x
 
 proc `+=`*[T: SomeInteger](x: var T; y: T) {.magic: "Add", inPlace.}
 proc `-=`*[T: SomeInteger](x: var T; y: T) {.magic: "Subtract", inPlace.}

@@ -82,7 +82,7 @@ export function expandTemplate(match: Match, template: RoutineSymbol, call: Node
     const value = typed ? attempt(() => template.type.params[index]?.checkDefault?.()) : undefined;
     return value && !mentionsParams(value, template) ? value : each;
   });
-  return expanding(match.context, template, call, (context) => {
+  const made = expanding(match.context, template, call, (context) => {
     const tree = applyTemplate(context, template, [...args, ...generics]);
     return standingAt(call, tree, () =>
       checkExpansion(
@@ -93,6 +93,7 @@ export function expandTemplate(match: Match, template: RoutineSymbol, call: Node
       ),
     );
   });
+  return template.module.file.bundled && template.pragmas.has("callsite") ? { ...made, listed: true } : made;
 }
 
 const mentionsParams = (node: Node, template: RoutineSymbol): boolean =>

@@ -16,6 +16,8 @@ declare module "../../syntax/tree.js" {
   interface Annotations {
     /** On a list of generic parameters that shows only their symbols: the source, with their constraints. */
     asWritten?: Node;
+    /** Made by a template that in Nim starts with a comment, and so leaves a statement list around it. */
+    listed?: boolean;
   }
 }
 
@@ -188,6 +190,7 @@ function splitPattern(node: Node): Node[] {
 export function showChecked(program: Program, node: Node): Node {
   const at = { program, position: node.position };
   const { type, children } = node;
+  if (node.listed) return { ...newNode("StmtListExpr", at, [emptyNode(at), { ...node, listed: false }]), type };
   const [head] = children;
   const declared = (head?.kind === "PragmaExpr" ? child(head, 0) : head)?.symbol;
   if (routineKinds.has(node.kind) && isRoutine(declared)) return showRoutine(at, node, declared);

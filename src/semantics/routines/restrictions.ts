@@ -46,7 +46,8 @@ function holderOf(place: Node): NimSymbol | undefined {
 function requireLastingResult(routine: RoutineSymbol, result: NimSymbol, body: Node): void {
   const assignments = findAll(
     body,
-    (node) => node.kind === "Asgn" && child(node, 0).symbol === result && !node.position.file.bundled,
+    (node) =>
+      node.kind === "Asgn" && child(node, 0).symbol === result && (node === body || !node.position.file.bundled),
   );
   const [use] = assignments.length > 0 ? [] : findAll(body, ({ symbol }) => symbol === result);
   if (use) fail(use, restrictionErrors.escapesFrame("result"));
