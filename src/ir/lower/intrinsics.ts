@@ -30,7 +30,7 @@ import { lowerConversion } from "./conversions.js";
 import { lowerOwned, lowerValue } from "./expressions.js";
 import { lowerMapGet, lowerMapSlot, reusableSlot, slotBehind, updateSlot } from "./maps.js";
 import { lowerContains } from "./membership.js";
-import { addressOf, barePlace, inOrder, isBorrowed, isSteady, reusable, reusablePlace, spill } from "./operands.js";
+import { addressOf, barePlace, inOrder, isBorrowed, isSteady, reusablePlace, spill } from "./operands.js";
 import { plainHooks } from "./hooks.js";
 
 interface Use {
