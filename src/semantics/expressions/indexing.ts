@@ -4,7 +4,7 @@ import { ordinalOf } from "../../model/constants.js";
 import { fold } from "../../model/fold.js";
 import { checkedNode, typeNode, typeOf } from "../../model/nodes.js";
 import { isAddressable } from "../../model/places.js";
-import { isGenericRoutine, isRoutine } from "../../model/symbols.js";
+import { isExpander, isGenericRoutine, isRoutine } from "../../model/symbols.js";
 import { typeName, valueName } from "../../model/type-names.js";
 import { bounds, elementType, holds, isPointer, withoutRange } from "../../model/type-queries.js";
 import type { TupleType, Type } from "../../model/types.js";
@@ -70,6 +70,8 @@ function instanceNames(context: Context, node: Node): Node | undefined {
   const base = child(node, 0);
   const symbols = choicesOf(base) ?? (base.type ? undefined : qualifiedSymbols(context, base));
   if (!symbols || !isRoutine(symbols[0]) || !symbols.some(isGenericRoutine)) return undefined;
+  // A template that needs no arguments stands for its value, and hides the generics further out.
+  if (isExpander(symbols[0]) && !isGenericRoutine(symbols[0]) && symbols[0].type.params.length === 0) return undefined;
   const typeArgs = attempt(() => node.children.slice(1).map((each) => checkTypeArgument(context, each)));
   const instances = typeArgs ? explicitInstances(context, symbols, typeArgs, node) : [];
   return instances.length > 0 ? choiceNode(node, instances) : undefined;
