@@ -1,4 +1,5 @@
 import { expect, test } from "@jest/globals";
+import { outputOf } from "./support/programs.js";
 import { project } from "./support/projects.js";
 
 const shop = `proc take(count: int) =
@@ -80,4 +81,34 @@ test("std/nimprof reports the traces that it saw while enabled", async () => {
   expect(report).toMatch(/^total executions of each stack trace:\nEntry: 1\/1 Calls: (\d+)\/\1 = 100.00% \[sum: /);
   expect(report).toMatch(/ {2}work.nim: spin .*\n {2}work.nim: measured .*\n {2}work.nim: work /);
   expect(report).not.toContain("unmeasured");
+});
+
+const asserting = `try:
+  assert 1 > 2, "never"
+  echo "no assert"
+except AssertionDefect as e: echo e.msg
+try: doAssert false
+except AssertionDefect: echo "doAssert stays"
+`;
+
+test("assert names its place and its expression, and can be turned off", async () => {
+  expect(await outputOf(asserting)).toBe("main.nim(2, 3) `1 > 2` never\ndoAssert stays\n");
+  for (const flag of ["-d:danger", "--assertions:off"]) {
+    expect(await outputOf(asserting, flag)).toBe("no assert\ndoAssert stays\n");
+  }
+});
+
+test("names on the command line select unit tests", async () => {
+  const source = 'import std/unittest\ntest "kept": check true\ntest "left out": check false\n';
+  const { code, stdout } = await project({ "all.nim": source }).nim2ts("run", "all.nim", "--", "kept");
+  expect({ code, stdout }).toEqual({ code: 0, stdout: "[OK] kept\n" });
+});
+
+test("cpuTime and epochTime read the clocks", async () => {
+  const source = "import std/times\nlet start = cpuTime()\necho cpuTime() >= start\necho int(epochTime())\n";
+  const before = Math.floor(Date.now() / 1000);
+  const [rises, seconds] = (await outputOf(source)).split("\n");
+  expect(rises).toBe("true");
+  expect(Number(seconds)).toBeGreaterThanOrEqual(before);
+  expect(Number(seconds)).toBeLessThanOrEqual(Date.now() / 1000);
 });
