@@ -3,6 +3,7 @@
 import { bitSet, setHas, setInclude } from "./bitsets.js";
 import { checkRange } from "./checks.js";
 import { overwriteItems, overwriteMap, overwriteVariant } from "./collections.js";
+import { overwriteSet } from "./maps.js";
 import { accessorRef, type Ref } from "./references.js";
 
 /** The members of a bit set whose first bit stands for `low`. */
@@ -32,10 +33,8 @@ export function convertedRef<A, B>(place: Ref<A>, read: (value: A) => B, write: 
 export function writeBack<T extends object>(target: T, source: NoInfer<T>): void {
   if (Array.isArray(target) && Array.isArray(source)) overwriteItems(target, source);
   else if (target instanceof Map && source instanceof Map) overwriteMap(target, source);
-  else if (target instanceof Set && source instanceof Set) {
-    target.clear();
-    for (const member of source) target.add(member);
-  } else overwriteVariant(target, source);
+  else if (target instanceof Set && source instanceof Set) overwriteSet(target, source);
+  else overwriteVariant(target, source);
 }
 
 /** Copies a value of a generic parameter's type as Nim would: instances of classes are refs, and stay shared. */

@@ -61,8 +61,11 @@ function virtualArray<T>(length: number, get: (index: number) => T, set: (index:
   const indexOf = (key: string | symbol): number =>
     typeof key === "string" && Number(key) >= 0 && Number(key) < length ? Number(key) : -1;
   return new Proxy<T[]>([], {
-    get: (array, key) =>
-      key === "length" ? length : indexOf(key) < 0 ? (Reflect.get(array, key) as unknown) : get(indexOf(key)),
+    get(array, key) {
+      if (key === "length") return length;
+      const index = indexOf(key);
+      return index < 0 ? (Reflect.get(array, key) as unknown) : get(index);
+    },
     has: (array, key) => indexOf(key) >= 0 || key in array,
     set: (_, key, value: T) => indexOf(key) >= 0 && (set(indexOf(key), value), true),
   });

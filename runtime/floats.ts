@@ -13,7 +13,8 @@ function layOut(exponential: string, plainDigits: number, smallest: number): str
 function formatSpecial(value: number): string | undefined {
   if (value === 0) return 1 / value < 0 ? "-0.0" : "0.0";
   if (Number.isFinite(value)) return undefined;
-  return Number.isNaN(value) ? "nan" : value < 0 ? "-inf" : "inf";
+  if (Number.isNaN(value)) return "nan";
+  return value < 0 ? "-inf" : "inf";
 }
 
 /** The shortest text that reads back as the same `float`. */

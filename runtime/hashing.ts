@@ -24,7 +24,7 @@ export function hashInteger(value: number | bigint): number {
   );
 }
 
-const floatBits = new DataView(new ArrayBuffer(8));
+const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 export function hashFloat(value: number): number {
   // Adding zero turns -0 into the 0 that it equals.

@@ -1,19 +1,39 @@
-// Under `nim2ts run`, an unhandled exception is shown with Nim's places, at no cost to the program until then.
+// Under `nim2ts run`, what ends a program is shown with Nim's places, at no cost to the program until then.
 
+import { isNilAccess, isStackOverflow } from "./engine-errors.js";
+import { Exception } from "./exceptions.js";
 import { hostProcess, writeBytes } from "./host.js";
+import { type Place, traceText } from "./trace-text.js";
 
-type Origin = readonly [procname: string, filename: string, line: number];
+type Origins = Readonly<Record<number, readonly [procname: string, filename: string, line: number]>>;
 
-/** `origins` goes by the lines of the script at `url`. */
-export function traceScript(url: string, origins: Readonly<Record<number, Origin>>): void {
+function placesIn(stack: string, url: string, origins: Origins): Place[] {
+  const [, ...frames] = stack.split(`${url}:`);
+  return frames.reverse().flatMap((frame) => {
+    const origin = origins[parseInt(frame)];
+    return origin ? [{ procname: origin[0], filename: origin[1], line: origin[2] }] : [];
+  });
+}
+
+/** An error of the engine in Nim's terms, unless it comes from foreign code. */
+function crashText(error: Error, url: string): string | undefined {
+  if (isStackOverflow(error)) return "the call stack is full; look for an endless recursion";
+  const innermost = /^ +at .*:\d+:\d+\)?$/m.exec(error.stack ?? "")?.[0] ?? "";
+  const isOwn = innermost.includes(url) || innermost.includes(new URL(".", import.meta.url).href);
+  if (!isOwn || !isNilAccess(error)) return undefined;
+  return `attempt to use nil; give the ref or proc a value first, or test it with isNil (${error.message})`;
+}
+
+/** `origins` goes by the lines of the script at `url`. A program that `keepsFrames` traces its own exceptions. */
+export function traceScript(url: string, origins: Origins, keepsFrames: boolean): void {
   Reflect.set(Error, "stackTraceLimit", 40);
   hostProcess?.prependListener("uncaughtExceptionMonitor", (error) => {
     if (!(error instanceof Error) || hostProcess?.listenerCount("uncaughtException")) return;
-    const lines = (error.stack ?? "")
-      .split(`${url}:`)
-      .slice(1)
-      .map((rest) => origins[parseInt(rest)]);
-    for (const [procname, filename, line] of lines.filter((each) => each !== undefined).reverse())
-      writeBytes(2, `${`${filename}(${line})`.padEnd(24)} ${procname}\n`);
+    if (keepsFrames && error instanceof Exception) return;
+    writeBytes(2, traceText(placesIn(error.stack ?? "", url, origins)));
+    const crash = crashText(error, url);
+    if (crash === undefined) return;
+    writeBytes(2, `Error: ${crash}\n`);
+    hostProcess?.exit(1);
   });
 }

@@ -2,12 +2,9 @@
 
 import { Exception } from "./exceptions.js";
 import { hostProcess, writeBytes } from "./host.js";
+import { type Place, traceText } from "./trace-text.js";
 
-export interface Place {
-  readonly procname: string;
-  filename: string;
-  line: number;
-}
+export { type Place, traceText };
 
 export interface Frame extends Place {
   readonly caller: Frame | undefined;
@@ -49,10 +46,6 @@ Exception.created = (error) => void origins.set(error, currentTrace());
 /** The calls that were running when `error` was made. */
 export function traceOf(error: Exception): Place[] {
   return origins.get(error) ?? [];
-}
-
-export function traceText(places: readonly Place[]): string {
-  return places.map(({ procname, filename, line }) => `${`${filename}(${line})`.padEnd(24)} ${procname}\n`).join("");
 }
 
 hostProcess?.prependListener("uncaughtExceptionMonitor", (error) => {

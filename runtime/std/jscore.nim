@@ -82,7 +82,11 @@ proc parse*(l: JsonLib, s: cstring): JsRoot
 
 {.pop.}
 
-proc hypot*(m: MathLib, args: varargs[float]): float {.importjs: "#.hypot(...#)".}
+proc atan2*(m: MathLib, a: SomeNumber): float =
+  ## Nim declares this form. Without its second operand, JavaScript gives NaN.
+  NaN
+
+proc hypot*(m: MathLib, args: varargs[float, float]): float {.importjs: "#.hypot(...#)".}
 proc getYear*(d: DateTime): int = d.getFullYear - 1900
 
 proc newDate*(): DateTime {.importjs: "new Date()".}
@@ -90,6 +94,10 @@ proc newDate*(date: int | string): DateTime {.importjs: "new Date(#)".}
 proc newDate*(date: int64): DateTime {.importjs: "new Date(Number(#))".}
 proc newDate*(year, month, day, hours, minutes, seconds, milliseconds: int): DateTime {.importjs: "new Date(@)".}
 
+# JavaScript changes the array in place, and so do these where the program may change it.
+func copyWithin*[T](self: var openArray[T]; target: int): seq[T] {.importjs: "[...#.copyWithin(#, 0)]".}
+func copyWithin*[T](self: var openArray[T]; target, start: int): seq[T] {.importjs: "[...#.copyWithin(@)]".}
+func copyWithin*[T](self: var openArray[T]; target, start, ends: int): seq[T] {.importjs: "[...#.copyWithin(@)]".}
 func copyWithin*[T](self: openArray[T]; target: int): seq[T] {.importjs: "[...#].copyWithin(#, 0)".}
 func copyWithin*[T](self: openArray[T]; target, start: int): seq[T] {.importjs: "[...#].copyWithin(@)".}
 func copyWithin*[T](self: openArray[T]; target, start, ends: int): seq[T] {.importjs: "[...#].copyWithin(@)".}
@@ -97,6 +105,11 @@ func copyWithin*[T](self: openArray[T]; target, start, ends: int): seq[T] {.impo
 func shift*[T](self: var seq[T]): T =
   result = self[0]
   self.delete(0)
+
+func shift*[T](self: seq[T]): T =
+  ## As under `nim js`, this takes the item out of a `let` or a parameter too.
+  let items = addr self
+  items[].shift
 
 func debugger*() = {.emit: "debugger;".}
 func queueMicrotask*(function: proc) {.importjs: "queueMicrotask(#)".}

@@ -13,7 +13,6 @@ import { lowerStatement } from "../ir/lower/statements.js";
 import { runPasses } from "../ir/passes/passes.js";
 import type { Routine, Section, Variable } from "../ir/tree.js";
 import { typeOf } from "../model/nodes.js";
-import type { RoutineSymbol } from "../model/symbols.js";
 import { voidType } from "../model/types.js";
 import type { Context, Evaluator } from "../semantics/context.js";
 import { lendTree } from "../semantics/expansion/macro-trees.js";
@@ -22,7 +21,7 @@ import { newRealm, type Realm, runScript } from "./machine.js";
 import type { Request } from "./primitives/request.js";
 import { compilerPrimitives } from "./primitives/table.js";
 import { runtimeModules } from "./runtime-modules.js";
-import { constantFrom } from "./values.js";
+import { constantFrom, type Reading } from "./values.js";
 
 interface State {
   readonly session: Session;
@@ -75,16 +74,18 @@ function bindImports({ generator, realm, modules }: State): void {
   }
 }
 
-function routineOf({ session, generator, realm }: State, value: unknown): RoutineSymbol | undefined {
-  return [...session.routines.values()].find((each) => realm[routineBinding(generator, each).name] === value)?.symbol;
-}
+const readingOf = ({ session, generator, realm }: State, at: Node): Reading => ({
+  at,
+  routineOf: (value) =>
+    [...session.routines.values()].find((each) => realm[routineBinding(generator, each).name] === value)?.symbol,
+});
 
 /** Runs what `write` lowers, after whatever new routines and constants that needs. */
 function run(state: State, context: Context, node: Node, write: (at: Lowering) => void): void {
   const { session, generator } = state;
   const { unit } = session;
-  const request = { context, at: node, routineOf: (value: unknown) => routineOf(state, value) };
-  const section: Section = { order: Infinity, origin: request.context.module, body: [] };
+
+  const section: Section = { order: Infinity, origin: context.module, body: [] };
   write({ ...moduleLevel(session, section.body), topLevel: false });
   lowerPending(state);
   unit.sections.push(section);
@@ -92,14 +93,10 @@ function run(state: State, context: Context, node: Node, write: (at: Lowering) =
   const statements = generateStatements(generator);
   for (const list of [unit.routines, unit.constants, unit.sections]) list.length = 0;
   bindImports(state);
-  state.requests.push(request);
+  state.requests.push({ context, ...readingOf(state, node) });
+  const code = `"use strict";\n${printed(false, (out) => writeStatements(out, statements))}`;
   try {
-    runScript(
-      state.realm,
-      `"use strict";\n${printed(false, (out) => writeStatements(out, statements))}`,
-      request.at,
-      session.program.settings.evaluationLimit,
-    );
+    runScript(state.realm, code, node, session.program.settings.evaluationLimit);
   } finally {
     state.requests.pop();
   }
@@ -113,11 +110,8 @@ function valueOf(state: State, context: Context, node: Node): Node {
     variable = { ...newVariable(at, "outcome", value.type), topLevel: true, exposed: true };
     at.out.push(declare(variable, value));
   });
-  return constantFrom(
-    { at: node, routineOf: (value) => routineOf(state, value) },
-    variable && realm[generator.bindings.get(variable)?.name ?? ""],
-    typeOf(node),
-  );
+  const outcome = variable && realm[generator.bindings.get(variable)?.name ?? ""];
+  return constantFrom(readingOf(state, node), outcome, typeOf(node));
 }
 
 /** Compile-time code goes the way of all code, through `ir` and `codegen`, and then runs in a realm of its own. */

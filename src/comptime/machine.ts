@@ -1,4 +1,5 @@
 import { constants, createContext, Script } from "node:vm";
+import { isNilAccess, isStackOverflow } from "../../runtime/engine-errors.js";
 import { Exception } from "../../runtime/exceptions.js";
 import { errorCode } from "../../runtime/host.js";
 import { abort, CompileError, fail, type Located } from "../diagnostics/diagnostic.js";
@@ -13,14 +14,10 @@ function explain(error: unknown, at: Located, seconds: number): never {
   if (error instanceof CompileError) throw error;
   if (error instanceof Exception) return fail(at, evaluationErrors.raised(error.msg, error.name));
   if (errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return abort(at, evaluationErrors.timeout(seconds));
-  // Errors of the realm are not instances of this one's classes.
+  if (isStackOverflow(error)) return abort(at, evaluationErrors.tooDeep());
+  if (isNilAccess(error)) return fail(at, evaluationErrors.nilAccess());
   const { name, message } = error as Error;
-  if (name === "RangeError")
-    return abort(
-      at,
-      message.includes("call stack") ? evaluationErrors.tooDeep() : evaluationErrors.raised(message, "OutOfMemDefect"),
-    );
-  if (name === "TypeError" && /\bnull\b|is not a function/.test(message)) return fail(at, evaluationErrors.nilAccess());
+  if (name === "RangeError") return abort(at, evaluationErrors.raised(message, "OutOfMemDefect"));
   throw error;
 }
 

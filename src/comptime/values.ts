@@ -1,3 +1,4 @@
+import { membersOf } from "../../runtime/boundary.js";
 import { utf8 } from "../../runtime/utf8.js";
 import { fieldKey } from "../codegen/declarations/objects.js";
 import { fail } from "../diagnostics/diagnostic.js";
@@ -8,7 +9,7 @@ import { symbolNode, typedNode, typeNode, typeOf } from "../model/nodes.js";
 import { allFields, selects } from "../model/objects.js";
 import type { RoutineSymbol } from "../model/symbols.js";
 import { typeName } from "../model/type-names.js";
-import { bounds, isOrdinal, lengthOf, underlying } from "../model/type-queries.js";
+import { bounds, isOrdinal, underlying } from "../model/type-queries.js";
 import type { ContainerType, Interval, ObjectType, Type } from "../model/types.js";
 import { identNode, type Node } from "../syntax/tree.js";
 
@@ -21,13 +22,8 @@ export const isTreeType = (type: Type): boolean =>
   type.kind === "ref" && type.base.symbol?.name === "NimNode" && type.base.symbol.module.file.bundled;
 
 function setMembers(value: number | Uint32Array, { element }: ContainerType): Interval[] {
-  const words = typeof value === "number" ? [value] : value;
   const { low } = bounds(element);
-  const members: Interval[] = [];
-  for (let bit = 0; bit < lengthOf(element); bit++) {
-    if ((words[bit >> 5] ?? 0) & (1 << bit)) members.push({ low: low + BigInt(bit), high: low + BigInt(bit) });
-  }
-  return members;
+  return membersOf(value, 0).map((bit) => ({ low: low + BigInt(bit), high: low + BigInt(bit) }));
 }
 
 const labelled = (label: Node, value: Node): Node => typedNode("ExprColonExpr", label, typeOf(value), [label, value]);

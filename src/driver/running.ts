@@ -32,10 +32,9 @@ function importLine({ module, names, foreign }: ImportList, entry: string): stri
 export function runnableScript(program: Program, { imports, statements }: SourceModule): string {
   const { text, origins } = scriptOf(program, statements);
   const head = imports.map((each) => importLine(each, program.entry.path));
-  // A program that keeps frames of its own reports them itself.
-  if (!imports.some(({ module, foreign }) => module === "traces" && !foreign)) {
-    const tracer = JSON.stringify(pathToFileURL(join(builtRuntimeFolder, "script-traces.js")).href);
-    head.push(`import { traceScript as $trace } from ${tracer}; $trace(import.meta.url, ${JSON.stringify(origins)});`);
-  }
+  const keepsFrames = imports.some(({ module, foreign }) => module === "traces" && !foreign);
+  const tracer = JSON.stringify(pathToFileURL(join(builtRuntimeFolder, "script-traces.js")).href);
+  head.push(`import { traceScript as $trace } from ${tracer};`);
+  head.push(`$trace(import.meta.url, ${JSON.stringify(origins)}, ${keepsFrames});`);
   return `${head.join("")}\n${text}`;
 }

@@ -1,9 +1,10 @@
 import type { Located } from "../diagnostics/diagnostic.js";
 import { callKinds, type NodeKind } from "../syntax/kinds.js";
 import { child, newNode, type Node, rebuild, textNode } from "../syntax/tree.js";
+import { objectBehind } from "./objects.js";
 import { isRoutine, type NimSymbol, type RoutineSymbol } from "./symbols.js";
-import { valueType } from "./type-queries.js";
-import { type Type, typedescOf, voidType } from "./types.js";
+import { underlying, valueType, withoutTypedesc } from "./type-queries.js";
+import { type ObjectType, type ProcType, type Type, typedescOf, voidType } from "./types.js";
 
 declare module "../syntax/tree.js" {
   interface Annotations {
@@ -69,3 +70,16 @@ export function calleeOf(node: Node): RoutineSymbol | undefined {
   const symbol = callKinds.has(node.kind) ? child(node, 0).symbol : undefined;
   return isRoutine(symbol) ? symbol : undefined;
 }
+
+/** The signature of what a checked call calls, be that a routine or a value. */
+export function signatureOf(node: Node): ProcType | undefined {
+  const type = callKinds.has(node.kind) ? underlying(typeOf(child(node, 0))) : undefined;
+  return type?.kind === "proc" ? type : undefined;
+}
+
+/** The object that a checked type expression stands for, or points to. */
+export const objectNamedBy = (node: Node): ObjectType | undefined => objectBehind(withoutTypedesc(typeOf(node)));
+
+/** The exceptions that a checked `except` names. */
+export const caughtTypes = (handler: Node): ObjectType[] =>
+  handler.children.slice(0, -1).flatMap((each) => objectNamedBy(each.kind === "Infix" ? child(each, 1) : each) ?? []);

@@ -1,8 +1,9 @@
 import type { Diagnostic, Located, SourceFile } from "../diagnostics/diagnostic.js";
 import { type Node, normalizeName } from "../syntax/tree.js";
 import type { Surface } from "./boundary.js";
-import type { Module, NimSymbol } from "./symbols.js";
+import { type Module, type NimSymbol, typeOfSymbol } from "./symbols.js";
 import type { HookTable } from "./hooks.js";
+import type { ObjectType } from "./types.js";
 
 export const checkNames = ["overflow", "bound", "range", "field", "obj"] as const;
 export type Check = (typeof checkNames)[number];
@@ -84,3 +85,6 @@ export function systemSymbol(program: Program, name: string): NimSymbol {
   if (!symbol) throw new Error(`the system module declares no '${name}'`);
   return symbol;
 }
+
+export const systemObject = (program: Program, name: string): ObjectType =>
+  typeOfSymbol(systemSymbol(program, name)) as ObjectType;

@@ -6,6 +6,9 @@ export function valueType(type: Type): Type {
   return passing ? valueType(type.base) : type;
 }
 
+/** The type that a `typedesc` stands for; any other type as it is. */
+export const withoutTypedesc = (type: Type): Type => (type.kind === "typedesc" && type.base ? type.base : type);
+
 export const withoutRange = (type: Type): Type => (type.kind === "range" ? withoutRange(type.base) : type);
 export const withoutDistinct = (type: Type): Type => (type.kind === "distinct" ? withoutDistinct(type.base) : type);
 

@@ -85,6 +85,30 @@ function parameterText(g: Generator, type: Type, direction: Direction): TypeText
   return differs(type) && !isWrittenBack(type) ? readonlyText(g, type) : outerText(g, type);
 }
 
+/** The statement that makes the `call` and hands on what it gives, converted, and the type of that. */
+function outcomeOf(
+  { g, direction }: Bridge,
+  type: ProcType,
+  call: Expression,
+): { outcome: Statement; returns: TypeText } {
+  // A converted place is no place any more, so such a `var` result gives the value.
+  const lends = type.result.kind === "var" && differs(type.result);
+  const result = lends ? valueType(type.result) : passedType(type.result);
+  const crossed = (value: Expression): Expression => {
+    const made = convert(g, lends && !isAggregate(result) ? member(value, "value") : value, result, direction);
+    return direction === "out" && copiesResult(type) ? boundary(g, "copyValue", made) : made;
+  };
+  if (!type.iterator) {
+    const outcome: Statement = result.kind === "void" ? run(call) : { kind: "return", value: crossed(call) };
+    return { outcome, returns: textAfter(g, result, direction) };
+  }
+  const item = localBinding(g, "item");
+  return {
+    outcome: { kind: "forOf", binding: item, source: call, body: [run(prefix("yield", crossed(name(item))))] },
+    returns: ["Generator<", ...textAfter(g, result, direction), ">"],
+  };
+}
+
 /** A function for the other side that converts its arguments, hands them to `invoke`, and converts the result. */
 export function bridgedCallable(
   g: Generator,
@@ -108,24 +132,11 @@ export function bridgedCallable(
       ? conditional(binary(given, "===", undefinedValue), undefinedValue, value)
       : value;
   });
-  // A converted place is no place any more, so such a `var` result gives the value.
-  const lends = type.result.kind === "var" && differs(type.result);
-  const result = lends ? valueType(type.result) : passedType(type.result);
-  const crossed = (value: Expression): Expression => {
-    const made = convert(g, lends && !isAggregate(result) ? member(value, "value") : value, result, direction);
-    return direction === "out" && copiesResult(type) ? boundary(g, "copyValue", made) : made;
-  };
-  const item = localBinding(g, "item");
-  const outcome: Statement = type.iterator
-    ? { kind: "forOf", binding: item, source: invoke(args), body: [run(prefix("yield", crossed(name(item))))] }
-    : result.kind === "void"
-      ? run(invoke(args))
-      : { kind: "return", value: crossed(invoke(args)) };
-  const returns = textAfter(g, result, direction);
+  const { outcome, returns } = outcomeOf(bridge, type, invoke(args));
   const { before, after } = bridge;
   return {
     params,
-    returns: type.iterator ? ["Generator<", ...returns, ">"] : returns,
+    returns,
     body: [...before, after.length > 0 ? { kind: "try", body: [outcome], cleanup: after } : outcome],
     generator: type.iterator,
   };

@@ -61,7 +61,8 @@ function variableView(
   const { type } = variable;
   const holder = name(variableBinding(g, variable));
   const place = isBoxed(variable) ? member(holder, "value") : holder;
-  if (symbol.kind === "const" && symbol.value?.kind === "StrLit") return { value: quoted(fromUtf8(symbol.value.text)) };
+  if (symbol.kind === "const" && symbol.value?.kind === "StrLit")
+    return { type: undefined, value: quoted(fromUtf8(symbol.value.text)) };
   const shown = convert(g, place, type, "out");
   if (symbol.kind !== "var") return { type: outerText(g, type), value: shown };
   variable.reassigned = true;
@@ -133,24 +134,11 @@ export function applyApi(g: Generator, api: Api, statements: readonly Statement[
     if (!("binding" in statement) || !statement.binding.visibility) return [statement];
     if (statement.binding.visibility === "exported") return [{ ...statement, exported: true }];
     const wrapper = api.wrappers.get(statement.binding);
-    const { doc, before, spaced } = statement;
     const inner = { ...statement, exported: false, doc: undefined };
     if (!wrapper) return [inner];
-    if (wrapper.kind === "variable")
-      return [
-        inner,
-        {
-          ...statement,
-          ...wrapper,
-          type: wrapper.type,
-          before: undefined,
-          after: undefined,
-          spaced: false,
-          exported: true,
-        },
-      ];
-    const origin = { ...statement, ...wrapper, doc, before, spaced, after: undefined, exported: true };
-    return [origin, { ...inner, before: undefined, spaced: true }];
+    const shown = { ...statement, ...wrapper, after: undefined, exported: true };
+    if (shown.kind === "variable") return [inner, { ...shown, before: undefined, spaced: false }];
+    return [shown, { ...inner, before: undefined, spaced: true }];
   });
   declareTypeParameters(g, all);
   return all;

@@ -44,7 +44,7 @@ function change(node: Node, content: Partial<Node>): void {
 }
 
 function sameTree(a: Tree, b: Tree): boolean {
-  if (!a || !b) return (a?.kind ?? "NilLit") === (b?.kind ?? "NilLit") && !a === !b;
+  if (!a || !b) return !a && !b;
   if (a.kind !== b.kind || a.children.length !== b.children.length) return false;
   if (a.kind === "Sym") return a.symbol?.id === b.symbol?.id;
   if (a.kind === "Ident") return sameName(a.text, b.text);
@@ -105,7 +105,8 @@ export const nodePrimitives: Primitives = {
   setStrVal: (request, tree: Tree, text: string) => change(holding(request, tree, textKinds, "strVal"), { text }),
   newNimNode({ at }, ordinal: number, place: Tree) {
     const node = newNode(nodeKinds[ordinal] ?? "None", place ?? at);
-    node.value = integerLiteralKinds.has(node.kind) ? 0n : floatLiteralKinds.has(node.kind) ? 0 : undefined;
+    if (integerLiteralKinds.has(node.kind)) node.value = 0n;
+    if (floatLiteralKinds.has(node.kind)) node.value = 0;
     return node;
   },
   ident: ({ at }, name: string) => identNode(at, name),

@@ -7,6 +7,7 @@ import { footprint } from "../../model/sizes.js";
 import { type NimSymbol, typeOfSymbol } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
 import { structureName, typeName } from "../../model/type-names.js";
+import { withoutTypedesc } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { lendTree } from "../../semantics/expansion/macro-trees.js";
 import { typeTree, type TypeView } from "../../semantics/expansion/type-trees.js";
@@ -43,13 +44,13 @@ const viewer =
 function typeKind(request: Request, tree: Tree): number {
   const type = knownType(present(request, tree));
   if (!type) return 0;
-  const numeric = type.kind === "int" || type.kind === "float";
+  const plain = type.kind === "int" || type.kind === "float" ? structureName(type) : type.kind;
   const instance = type.instance && !(type.kind === "object" && type.reference);
-  return Math.max(0, typeKinds.indexOf(instance ? "instance" : numeric ? structureName(type) : type.kind));
+  return Math.max(0, typeKinds.indexOf(instance ? "instance" : plain));
 }
 
 function pragmasOfType(type: Type): readonly Node[] {
-  const named = type.kind === "typedesc" && type.base ? type.base : type;
+  const named = withoutTypedesc(type);
   return named.symbol?.customPragmas ?? objectBehind(named)?.symbol.customPragmas ?? [];
 }
 
@@ -73,8 +74,8 @@ export const typePrimitives: Primitives = {
     const [first, second] = [knownType(present(request, a)), knownType(present(request, b))];
     return first && second ? sameType(first, second) : first === second;
   },
-  getSize: (request, tree: Tree) => footprint(valueOrNamed(typeIn(request, tree))).size,
-  getAlign: (request, tree: Tree) => footprint(valueOrNamed(typeIn(request, tree))).alignment,
+  getSize: (request, tree: Tree) => footprint(withoutTypedesc(typeIn(request, tree))).size,
+  getAlign: (request, tree: Tree) => footprint(withoutTypedesc(typeIn(request, tree))).alignment,
   signatureHash: (request, tree: Tree) => digest(signature(symbolIn(request, tree))),
   symBodyHash(request, tree: Tree) {
     const symbol = symbolIn(request, tree);
@@ -83,7 +84,5 @@ export const typePrimitives: Primitives = {
   customPragmas: (request, tree: Tree) =>
     lendTree(request.context.program, newNode("Pragma", request.at, [...customPragmas(present(request, tree))])),
   treeOfValue: (request, value: unknown, type: Node) =>
-    lendTree(request.context.program, constantFrom(request, value, valueOrNamed(typeIn(request, type)))),
+    lendTree(request.context.program, constantFrom(request, value, withoutTypedesc(typeIn(request, type)))),
 };
-
-const valueOrNamed = (type: Type): Type => (type.kind === "typedesc" && type.base ? type.base : type);

@@ -38,16 +38,15 @@ export const homeFolder = (host: Host): string | undefined =>
 /** A path in a config file starts at that file, and may name Nim's variables. */
 function expandPath({ host, entry }: Reading, path: string, folder: string): string {
   const home = (): string => homeFolder(host) ?? "~";
-  const variables: Readonly<Record<string, () => string>> = {
-    projectdir: () => dirname(entry),
-    projectpath: () => dirname(entry),
-    config: () => folder,
-    home,
-    nimbledir: () => join(home(), ".nimble"),
-  };
-  const expanded = path.replace(/\$\{?(\w+)\}?/g, (written, name: string) =>
-    Object.hasOwn(variables, defineKey(name)) ? (variables[defineKey(name)]?.() ?? written) : written,
-  );
+  const variables = new Map([
+    ["projectdir", () => dirname(entry)],
+    ["projectpath", () => dirname(entry)],
+    ["config", () => folder],
+    ["home", home],
+    ["nimbledir", () => join(home(), ".nimble")],
+  ]);
+  const expand = (written: string, name: string): string => variables.get(defineKey(name))?.() ?? written;
+  const expanded = path.replace(/\$\{?(\w+)\}?/g, expand);
   return resolve(folder, expanded.replace(/^~(?=[/\\]|$)/, home).replaceAll("\\", "/"));
 }
 

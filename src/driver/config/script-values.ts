@@ -28,7 +28,8 @@ export function unsupported(node: Node): never {
 function compare(left: Value | undefined, right: Value | undefined): number {
   if (typeof left === "object" && typeof right === "object")
     return left.map((each, index) => compare(each, right[index])).find((order) => order !== 0) ?? 0;
-  return left === right ? 0 : (left ?? 0) < (right ?? 0) ? -1 : 1;
+  if (left === right) return 0;
+  return (left ?? 0) < (right ?? 0) ? -1 : 1;
 }
 
 const contains = (whole: Value | undefined, part: Value | undefined): boolean =>

@@ -1,6 +1,5 @@
-import { typeOf } from "../../model/nodes.js";
+import { signatureOf } from "../../model/nodes.js";
 import type { NimSymbol } from "../../model/symbols.js";
-import { underlying } from "../../model/type-queries.js";
 import { callKinds, routineKinds } from "../../syntax/kinds.js";
 import { child, type Node } from "../../syntax/tree.js";
 
@@ -33,8 +32,9 @@ function pathOf(flow: Flow, node: Node): Path | undefined {
 
 function readsIn(flow: Flow, node: Node): Path[] {
   const path = pathOf(flow, node);
+  if (path) return [path];
   const lender = node.symbol && flow.lenders.get(node.symbol);
-  return path ? [path] : lender ? [`${lender.id}.`] : node.children.flatMap((each) => readsIn(flow, each));
+  return lender ? [`${lender.id}.`] : node.children.flatMap((each) => readsIn(flow, each));
 }
 
 const inOrder = (flow: Flow, nodes: readonly Node[], after: Live): Live =>
@@ -83,9 +83,9 @@ function beforeTry(flow: Flow, node: Node, after: Live): Live {
 
 /** An argument that is only lent is still in use while the others are worked out, and during the call. */
 function beforeCall(flow: Flow, node: Node, after: Live): Live {
-  const callee = underlying(typeOf(child(node, 0)));
+  const callee = signatureOf(node);
   const isLent = (argument: Node, index: number): boolean =>
-    callee.kind === "proc" && callee.params[index]?.type.kind !== "sink" && !callKinds.has(argument.kind);
+    !!callee && callee.params[index]?.type.kind !== "sink" && !callKinds.has(argument.kind);
   const lent = node.children.slice(1).filter(isLent);
   return inOrder(flow, node.children, union(after, ...lent.map((each) => readsIn(flow, each))));
 }

@@ -16,7 +16,8 @@ import { isSlicing, looked } from "./values.js";
 function concernsHooks(program: Program, tree: Node): boolean {
   if (program.hooks.size === 0) return false;
   return someNode(tree, ({ type }) => {
-    const held = !type ? [] : (mapTypes(type) ?? [isPointer(type) ? type.base : type]);
+    if (!type) return false;
+    const held = mapTypes(type) ?? [isPointer(type) ? type.base : type];
     return held.some((each) => isManaged(program, each));
   });
 }

@@ -80,12 +80,11 @@ function overMembers(home: Home, subject: Node, members: readonly Member[], visi
 
 function overFields(home: Home, subject: Node, type: ObjectType, visit: Visit): Node[] {
   const { base, members } = type.layout();
-  const inherited = !base
-    ? []
-    : hookedPart(home.program.hooks, base) === base
-      ? visit((whole) => viewedAs(whole, base))
-      : overFields(home, subject, base, visit);
-  return [...inherited, ...overMembers(home, subject, members, visit)];
+  const inherited = (parent: ObjectType): Node[] =>
+    hookedPart(home.program.hooks, parent) === parent
+      ? visit((whole) => viewedAs(whole, parent))
+      : overFields(home, subject, parent, visit);
+  return [...(base ? inherited(base) : []), ...overMembers(home, subject, members, visit)];
 }
 
 /** Visits the parts that `subject` has at run time, in the order of their declaration. */

@@ -1,11 +1,11 @@
-import { typeOf } from "../../model/nodes.js";
+import { signatureOf } from "../../model/nodes.js";
 import type { Program } from "../../model/program.js";
 import { isGlobal, isRoutine, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
-import { underlying } from "../../model/type-queries.js";
-import { callKinds, routineKinds } from "../../syntax/kinds.js";
+import { routineKinds } from "../../syntax/kinds.js";
 import { child, type Node } from "../../syntax/tree.js";
 import { findLastReads } from "./last-reads.js";
 import { isManaged, isUncopyable } from "./lifting.js";
+import { isConversion } from "./trees.js";
 
 /** Who owns the values with hooks in one body. */
 export interface Ownership {
@@ -26,11 +26,10 @@ interface Uses {
   readonly closures: Set<RoutineSymbol>;
 }
 
-const unconverted = (node: Node): Node =>
-  node.kind === "Conv" || node.kind === "HiddenStdConv" ? unconverted(child(node, 1)) : node;
+const unconverted = (node: Node): Node => (isConversion(node) ? unconverted(child(node, 1)) : node);
 
 /** The variable that holds a place, unless a pointer or a call leads there. */
-export function holderOf(given: Node): NimSymbol | undefined {
+function holderOf(given: Node): NimSymbol | undefined {
   const place = unconverted(given);
   return place.kind === "DotExpr" || place.kind === "BracketExpr" ? holderOf(child(place, 0)) : place.symbol;
 }
@@ -48,9 +47,9 @@ function collect(uses: Uses, node: Node, called = false): void {
   const [first] = node.children;
   if (node.kind === "IdentDefs" && first?.symbol) uses.definitions.set(first.symbol, child(node, -1));
   if (first && (node.kind === "Asgn" || node.kind === "Addr")) uses.changed.add(holderOf(first));
-  const callee = first && callKinds.has(node.kind) ? underlying(typeOf(first)) : undefined;
+  const callee = signatureOf(node);
   for (const [index, each] of node.children.entries()) {
-    const passing = callee?.kind === "proc" ? callee.params[index - 1]?.type.kind : undefined;
+    const passing = callee?.params[index - 1]?.type.kind;
     if (passing === "var" || passing === "sink") uses.changed.add(holderOf(each));
     collect(uses, each, callee !== undefined && index === 0);
   }

@@ -88,8 +88,9 @@ function injectAssignment(at: Injection, node: Node): Node {
   const value = (copies ? looked : taken)(at, source);
   const first = target.symbol && at.unwritten.has(target.symbol);
   const place = looked(at, target);
-  const store = copies ? copied(home, place, value) : first ? plainStore(place, value) : sunk(home, place, value);
-  return { ...store, remarks: node.remarks };
+  const { remarks } = node;
+  if (copies) return { ...copied(home, place, value), remarks };
+  return { ...(first ? plainStore(place, value) : sunk(home, place, value)), remarks };
 }
 
 function injectList(at: Injection, node: Node, use: Use): Node {

@@ -1,6 +1,6 @@
 import { neverCompletes, outcomesOf } from "../../model/flow.js";
 import { ownHook } from "../../model/hooks.js";
-import { calleeOf, typeOf } from "../../model/nodes.js";
+import { calleeOf, signatureOf, typeOf } from "../../model/nodes.js";
 import { type NimSymbol, isForeign, magicOf } from "../../model/symbols.js";
 import { isOpenArray, underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
@@ -10,22 +10,21 @@ import { mapTypes } from "../storage.js";
 import { cleared, copied, destroyed, duplicated, isManaged, moved, resized, sunk } from "./lifting.js";
 import { homeAt, type Injection, temporary, warnUnmanaged } from "./scopes.js";
 import { forgetUnwritten, injectCompound } from "./statements.js";
-import { listOf } from "./trees.js";
+import { isConversion, listOf } from "./trees.js";
 
 /** How a value is used: looked at, or taken over by something that will destroy it. */
 export type Use = (at: Injection, node: Node) => Node;
 
 export const withChildren = (node: Node, children: Node[]): Node => ({ ...node, children, folded: undefined });
 
-const isConversion = ({ kind }: Node): boolean => kind === "Conv" || kind === "HiddenStdConv";
 const constructorKinds = kindSet("ObjConstr", "TupleConstr", "Bracket");
 const placeKinds = kindSet("Sym", "DotExpr", "BracketExpr", "DerefExpr", "HiddenDeref", "Cast");
 
 /** The value lives somewhere that keeps it. */
 export function isKept(node: Node): boolean {
   if (isConversion(node)) return isKept(child(node, 1));
-  const callee = callKinds.has(node.kind) ? underlying(typeOf(child(node, 0))) : undefined;
-  if (callee?.kind !== "proc") return placeKinds.has(node.kind);
+  const callee = signatureOf(node);
+  if (!callee) return placeKinds.has(node.kind);
   return sharesElements(node) || callee.result.kind === "var" || callee.result.kind === "lent";
 }
 
@@ -78,9 +77,9 @@ export function injectCall(at: Injection, node: Node): Node {
   const special = magic && isManaged(at.program, child(node, 1).type) && hookIntrinsic(at, node, magic);
   if (special) return special;
   if (magic === "New" || magic === "NewOf") noteAllocation(at, node, typeOf(magic === "New" ? child(node, 1) : node));
-  const callee = underlying(typeOf(child(node, 0)));
+  const params = signatureOf(node)?.params ?? [];
   const takes = (index: number): boolean =>
-    magic === "ToSeq" ? takesArray(node) : callee.kind === "proc" && callee.params[index]?.type.kind === "sink";
+    magic === "ToSeq" ? takesArray(node) : params[index]?.type.kind === "sink";
   const parts = node.children.map((each, index) =>
     each.defaulted ? each : (index > 0 && takes(index - 1) ? taken : looked)(at, each),
   );

@@ -1,12 +1,11 @@
 import { attempt, fail, nowhere } from "../../diagnostics/diagnostic.js";
 import { effectErrors } from "../../diagnostics/effect-messages.js";
-import { typeNode, typeOf } from "../../model/nodes.js";
+import { signatureOf, typeNode } from "../../model/nodes.js";
 import type { Program } from "../../model/program.js";
 import { plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
-import { underlying } from "../../model/type-queries.js";
 import type { ProcType } from "../../model/types.js";
-import { callKinds, routineKinds } from "../../syntax/kinds.js";
+import { routineKinds } from "../../syntax/kinds.js";
 import { render } from "../../syntax/render/render.js";
 import { child, emptyNode, newNode, type Node } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
@@ -51,9 +50,9 @@ function isBehindPointer(place: Node): boolean {
 /** With `strictFuncs`, a store through a ref or ptr is a side effect too. */
 function requireNoHeapWrites(node: Node): void {
   if (routineKinds.has(node.kind) || node.claimed?.has("nosideeffect")) return;
-  const callee = callKinds.has(node.kind) ? underlying(typeOf(child(node, 0))) : undefined;
+  const params = signatureOf(node)?.params ?? [];
   const changes = (index: number): boolean =>
-    node.kind === "Asgn" ? index === 0 : callee?.kind === "proc" && callee.params[index - 1]?.type.kind === "var";
+    node.kind === "Asgn" ? index === 0 : params[index - 1]?.type.kind === "var";
   const place = node.children.find((each, index) => changes(index) && isBehindPointer(each));
   if (place && !place.position.file.bundled) fail(place, effectErrors.strictMutation(render(place)));
   node.children.forEach(requireNoHeapWrites);

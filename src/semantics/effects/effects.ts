@@ -1,5 +1,6 @@
 import { effectErrors } from "../../diagnostics/effect-messages.js";
-import { inheritanceDistance, objectBehind } from "../../model/objects.js";
+import { objectNamedBy } from "../../model/nodes.js";
+import { inheritanceDistance } from "../../model/objects.js";
 import type { NimSymbol } from "../../model/symbols.js";
 import type { ObjectType, Pragmas } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
@@ -36,13 +37,13 @@ export function trailOf(effect: Effect | undefined): string[] {
 export function listed(pragmas: Pragmas, list: EffectList): ObjectType[] | undefined {
   const entries = pragmas.get(list)?.children;
   if (!entries?.every(({ type }) => type)) return undefined;
-  return entries.flatMap(({ type }) => (type?.kind === "typedesc" && type.base && objectBehind(type.base)) || []);
+  return entries.flatMap((each) => objectNamedBy(each) ?? []);
 }
 
 /** The parameter is named in `effectsOf`, so that its effects count where the argument is passed. */
 export function isDelayed({ pragmas }: NimSymbol, param: NimSymbol): boolean {
   const given = pragmas.get("effectsof");
-  return (given?.children.length ? given.children : given ? [given] : []).some(({ text }) => text === param.name);
+  return !!given && [given, ...given.children].some(({ text }) => text === param.name);
 }
 
 const promises = ["nosideeffect", "gcsafe", "raises", "tags", "forbids"];

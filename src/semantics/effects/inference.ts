@@ -1,11 +1,11 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
-import { calleeOf, typeOf } from "../../model/nodes.js";
+import { calleeOf, caughtTypes, typeOf } from "../../model/nodes.js";
 import { allFields, objectBehind } from "../../model/objects.js";
-import { type Program, systemSymbol } from "../../model/program.js";
+import { type Program, systemObject } from "../../model/program.js";
 import { bodyOf, isForeign, isGlobal, isRoutine, magicOf } from "../../model/symbols.js";
-import { type NimSymbol, type RoutineSymbol, typeOfSymbol } from "../../model/symbols.js";
+import type { NimSymbol, RoutineSymbol } from "../../model/symbols.js";
 import { underlying } from "../../model/type-queries.js";
-import type { ObjectType, Pragmas, ProcType, Type } from "../../model/types.js";
+import type { Pragmas, ProcType, Type } from "../../model/types.js";
 import { callKinds, kindSet, routineKinds } from "../../syntax/kinds.js";
 import { child, isEmpty, type Node } from "../../syntax/tree.js";
 import { type Effect, isDelayed, isUnder, listed, originOf, rulesOut, sameEffect } from "./effects.js";
@@ -29,9 +29,6 @@ interface Walk extends Summary {
   /** What the enclosing handler may have caught. */
   readonly caught: readonly Effect[];
 }
-
-const systemObject = (program: Program, name: string): ObjectType =>
-  typeOfSymbol(systemSymbol(program, name)) as ObjectType;
 
 function add({ program, effects }: Walk, effect: Effect): void {
   if (effect.kind === "raises" && isUnder(effect.type, [systemObject(program, "Defect")])) return;
@@ -112,8 +109,9 @@ function callValue(walk: Walk, value: Node, at: Node): void {
 function visitCall(walk: Walk, node: Node): void {
   const callee = calleeOf(node);
   if (callee !== walk.routine) callValue(walk, child(node, 0), node);
-  for (const [index, param] of callee?.type.params.entries() ?? []) {
-    if (!callee || underlying(param.type).kind !== "proc") continue;
+  if (!callee) return;
+  for (const [index, param] of callee.type.params.entries()) {
+    if (underlying(param.type).kind !== "proc") continue;
     const calls = callee.module.file.bundled && summaryOf(walk.program, callee).called.has(param);
     if (calls || isDelayed(callee, param)) callValue(walk, child(node, index + 1), node);
   }
@@ -140,13 +138,6 @@ function effectsIn(walk: Walk, node: Node): Effect[] {
   const inner = { ...walk, effects: [] };
   visit(inner, node);
   return inner.effects;
-}
-
-function caughtTypes(handler: Node): ObjectType[] {
-  return handler.children.slice(0, -1).flatMap((each) => {
-    const type = typeOf(each.kind === "Infix" ? child(each, 1) : each);
-    return (type.kind === "typedesc" && type.base && objectBehind(type.base)) || [];
-  });
 }
 
 function visitTry(walk: Walk, node: Node): void {
