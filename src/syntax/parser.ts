@@ -1,7 +1,8 @@
 import * as ohm from "ohm-js";
 import recipe from "../../grammar.ohm";
 import type { SourceFile } from "../diagnostics/diagnostic.js";
-import { buildStatements, type Match } from "./build/builder.js";
+import { buildStatements } from "./build/builder.js";
+import { type Match, type Plan, planOf } from "./build/plan.js";
 import { applyLayout, splitStatements } from "./layout.js";
 import { tokenize } from "./lexer.js";
 import { requireWithinLimits } from "./limits.js";
@@ -15,10 +16,21 @@ const { makeRecipe } = ohm as unknown as { makeRecipe: (recipe: string) => ohm.G
 
 let grammar: ohm.Grammar | undefined;
 
+/** By token codes. An edit to a file leaves most of its statements as they were, and short ones recur everywhere. */
+const plans = new Map<string, Plan>();
+const mostPlans = 20_000;
+
 function parseTopLevel(tokens: readonly Token[]): Node[] {
-  grammar ??= makeRecipe(recipe);
-  const result = grammar.match(tokens.map(({ code }) => code).join("")) as ohm.MatchResult & Failure & { _cst?: Match };
-  return result._cst ? buildStatements(result._cst, tokens) : reportSyntaxError(result, tokens);
+  const codes = tokens.map(({ code }) => code).join("");
+  let plan = plans.get(codes);
+  if (!plan) {
+    grammar ??= makeRecipe(recipe);
+    const result = grammar.match(codes) as ohm.MatchResult & Failure & { _cst?: Match };
+    plan = result._cst ? planOf(result._cst) : reportSyntaxError(result, tokens);
+    if (plans.size >= mostPlans) plans.clear();
+    plans.set(codes, plan);
+  }
+  return buildStatements(plan, tokens);
 }
 
 export function parse(file: SourceFile): Node {
