@@ -9,8 +9,8 @@ export const checkNames = ["overflow", "bound", "range", "field", "obj"] as cons
 export type Check = (typeof checkNames)[number];
 
 export interface Settings {
-  /** By `defineKey`. */
-  readonly defines: ReadonlyMap<string, string>;
+  /** By `defineKey`. `{.define.}` and `{.undef.}` change them for all that is checked afterwards. */
+  readonly defines: Map<string, string>;
   readonly checks: ReadonlySet<Check>;
   readonly assertions: boolean;
   /** `int` has all 64 bits, and is a `bigint`. */

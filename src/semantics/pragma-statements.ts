@@ -1,6 +1,8 @@
 import { abort, fail } from "../diagnostics/diagnostic.js";
+import { nameErrors } from "../diagnostics/name-messages.js";
 import { pragmaErrors } from "../diagnostics/routine-messages.js";
 import { checkedNode, typeOf } from "../model/nodes.js";
+import { defineKey } from "../model/program.js";
 import { addSymbol } from "../model/scopes.js";
 import type { Pragmas, Type } from "../model/types.js";
 import { render } from "../syntax/render/render.js";
@@ -16,7 +18,7 @@ import { aliasName, applyPragmas, splitPragma } from "./pragmas.js";
 /** They steer a C build or an optimiser, and change nothing that a program can see. */
 // prettier-ignore
 const ignored = new Set(["passc", "passl", "localpassc", "compile", "link", "computedgoto", "linearscanend", "unroll",
-  "deadcodeelim", "reorder", "noforward", "define", "undef", "doctype", "effects", "assert", "emit"]);
+  "deadcodeelim", "reorder", "noforward", "doctype", "effects", "assert", "emit"]);
 
 function defineAlias(context: Context, name: Node, rest: Node[]): void {
   const symbol = newSymbol(context, "pragma", aliasName(splitPragma(name).key), name);
@@ -35,6 +37,14 @@ function applyStatement(context: Context, item: Node): void {
     report(context, key === "hint" ? "Hint" : "Warning", item, { text: checkText(context, argument) });
   } else if (key === "experimental") {
     context.module.experimental.add(argument ? checkText(context, argument) : "dotOperators");
+  } else if (key === "define" || key === "undef") {
+    const name = defineKey(
+      argument && isName(argument)
+        ? nameOf(argument)
+        : fail(item, nameErrors.identifierExpected(render(argument ?? item))),
+    );
+    if (key === "define") context.program.settings.defines.set(name, "true");
+    else context.program.settings.defines.delete(name);
   } else if (key === "pop") {
     if (!context.module.pushed.pop()) fail(item, pragmaErrors.popWithoutPush());
   } else if (!ignored.has(key)) {

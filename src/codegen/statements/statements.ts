@@ -3,6 +3,7 @@ import { isBoxed } from "../../ir/passes/hoisting.js";
 import { read } from "../../ir/build.js";
 import { completes, isSimple } from "../../ir/queries.js";
 import type { Block, Expression as Ir, Label, Routine, Statement as IrStatement, StatementOf } from "../../ir/tree.js";
+import { isOpaque } from "../../model/boundary.js";
 import { underlying } from "../../model/type-queries.js";
 import { type Generator, imported } from "../context.js";
 import { functionOf } from "../declarations/routines.js";
@@ -44,6 +45,10 @@ function isEvident(value: Ir, made: Expression): boolean {
   );
 }
 
+/** A `let` would take a narrower type from this value than it must hold later. */
+const startsNarrowed = ({ kind, type }: Ir): boolean =>
+  isOpaque(type) || ((kind === "variable" || kind === "record") && underlying(type).kind === "ref");
+
 function generateDeclaration({ g }: Site, { variable, operands: [value] }: StatementOf<"declare">): Statement {
   const binding = variableBinding(g, variable);
   const type = typeText(g, variable.type);
@@ -62,16 +67,7 @@ function generateDeclaration({ g }: Site, { variable, operands: [value] }: State
     };
   }
   const keyword = constant === "const" && (variable.reassigned || !made) ? "let" : constant;
-  // A `let` that starts as another variable would inherit what that one was narrowed to.
-  const evident =
-    value &&
-    made &&
-    isEvident(value, made) &&
-    !(
-      keyword === "let" &&
-      (value.kind === "variable" || value.kind === "record") &&
-      underlying(value.type).kind === "ref"
-    );
+  const evident = value && made && isEvident(value, made) && !(keyword === "let" && startsNarrowed(value));
   return {
     kind: "variable",
     keyword,

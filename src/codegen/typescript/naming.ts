@@ -2,14 +2,17 @@ import { writeStatements } from "./print-statements.js";
 import type { Binding, SourceModule } from "./tree.js";
 import type { Writer } from "./writer.js";
 
-/** Keywords, and the globals that generated code or its types may mention. */
+/**
+ * Keywords, and the globals that generated code or its types may mention. A module that exports `then` passes for a
+ * promise, and cannot be loaded with `import()`.
+ */
 const reservedWords =
   `arguments async await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package private
   protected public return static super switch this throw true try typeof undefined var void while with yield
   any bigint boolean never number object string symbol unknown keyof readonly
   Array BigInt Error Extract Generator Infinity Map Math NaN Number Object Partial Promise Record Set String Symbol
-  Uint32Array globalThis require exports`.split(/\s+/);
+  Uint32Array globalThis require exports then`.split(/\s+/);
 
 interface Scope {
   readonly declared: Set<Binding>;

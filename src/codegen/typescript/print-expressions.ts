@@ -1,4 +1,4 @@
-import { isIdentifier, propertyKey } from "./build.js";
+import { isIdentifier, joinTypes, propertyKey } from "./build.js";
 import { writeBlock } from "./print-statements.js";
 import type { Callable, Entry, Expression } from "./tree.js";
 import { writeGenerics, writeList, type Writer, writeType } from "./writer.js";
@@ -129,7 +129,8 @@ function writeBare(out: Writer, node: Expression): void {
     case "call":
       if (node.kind === "new") out.text("new ");
       writeExpression(out, node.callee, Level.call);
-      if (node.callee.kind === "name") writeGenerics(out, node.callee.binding);
+      if (node.types) writeType(out, [...joinTypes(node.types, ", "), ">"], "<");
+      else if (node.callee.kind === "name") writeGenerics(out, node.callee.binding);
       return writeEnclosed(out, "(", node.args, plain, ")");
     case "member":
       writeExpression(out, node.target, Level.call);

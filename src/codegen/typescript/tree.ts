@@ -41,7 +41,12 @@ export type Expression =
   | { readonly kind: "name"; readonly binding: Binding }
   /** A literal, a keyword or a global. */
   | { readonly kind: "atom"; readonly text: string }
-  | { readonly kind: "call" | "new"; readonly callee: Expression; readonly args: readonly Expression[] }
+  | {
+      readonly kind: "call" | "new";
+      readonly callee: Expression;
+      readonly args: readonly Expression[];
+      readonly types?: readonly TypeText[];
+    }
   | { readonly kind: "member"; readonly target: Expression; readonly key: string }
   | { readonly kind: "element"; readonly target: Expression; readonly index: Expression }
   | { readonly kind: "binary"; readonly operator: string; readonly left: Expression; readonly right: Expression }

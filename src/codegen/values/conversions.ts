@@ -63,6 +63,17 @@ export function truncated(g: Generator, value: Expression, from: Type, to: IntTy
   return to.bits === 64 ? runtime(g, "exactInt", low) : call("Number", low);
 }
 
+function fromFloat(g: Generator, value: Expression, to: Type, checked: boolean): Expression {
+  const target = withoutDistinct(to);
+  const big = isBig(g, target);
+  // Nim checks no conversion to an unsigned type.
+  if (target.kind === "int" && !target.signed)
+    return wrapped(g, big ? runtime(g, "truncateBig", value) : call("Math.trunc", value), target);
+  const whole: IntType = { kind: "int", signed: true, bits: 64, native: !big };
+  const integer = runtime(g, isBig(g, whole) ? "truncateBig" : "truncate", value);
+  return big && target.kind === "int" ? integer : toOrdinal(g, integer, whole, to, checked);
+}
+
 function toOrdinal(
   g: Generator,
   value: Expression,
@@ -74,17 +85,7 @@ function toOrdinal(
   const [source, target] = [underlying(from), withoutDistinct(to)];
   const { wideInt } = g.program.settings;
   if (target.kind === "bool") return represented(g, value, source, target);
-  if (source.kind === "float") {
-    const whole: IntType = { kind: "int", signed: true, bits: 64, native: !isBig(g, target) };
-    const big = isBig(g, whole);
-    const plainBig = big && target.kind === "int" && target.signed;
-    const integer = runtime(g, big ? "truncateBig" : "truncate", value);
-    return plainBig
-      ? integer
-      : big && target.kind === "int" && target.bits === 64
-        ? wrapped(g, integer, target)
-        : toOrdinal(g, integer, whole, to, checked);
-  }
+  if (source.kind === "float") return fromFloat(g, value, to, checked);
   const { low, high } = usableBounds(target, wideInt);
   if (covers({ low, high }, usableBounds(from, wideInt)) || (span && covers({ low, high }, span)))
     return sameType(source, underlying(to)) ? value : represented(g, value, from, to);

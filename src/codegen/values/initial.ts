@@ -6,7 +6,7 @@ import { allFields, type FieldPath, isException, isVariant, selects } from "../.
 import { isForeign, type NimSymbol } from "../../model/symbols.js";
 import { bounds, holds, isOrdinal, lengthOf, underlying, withoutDistinct } from "../../model/type-queries.js";
 import type { ObjectType, Type } from "../../model/types.js";
-import { type Generator, runtime } from "../context.js";
+import { type Generator, imported, runtime } from "../context.js";
 import { fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
 import { tupleKeys, typeText } from "../types.js";
 import { array, arrow, atom, call, cast, construct, name, nil, object, quoted } from "../typescript/build.js";
@@ -32,12 +32,8 @@ export const maker = (g: Generator, type: Type, defaults: boolean): Expression =
 export function filledList(g: Generator, length: Expression, element: Type, defaults: boolean): Expression {
   const value = initialValue(g, element, defaults);
   if (isAggregate(element)) return runtime(g, "generated", length, maker(g, element, defaults));
-  return runtime(
-    g,
-    "filled",
-    length,
-    value === nil || underlying(element).kind === "enum" ? cast(value, typeText(g, element)) : value,
-  );
+  const types = value === nil || underlying(element).kind === "enum" ? [typeText(g, element)] : undefined;
+  return { kind: "call", callee: name(imported(g, "filled", true)), args: [length, value], types };
 }
 
 export function tupleOf(g: Generator, type: Type & { kind: "tuple" }, values: readonly Expression[]): Expression {

@@ -10,6 +10,7 @@ import { boundVariables, dropIndexChecks } from "./ranges.js";
 import { returnDirectly } from "./results.js";
 import { shareUnchangingValues } from "./sharing.js";
 import { tidy } from "./tidy.js";
+import { widenShiftingVariables } from "./wide-bits.js";
 
 function withNested(routines: readonly Routine[]): Routine[] {
   return routines.flatMap((routine) => {
@@ -41,6 +42,9 @@ export function runPasses(unit: Unit, wideInt: boolean, whole: boolean): void {
     undefined,
   );
   const bodies = [...sections, ...routines].map(({ body }) => body);
+  if (!wideInt)
+    for (const body of [sections.flatMap(({ body }) => body), ...routines.map(({ body }) => body)])
+      widenShiftingVariables(body);
   if (whole) {
     boundVariables(bodies, wideInt);
     for (const body of bodies) dropIndexChecks(body, wideInt);

@@ -137,6 +137,8 @@ function checkOperatorType(context: Context, node: Node): Type | undefined {
   if (kind)
     return { kind, members: members.flatMap((each) => (each.kind === kind && kind === "or" ? each.members : [each])) };
   if (name === "sink" || name === "lent" || name === "static") return { kind: name, base };
+  // The operand may yet turn out to be a value, such as an earlier parameter.
+  if (name === "type" && base.kind === "deferred") return { ...base, node: newNode("TypeOfExpr", node, [first]) };
   return name === "owned" || (name === "type" && node.kind === "Call") ? base : typedescOf(base);
 }
 
