@@ -25,8 +25,8 @@ export function signatureName({ params, result }: ProcType): string {
 /** Inside the brackets of a generic instance, Nim gives each declared type its module. */
 function argumentName(type: Type): string {
   const name = typeName(type);
-  const qualified = type.symbol && !type.instance && type.kind !== "param";
-  if (qualified) return `${type.symbol?.module.name}.${name}`;
+  const declared = type.instance ? type.alias : type.symbol;
+  if (declared && type.kind !== "param") return `${declared.module.name}.${name}`;
   return /^(u?int\d*|float\d*|bool|char|c?string|pointer|void)$/.test(name) ? `system.${name}` : name;
 }
 
@@ -81,6 +81,7 @@ export function structureName(type: Type): string {
 export function typeName(type: Type): string {
   if (type.kind === "object" && type.reference) return `${typeName(type.reference)}:ObjectType`;
   if (type.kind === "param" && type.implicit && type.constraint) return typeName(type.constraint);
+  if (type.alias) return plainName(type.alias.name);
   if (type.instance) return `${typeName(type.instance.generic)}[${listed(type.instance.args, argumentName)}]`;
   return type.symbol ? plainName(type.symbol.name) : structureName(type);
 }

@@ -14,6 +14,8 @@ interface TypeBase {
   symbol?: NimSymbol;
   /** The generic type that this one was made from. */
   instance?: Instance;
+  /** The name under which an instance was spelled, which is the one that `$` gives. */
+  alias?: NimSymbol;
   /** Cached by `typeKey`. */
   key?: string;
 }

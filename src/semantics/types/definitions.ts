@@ -36,8 +36,16 @@ const leadsTo = (type: Type, target: Type): boolean =>
   type === target ||
   (type.kind !== "proc" && !isNominal(type) && typeParts(type).some((part) => leadsTo(part, target)));
 
+/** An instance of a generic object outside any hierarchy, which nothing tells from a copy of its description. */
+function isPlainInstance({ kind, instance, symbol }: Type): boolean {
+  const body = instance?.generic.body;
+  return (
+    kind === "object" && !!body && isObjectBody(body) && isEmpty(child(body, 1)) && !symbol.pragmas.has("inheritable")
+  );
+}
+
 /** While an alias is worked out, a use of it gets a stand-in, which becomes the type once that is known. */
-function defineAlias(context: Context, symbol: NimSymbol, body: Node): Type {
+function defineAlias(context: Context, symbol: NimSymbol, body: Node, isGeneric: boolean): Type {
   const standIn: Type = { kind: "void", key: `@${symbol.id}`, symbol };
   let used = false;
   symbol.type = standIn;
@@ -45,6 +53,7 @@ function defineAlias(context: Context, symbol: NimSymbol, body: Node): Type {
   try {
     const type = checkType(context, body);
     if (used && leadsTo(type, standIn)) fail(instantiationOr(context, body), typeErrors.illegalRecursion(symbol.name));
+    if (!used && !isGeneric && isPlainInstance(type)) return { ...type, alias: symbol };
     if (isNominal(type)) return used ? Object.assign(standIn, type, { key: type.key }) : type;
     return used ? Object.assign(standIn, type, { key: standIn.key, symbol }) : { ...type, symbol };
   } finally {
@@ -60,7 +69,7 @@ export function defineType(context: Context, symbol: NimSymbol, body: Node, inst
     base.reference = reference;
     symbol.type = reference;
   } else if (!isNominalBody(body)) {
-    const type = defineAlias(context, symbol, body);
+    const type = defineAlias(context, symbol, body, instance !== undefined);
     symbol.type =
       instance && type.symbol === symbol
         ? Object.assign(type, { instance: { ...instance, aliased: type.instance } })
