@@ -33,10 +33,15 @@ export const newScope = (parent: Scope | undefined): Scope => ({
   parent,
   symbols: new Map(),
   depth: parent ? parent.depth + 1 : 0,
+  module: undefined,
+  boundary: undefined,
+  provisional: false,
 });
 
 export function scopeAt({ scope, horizon }: Vantage, caller?: Vantage): Scope {
-  return { ...newScope(scope), boundary: { horizon, caller, mixins: new Set(), binds: new Set() } };
+  return Object.assign(newScope(scope), {
+    boundary: { horizon, caller, mixins: new Set<string>(), binds: new Set<string>() },
+  });
 }
 
 export function addSymbol(table: Map<string, NimSymbol[]>, symbol: NimSymbol, name = symbol.name): void {

@@ -55,7 +55,25 @@ export interface Context {
   readonly inferred: Bindings | undefined;
 }
 
-export const openScope = (context: Context): Context => ({ ...context, scope: newScope(context.scope) });
+/** Spelled out, since this runs for every argument and V8 makes a spread of this kind ten times slower. */
+export const inScope = (context: Context, scope: Scope, expansion = context.expansion): Context =>
+  ({
+    program: context.program,
+    sources: context.sources,
+    evaluator: context.evaluator,
+    module: context.module,
+    home: context.home,
+    scope,
+    routine: context.routine,
+    expansion,
+    breakable: context.breakable,
+    compileTime: context.compileTime,
+    speculative: context.speculative,
+    uncheckedAssign: context.uncheckedAssign,
+    inferred: context.inferred,
+  }) satisfies Record<keyof Context, unknown>;
+
+export const openScope = (context: Context): Context => inScope(context, newScope(context.scope));
 export const vantageOf = ({ scope, program }: Context): Vantage => ({ scope, horizon: program.nextId });
 
 export const systemType = (context: Context, name: string): Type => typeOfSymbol(systemSymbol(context.program, name));
@@ -79,7 +97,7 @@ export function expanding<T>(context: Context, symbol: NimSymbol, at: Node, work
   const limit = context.program.settings.expansionLimit;
   const name = plainName(symbol.name);
   if (expansion.depth > limit) abort(at, expansionErrors.endless(symbol.kind, name, limit));
-  return within({ position: at.position, name }, () => work({ ...context, expansion }));
+  return within({ position: at.position, name }, () => work(inScope(context, context.scope, expansion)));
 }
 
 export function expansions({ expansion }: Context): Expansion[] {

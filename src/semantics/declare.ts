@@ -10,9 +10,24 @@ import { isNamed, nameOf, pureName } from "./lookup.js";
 
 export function newSymbol(context: Context, kind: SymbolKind, name: string, at: Located, type = voidType): NimSymbol {
   const { program, module, routine, scope } = context;
-  const [id, position] = [program.nextId++, at.position];
-  const depth = settledScope(scope).depth;
-  return { id, kind, name, position, module, owner: routine, type, exported: false, depth, pragmas: new Map() };
+  return {
+    id: program.nextId++,
+    kind,
+    name,
+    position: at.position,
+    module,
+    owner: routine,
+    type,
+    exported: false,
+    depth: settledScope(scope).depth,
+    pragmas: new Map(),
+    // With the common parts there from the start, V8 sees symbols of one shape.
+    definition: undefined,
+    value: undefined,
+    routine: undefined,
+    defaultSource: undefined,
+    shape: undefined,
+  };
 }
 
 export interface DeclaredName {

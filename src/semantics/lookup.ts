@@ -27,12 +27,18 @@ export function nameOf(node: Node): string {
 export const isName = (node: Node): boolean => nameKinds.has(node.kind) && !literalKinds.has(node.kind);
 export const isNamed = (node: Node, name: string): boolean => isName(node) && sameName(plainName(nameOf(node)), name);
 
+/** Adds those of `symbols` that were declared before `horizon` and are not in `found` yet. */
+function addNew(found: NimSymbol[], symbols: readonly NimSymbol[], horizon: number): void {
+  const known = found.length;
+  for (const symbol of symbols) if (symbol.id < horizon && (known === 0 || !found.includes(symbol))) found.push(symbol);
+}
+
 function collectImported(module: Module, key: string, horizon: number, found: NimSymbol[]): void {
   const plainKey = key.endsWith(pureSuffix) ? undefined : key;
   for (const { module: source, order, only, except, all } of module.imports) {
     const symbols = order <= horizon && (all ? source.scope.symbols : source.exports).get(key);
     if (!symbols || (plainKey && (except?.has(plainKey) || (only && !only.has(plainKey))))) continue;
-    for (const symbol of symbols) if (!found.includes(symbol)) found.push(symbol);
+    addNew(found, symbols, Infinity);
   }
 }
 
@@ -50,9 +56,8 @@ function collect(start: Scope, key: string, startHorizon: number, forceOpen: boo
   let horizon = startHorizon;
   let generic: Boundary | undefined;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
-    for (const symbol of scope.symbols.get(key) ?? []) {
-      if (symbol.id < horizon && !found.includes(symbol)) found.push(symbol);
-    }
+    const symbols = scope.symbols.size > 0 && scope.symbols.get(key);
+    if (symbols) addNew(found, symbols, horizon);
     if (scope.module) collectImported(scope.module, key, horizon, found);
     if (scope.boundary) {
       horizon = Math.min(horizon, scope.boundary.horizon);
@@ -82,9 +87,9 @@ export function symbolsOf(context: Context, node: Node, open = false): NimSymbol
   }
   if (node.kind === "Sym" && symbol) return [symbol];
   if (!symbolChoiceKinds.has(node.kind)) return lookupAll(context.scope, nameOf(node), open);
-  const bound = node.children.flatMap((each) => each.symbol ?? []);
-  if (node.kind === "ClosedSymChoice") return bound;
-  return [...new Set([...bound, ...lookupAll(context.scope, nameOf(node), true)])];
+  const bound = node.children.map((each) => each.symbol).filter((each) => each !== undefined);
+  if (node.kind === "OpenSymChoice") addNew(bound, lookupAll(context.scope, nameOf(node), true), Infinity);
+  return bound;
 }
 
 /** The routines behind syntax such as `a[i]`, as seen both here and by the template that wrote it. */

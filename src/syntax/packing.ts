@@ -1,6 +1,6 @@
 import type { SourceFile } from "../diagnostics/diagnostic.js";
 import { nodeKinds } from "./kinds.js";
-import type { Node } from "./tree.js";
+import { blankNode, type Node } from "./tree.js";
 
 type Extras = Pick<Node, "radix" | "doc"> & { integer?: string; float?: string };
 
@@ -23,13 +23,7 @@ export function unpack([kind, line, column, content = "", extras]: PackedNode, f
   const leaf = typeof content === "string";
   const value = extras?.integer ? BigInt(extras.integer) : extras?.float ? Number(extras.float) : undefined;
   const children = leaf ? [] : content.map((each) => unpack(each, file));
-  const node: Node = {
-    kind: nodeKinds[kind] ?? "None",
-    children,
-    position: { file, line, column },
-    text: leaf ? content : "",
-    value,
-  };
+  const node = blankNode(nodeKinds[kind] ?? "None", { file, line, column }, children, leaf ? content : "", value);
   if (extras?.radix) node.radix = extras.radix;
   if (extras?.doc) node.doc = extras.doc;
   return node;

@@ -29,16 +29,40 @@ export interface Node extends Annotations {
   remarks?: Remarks;
 }
 
+/** The common annotations are there from the start, so that V8 sees nodes of one shape. */
+export const blankNode = (
+  kind: NodeKind,
+  position: Position,
+  children: Node[],
+  text: string,
+  value: Node["value"],
+): Node => ({
+  kind,
+  children,
+  position,
+  text,
+  value,
+  type: undefined,
+  symbol: undefined,
+  folded: undefined,
+  declares: undefined,
+  remarks: undefined,
+});
+
+/** A copy of `node` with `changes`. Unlike a spread, it keeps the shape that all nodes share. */
+export const altered = (node: Node, changes: Partial<Node>): Node =>
+  Object.assign(blankNode(node.kind, node.position, node.children, "", undefined), node, changes);
+
 export function newNode(kind: NodeKind, at: Located, children: Node[] = []): Node {
-  return { kind, children, position: at.position, text: "", value: undefined };
+  return blankNode(kind, at.position, children, "", undefined);
 }
 
 export function textNode(kind: NodeKind, at: Located, text: string): Node {
-  return { kind, children: [], position: at.position, text, value: undefined };
+  return blankNode(kind, at.position, [], text, undefined);
 }
 
 export function numberNode(kind: NodeKind, at: Located, value: bigint | number): Node {
-  return { kind, children: [], position: at.position, text: "", value };
+  return blankNode(kind, at.position, [], "", value);
 }
 
 export const emptyNode = (at: Located): Node => newNode("Empty", at);
@@ -64,11 +88,13 @@ export function rebuild(node: Node, children: Node[], kind: NodeKind = node.kind
 }
 
 export function copyTree(node: Node): Node {
-  return { ...node, children: node.children.map(copyTree) };
+  return altered(node, { children: node.children.map(copyTree) });
 }
 
 export function someNode(node: Node, test: (node: Node) => boolean): boolean {
-  return test(node) || node.children.some((each) => someNode(each, test));
+  if (test(node)) return true;
+  for (const each of node.children) if (someNode(each, test)) return true;
+  return false;
 }
 
 const normalNames = new Map<string, string>();

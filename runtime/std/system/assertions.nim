@@ -3,16 +3,16 @@
 proc raiseAssert*(msg: string) {.noreturn.} = raise newException(AssertionDefect, msg)
 proc failedAssertImpl*(msg: string) = raise newException(AssertionDefect, msg)
 
-template failAssertion(text: string; msg: string; place: untyped) =
-  mixin failedAssertImpl
-  failedAssertImpl(place.filename & '(' & $place.line & ", " & $(place.column + 1) & ") `" & text & "` " & msg)
+proc assertionText(cond: untyped): string {.magic: "AssertionText".}
 
 template doAssert*(cond: untyped; msg = "") =
-  if not cond: failAssertion(astToStr(cond), msg, instantiationInfo(-2))
+  mixin failedAssertImpl
+  if not cond: failedAssertImpl(assertionText(cond) & msg)
 
 template assert*(cond: untyped; msg = "") =
+  mixin failedAssertImpl
   when compileOption("assertions"):
-    if not cond: failAssertion(astToStr(cond), msg, instantiationInfo(-2))
+    if not cond: failedAssertImpl(assertionText(cond) & msg)
 
 template onFailedAssert*(msg, code: untyped): untyped {.dirty.} =
   template failedAssertImpl(message: string): untyped {.dirty.} =

@@ -3,8 +3,8 @@ import { typeNode, typeOf } from "../../model/nodes.js";
 import type { RoutineSymbol } from "../../model/symbols.js";
 import { isConcrete, someType, valueType } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
-import { callKinds, RoutinePart } from "../../syntax/kinds.js";
-import { child, emptyNode, newNode, type Node } from "../../syntax/tree.js";
+import { callKinds, RoutinePart, symbolChoiceKinds } from "../../syntax/kinds.js";
+import { altered, child, emptyNode, newNode, type Node } from "../../syntax/tree.js";
 import { checkAs, checkExpression } from "../check.js";
 import { type Context, expanding } from "../context.js";
 import { passedArguments } from "../expressions/invocation.js";
@@ -16,13 +16,15 @@ import { prepareTemplate } from "./hygiene.js";
 
 function fill(node: Node, args: readonly Node[], tag: string): Node {
   if (node.parameter !== undefined) return args[node.parameter] ?? emptyNode(node);
-  if (node.hygienic) return { ...node, text: node.text + tag, hygienic: undefined };
-  if (node.children.length === 0 || node.type) return node;
-  const children = node.children.flatMap((each) => {
+  if (node.hygienic) return altered(node, { text: node.text + tag, hygienic: undefined });
+  if (node.children.length === 0 || node.type || symbolChoiceKinds.has(node.kind)) return node;
+  const children: Node[] = [];
+  for (const each of node.children) {
     const filled = fill(each, args, tag);
-    return filled.kind === "ArgList" && each.parameter !== undefined ? filled.children : [filled];
-  });
-  return { ...node, children };
+    if (filled.kind === "ArgList" && each.parameter !== undefined) children.push(...filled.children);
+    else children.push(filled);
+  }
+  return altered(node, { children });
 }
 
 /** The body of a template with `args` in place of its parameters, unchecked. */
@@ -62,7 +64,7 @@ function standingAt({ position }: Node, root: Node, check: () => Node): Node {
   try {
     const checked = check();
     const borrowed = checked.position.file.bundled && callKinds.has(checked.kind) && typeOf(checked).kind !== "void";
-    return borrowed ? { ...checked, position } : checked;
+    return borrowed ? altered(checked, { position }) : checked;
   } catch (error) {
     const atRoot = error instanceof CompileError && error.diagnostic.position === root.position;
     if (atRoot && callKinds.has(root.kind)) Object.assign(error.diagnostic, { position });
@@ -93,7 +95,7 @@ export function expandTemplate(match: Match, template: RoutineSymbol, call: Node
       ),
     );
   });
-  return template.module.file.bundled && template.pragmas.has("callsite") ? { ...made, listed: true } : made;
+  return template.module.file.bundled && template.pragmas.has("callsite") ? altered(made, { listed: true }) : made;
 }
 
 const mentionsParams = (node: Node, template: RoutineSymbol): boolean =>

@@ -4,7 +4,7 @@ import { numberConstant } from "../../model/constants.js";
 import { bounds, holds, isNillable } from "../../model/type-queries.js";
 import { charType, floatType, integerType, intType, nilType, stringType, type Type } from "../../model/types.js";
 import { type NodeKind, stringLiteralKinds } from "../../syntax/kinds.js";
-import type { Node } from "../../syntax/tree.js";
+import { altered, type Node } from "../../syntax/tree.js";
 import { type Context, systemType } from "../context.js";
 
 const literalTypes: Partial<Record<NodeKind, Type>> = {
@@ -34,7 +34,7 @@ export function checkLiteral(context: Context, node: Node, expected?: Type): Nod
   // The same type, but `$` spells it as Nim does for a literal.
   const own = plain === floatType ? systemType(context, "float64") : plain;
   const type = expected && adopts(node, expected) ? expected : own;
-  if (node.value === undefined) return { ...node, type };
+  if (node.value === undefined) return altered(node, { type });
   const inexact = type === intType && !context.program.settings.wideInt && !Number.isSafeInteger(Number(node.value));
   if (inexact) fail(node, valueErrors.inexactInt(String(node.value)));
   return Object.assign(numberConstant(node, node.value, type), node.radix && { radix: node.radix });

@@ -1,4 +1,4 @@
-import { attempt } from "../../diagnostics/diagnostic.js";
+import { attempt, type Position, type SourceFile } from "../../diagnostics/diagnostic.js";
 import { boolConstant, numberConstant, ordinalOf, stringConstant } from "../../model/constants.js";
 import { checkedNode, typedNode, typeOf } from "../../model/nodes.js";
 import { defineKey } from "../../model/program.js";
@@ -22,13 +22,24 @@ import type { IntrinsicCall, Intrinsics } from "./table.js";
 const dottedName = (node: Node): string =>
   node.kind === "DotExpr" ? node.children.map(dottedName).join(".") : nameOf(node);
 
-function instantiationInfo({ context, at, match }: IntrinsicCall): Node {
+/** Where the template or macro at `index` of those being expanded was called. */
+function callSite({ context, at }: IntrinsicCall, index: number): Position {
+  const chain = expansions(context).filter(({ symbol }) => symbol.kind !== "module");
+  return (chain.reverse().at(index)?.call ?? at).position;
+}
+
+const fileName = ({ path }: SourceFile): string => path.replace(/^.*[/\\]/, "");
+
+function assertionText(call: IntrinsicCall): Node {
+  const { file, line, column } = callSite(call, -1);
+  return stringConstant(call.at, `${fileName(file)}(${line}, ${column + 1}) \`${render(call.first)}\` `);
+}
+
+function instantiationInfo(call: IntrinsicCall): Node {
+  const { context, at, match } = call;
   const [index = -1n, fullPaths] = passedArguments(match, at).map((each) => ordinalOf(constantOf(context, each)));
-  const chain = expansions(context)
-    .filter(({ symbol }) => symbol.kind !== "module")
-    .reverse();
-  const { file, line, column } = (chain.at(Number(index))?.call ?? at).position;
-  const name = fullPaths ? context.sources.displayPath(file) : file.path.replace(/^.*[/\\]/, "");
+  const { file, line, column } = callSite(call, Number(index));
+  const name = fullPaths ? context.sources.displayPath(file) : fileName(file);
   const values = {
     filename: stringConstant(at, name),
     line: numberConstant(at, line),
@@ -80,6 +91,7 @@ export const queryIntrinsics: Intrinsics = {
     return boolConstant(at, attempt(() => checkExpression(inner, first)) !== undefined);
   },
   AstToStr: ({ at, first }) => stringConstant(at, render(first)),
+  AssertionText: assertionText,
   InstantiationInfo: instantiationInfo,
   IsMainModule: ({ context, at }) =>
     boolConstant(at, context.module.file === context.program.entry && !runsExamples(context.program)),

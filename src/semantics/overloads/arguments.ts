@@ -5,7 +5,7 @@ import { plainName } from "../../model/symbols.js";
 import { autoType, type Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
-import type { Context } from "../context.js";
+import { type Context, inScope } from "../context.js";
 import { isName, nameOf } from "../lookup.js";
 
 /** An argument is checked when the first candidate needs its type, since an `untyped` parameter never does. */
@@ -43,9 +43,9 @@ export function tryChecking(context: Context, node: Node, expected?: Type): Node
 /** The checked argument, or undefined if it does not compile. */
 export function checkArgument(context: Context, argument: Argument): Node | undefined {
   if (!argument.outcome) {
-    argument.scope = { ...newScope(context.scope), provisional: true };
-    const checked = tryChecking({ ...context, scope: argument.scope }, argument.source);
-    argument.outcome = checked;
+    argument.scope = newScope(context.scope);
+    argument.scope.provisional = true;
+    argument.outcome = tryChecking(inScope(context, argument.scope), argument.source);
   }
   return argument.outcome instanceof CompileError ? undefined : argument.outcome;
 }

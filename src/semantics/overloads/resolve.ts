@@ -8,6 +8,8 @@ import type { Context } from "../context.js";
 import { passedArguments } from "../expressions/invocation.js";
 import { bindExplicit } from "../routines/instances.js";
 import { type Argument, argumentOf } from "./arguments.js";
+import { exactCandidates } from "./exact.js";
+import { Fit } from "./fit.js";
 import { type Match, matchArguments } from "./match.js";
 import { candidateName, failMismatch } from "./mismatch.js";
 import { compareMatches } from "./rank.js";
@@ -31,14 +33,16 @@ export const newMatch = (context: Context, signature: ProcType, symbol?: NimSymb
   fits: [],
 });
 
-function tryCandidates(context: Context, { candidates, args, typeArgs }: Call): Match[] {
-  return candidates.flatMap((symbol) => {
-    if (symbol.type.kind !== "proc") return [];
+function tryCandidates(context: Context, { args, typeArgs }: Call, candidates: readonly NimSymbol[]): Match[] {
+  const matches: Match[] = [];
+  for (const symbol of candidates) {
+    if (symbol.type.kind !== "proc") continue;
     const match = newMatch(context, symbol.type, symbol);
     const accepted = !typeArgs || (isRoutine(symbol) && attempt(() => bindExplicit(match, symbol, typeArgs)));
     if (!accepted) match.mismatch = { reason: "generics" };
-    return matchArguments(match, args);
-  });
+    matches.push(matchArguments(match, args));
+  }
+  return matches;
 }
 
 function bestOf(at: Located, matches: readonly Match[]): Match | undefined {
@@ -55,12 +59,19 @@ function bestOf(at: Located, matches: readonly Match[]): Match | undefined {
   return best;
 }
 
+/** Trying this many costs less than sifting them first. */
+const fewCandidates = 3;
+
 /** The candidate that fits best, or undefined if none does. */
-export const findOverload = (context: Context, call: Call): Match | undefined =>
-  bestOf(call.at, tryCandidates(context, call));
+export function findOverload(context: Context, call: Call): Match | undefined {
+  const { at, candidates, args } = call;
+  const likely = candidates.length > fewCandidates && !call.typeArgs ? exactCandidates(context, candidates, args) : [];
+  const exact = tryCandidates(context, call, likely).filter(({ fits }) => fits.every((fit) => fit === Fit.exact));
+  return bestOf(at, exact) ?? bestOf(at, tryCandidates(context, call, candidates));
+}
 
 export function resolveOverload(context: Context, call: Call): Match {
-  const matches = tryCandidates(context, call);
+  const matches = tryCandidates(context, call, call.candidates);
   return bestOf(call.at, matches) ?? failMismatch(context, call.at, call.name, call.args, matches);
 }
 

@@ -1,6 +1,6 @@
 import { fail, type Located } from "../../diagnostics/diagnostic.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
-import { typeOf } from "../../model/nodes.js";
+import { boundName, typeOf } from "../../model/nodes.js";
 import { typeName } from "../../model/type-names.js";
 import { isConcrete, isOrdinal, lengthOf, underlying, withoutRange } from "../../model/type-queries.js";
 import {
@@ -15,13 +15,12 @@ import {
   voidType,
 } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
-import { child, type Node } from "../../syntax/tree.js";
+import { child, newNode, type Node } from "../../syntax/tree.js";
 import { checkConstant, constantOf } from "../constants.js";
 import type { Context } from "../context.js";
 import { largestSet } from "../expressions/constructors.js";
 import { coerce, tryCoerce } from "../expressions/implicit.js";
 import { isName, isNamed, symbolsOf } from "../lookup.js";
-import { choiceNode } from "../expressions/names.js";
 import { checkType, checkTypeArgument, deferIfDependent } from "./type-expressions.js";
 
 const simpleNames = ["bool", "char", "string", "cstring", "pointer", "untyped", "typed"] as const;
@@ -113,7 +112,11 @@ export function applyClass(context: Context, node: Node, name: ClassName, args: 
       const bound = second && isName(second) ? symbolsOf(context, second) : [];
       const converter =
         second && bound.length > 0
-          ? { ...choiceNode(second, [...bound, ...bound]), kind: "OpenSymChoice" as const, type: undefined }
+          ? newNode(
+              "OpenSymChoice",
+              second,
+              bound.map((each) => boundName(second, each)),
+            )
           : second;
       return { kind: name, element: checkType(context, first), converter };
     }
