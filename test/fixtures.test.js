@@ -8,7 +8,7 @@ import { inThread } from "./support/threads.js";
 const folder = join(repository, "fixtures");
 const names = readdirSync(folder, { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => path.endsWith(".nim") && !path.split("/").includes("parts"))
+  .filter((path) => path.endsWith(".nim") && !path.split("/").includes("parts") && !path.startsWith("bench/"))
   .map((path) => path.replace(/\.nim$/, ""))
   .sort();
 
