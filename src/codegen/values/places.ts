@@ -5,7 +5,7 @@ import { isAggregate, isText } from "../../ir/storage.js";
 import type { Expression as Ir, ExpressionOf } from "../../ir/tree.js";
 import { allFields, type FieldPath, objectBehind } from "../../model/objects.js";
 import { bounds, isNillable, lengthOf, underlying } from "../../model/type-queries.js";
-import { intType, type ObjectType, type TupleType, type Type } from "../../model/types.js";
+import { integerType, type ObjectType, type TupleType, type Type } from "../../model/types.js";
 import { typeKey } from "../../model/type-identity.js";
 import { type Generator, isBig, localBinding, newBinding, once, Rank, runtime } from "../context.js";
 import { fieldKey, isClass } from "../declarations/objects.js";
@@ -92,7 +92,10 @@ function elementReader(g: Generator, type: Type): Binding {
       const params = [
         {
           binding: items,
-          type: typeText(g, { kind: "openArray", element: underlying(type).kind === "char" ? intType : type }),
+          type: typeText(g, {
+            kind: "openArray",
+            element: underlying(type).kind === "char" ? integerType(false, 8) : type,
+          }),
         },
         { binding: index, type: ["number"] },
       ];
