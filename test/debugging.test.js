@@ -21,6 +21,24 @@ test("run shows the Nim calls behind an unhandled exception", async () => {
   expect({ code, stderr }).toEqual({ code: 1, stderr: trace + unhandled });
 });
 
+const nilUses = {
+  "a field": "type Node = ref object\n  next: Node\nproc follow(node: Node): Node = node.next\necho follow(nil).isNil",
+  "a proc value": "var action: proc ()\n\nproc follow() = action()\nfollow()",
+};
+
+test.each(Object.entries(nilUses))("run explains a use of nil through %s", async (_, source) => {
+  const { code, stderr } = await project({ "a.nim": source }).nim2ts("run", "a.nim", "--stackTrace:on");
+  expect(stderr).toMatch(/^a.nim\(4\) +a\na.nim\(3\) +follow\nError: attempt to use nil; .*\n$/);
+  expect(code).toBe(1);
+});
+
+test("run explains an endless recursion", async () => {
+  const source = "proc descend(depth: int): int = 1 + descend(depth + 1)\necho descend(0)";
+  const { code, stderr } = await project({ "a.nim": source }).nim2ts("run", "a.nim");
+  expect(stderr).toMatch(/a.nim\(1\) +descend\n.*Error: the call stack is full; .*\n$/s);
+  expect(code).toBe(1);
+});
+
 test("output has code for traces only if it asks for them", async () => {
   const folder = project({ "shop.nim": shop });
   await folder.nim2ts("shop.nim", "-o", "plain.ts");

@@ -18,7 +18,10 @@ export const boundaryMessages = {
     text: "emitted C, C++ or assembly code is not supported",
     hint: "put it under 'when not defined(js)'",
   }),
-  emitAtCompileTime: (): Message => ({ text: "cannot evaluate at compile time: emitted code is not Nim" }),
+  emitAtCompileTime: (): Message => ({
+    text: "cannot evaluate at compile time: emitted code is not Nim",
+    hint: "give it a Nim branch under 'when nimvm'",
+  }),
   strayAwait: (): Message => ({
     text: "'await' can be used only in an async proc or at module level",
     hint: "mark the proc {.async.}",

@@ -13,6 +13,7 @@ export interface Position {
   readonly column: number;
 }
 
+/** Its texts hold one byte a unit, like the names in them, so the catalogues keep to ASCII. */
 export interface Message {
   readonly text: string;
   readonly details?: readonly string[];
@@ -56,6 +57,13 @@ export function fail(at: Located, message: Message): never {
   throw new CompileError(at.position, message);
 }
 
+/** As `fail`, with a better hint if `advice` finds one. Most errors only end a trial, so it is asked on report. */
+export function failAdvising(at: Located, message: Message, advice: () => string | undefined): never {
+  const error = new CompileError(at.position, message);
+  Object.defineProperty(error.diagnostic, "hint", { enumerable: true, get: () => advice() ?? message.hint });
+  throw error;
+}
+
 export function abort(at: Located, message: Message): never {
   throw new CompileError(at.position, message, true);
 }
@@ -79,3 +87,5 @@ export function attempt<T>(work: () => T): T | undefined {
     throw error;
   }
 }
+
+export const fileNameOf = (path: string): string => path.replace(/^.*[/\\]/, "");

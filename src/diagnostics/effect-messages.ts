@@ -1,4 +1,4 @@
-import type { Message } from "./diagnostic.js";
+import { fileNameOf, type Message } from "./diagnostic.js";
 
 export const effectErrors = {
   sideEffect: (name: string, trail: readonly string[]): Message => ({
@@ -24,9 +24,11 @@ export const effectErrors = {
   forbiddenTag: (type: string, routine: string, trail: readonly string[]): Message => ({
     text: `this has an illegal effect: '${routine}' forbids ${type}`,
     details: trail,
+    hint: "move it out of the routine, or take the tag from its 'forbids' list",
   }),
   overrideEffects: (name: string): Message => ({
     text: `the method '${name}' has effects that its base method does not allow`,
+    hint: "catch what it raises, or widen the lists of the base method",
   }),
   strictMutation: (text: string): Message => ({
     text: `cannot mutate location '${text}' within a strict func`,
@@ -36,7 +38,7 @@ export const effectErrors = {
     text: "the symbol of a routine is expected",
     hint: "take it as a 'typed' parameter",
   }),
-  step: (file: string, line: number, text: string): string => `${file.replace(/^.*[/\\]/, "")}(${line}): ${text}`,
+  step: (file: string, line: number, text: string): string => `${fileNameOf(file)}(${line}): ${text}`,
 };
 
 export const lifetimeErrors = {
@@ -44,9 +46,13 @@ export const lifetimeErrors = {
     text: `the signature of '${name}' must be ${wanted}`,
     hint: "T is an object or a distinct type",
   }),
-  boundTwice: (name: string, type: string): Message => ({ text: `cannot bind another '${name}' to '${type}'` }),
+  boundTwice: (name: string, type: string): Message => ({
+    text: `cannot bind another '${name}' to '${type}'`,
+    hint: "define a hook once, right after its type and before any use of the type",
+  }),
   foreignType: (name: string, type: string): Message => ({
     text: `'${name}' can be defined only in the module of its type '${type}'`,
+    hint: "move it there, or wrap the type in one of your own",
   }),
   unavailable: (name: string, type: string, text: string): Message => ({
     text: `'${name}' is not available for type '${type}', which '${text}' needs here`,
@@ -54,7 +60,7 @@ export const lifetimeErrors = {
   }),
   neverDestroyed: (type: string, place: string, file: string, line: number): Message => ({
     text: `'=destroy' does not run for a '${type}' that ${place}`,
-    details: [`first on line ${line} of ${file.replace(/^.*[/\\]/, "")}`],
+    details: [`first on line ${line} of ${fileNameOf(file)}`],
     hint: "JavaScript does not tell when such a value ends; release it explicitly",
   }),
 };

@@ -11,7 +11,7 @@ export const loweringErrors = {
   }),
   unknownBytes: (what: string, type: string): Message => ({
     text: `'${what}' is not supported on '${type}': JavaScript has no raw memory`,
-    hint: "it works on numbers, on arrays and objects of them, and on elements of seqs and strings; assign anything else",
+    hint: "it works on numbers, arrays and objects of them, and elements of seqs and strings; assign anything else",
   }),
   unsupportedCast: (from: string, to: string): Message => ({
     text: `a cast from '${from}' to '${to}' is not supported`,
@@ -23,21 +23,32 @@ export const loweringErrors = {
   }),
   foreignAtCompileTime: (name: string): Message => ({
     text: `cannot evaluate at compile time: '${name}' is implemented outside Nim`,
+    hint: "use 'let' in place of 'const', or give it a Nim branch under 'when nimvm'",
   }),
   compileTimeOnly: (name: string): Message => ({
     text: `'${name}' can be used only at compile time`,
     hint: "keep its value in a 'const'",
   }),
-  notARuntimeValue: (name: string): Message => ({ text: `'${name}' has no value at run time` }),
+  notARuntimeValue: (name: string): Message => ({
+    text: `'${name}' has no value at run time`,
+    hint: "name a variable, a constant or a routine here",
+  }),
   illegalCapture: (name: string): Message => ({
     text: `'${name}' is local to another routine and cannot be used here`,
+    hint: "pass it as a parameter",
   }),
-  noBodyYet: (name: string): Message => ({ text: `the body of '${name}' is needed before it is defined` }),
+  noBodyYet: (name: string): Message => ({
+    text: `the body of '${name}' is needed before it is defined`,
+    hint: "move the body above this line",
+  }),
   recursiveIterator: (name: string): Message => ({
     text: `the inline iterator '${name}' cannot call itself`,
     hint: "mark it {.closure.}",
   }),
-  strayJump: (keyword: string): Message => ({ text: `'${keyword}' has nothing to leave here` }),
+  strayJump: (keyword: string): Message => ({
+    text: `'${keyword}' has nothing to leave here`,
+    hint: "put it directly inside a loop of the same routine",
+  }),
 };
 
 export const evaluationErrors = {
@@ -52,6 +63,9 @@ export const evaluationErrors = {
     text: "compile-time evaluation recursed too deeply",
     hint: "look for an endless recursion",
   }),
-  nilAccess: (): Message => ({ text: "attempt to access a nil value at compile time" }),
+  nilAccess: (): Message => ({
+    text: "attempt to access a nil value at compile time",
+    hint: "give the ref or proc a value first, or test it with isNil",
+  }),
   notStorable: (type: string): Message => ({ text: `invalid type for a constant: '${type}'`, hint: "use 'let'" }),
 };

@@ -1,21 +1,18 @@
-import type { Message, Position } from "./diagnostic.js";
-
-const suggest = (close: string | undefined): Pick<Message, "hint"> =>
-  close ? { hint: `did you mean '${close}'?` } : {};
+import { fileNameOf, type Message, type Position } from "./diagnostic.js";
+import { expanderOr } from "./routine-messages.js";
 
 export const nameErrors = {
-  undeclared: (name: string, close: string | undefined): Message => ({
+  undeclared: (name: string): Message => ({
     text: `undeclared identifier: '${name}'`,
     hint: "declare it above this line, or import the module that has it",
-    ...suggest(close),
   }),
-  notExported: (name: string, module: string): Message => ({
-    text: `undeclared identifier: '${name}'`,
-    hint: `module '${module}' has it but keeps it private; write '${name}*' there to export it`,
-  }),
-  unknownField: (name: string, type: string, close: string | undefined): Message => ({
+  unknownMember: (name: string, type: string): Message => ({
     text: `undeclared field or routine '${name}' for type '${type}'`,
-    ...suggest(close),
+    hint: "add the field to the type, or declare or import a routine that takes the value first",
+  }),
+  unknownField: (name: string, type: string, fields: readonly string[]): Message => ({
+    text: `undeclared field '${name}' for type '${type}'`,
+    hint: fields.length > 0 ? `its fields are: ${fields.join(", ")}` : "it has no fields",
   }),
   privateField: (name: string, type: string): Message => ({
     text: `the field '${name}' of '${type}' is not accessible here`,
@@ -28,11 +25,11 @@ export const nameErrors = {
   }),
   redefinition: (name: string, { file, line }: Position): Message => ({
     text: `redefinition of '${name}'`,
-    hint: `it is first declared on line ${line} of ${file.path.replace(/^.*[/\\]/, "")}`,
+    hint: `it is first declared on line ${line} of ${fileNameOf(file.path)}; rename one, or assign to the first`,
   }),
   identifierExpected: (found: string): Message => ({ text: `identifier expected, but found '${found}'` }),
   notAValue: (kind: string, name: string): Message => ({
-    text: `'${name}' is a ${kind === "template" || kind === "macro" ? kind : "generic routine"} and has no value of its own`,
+    text: `'${name}' is a ${expanderOr(kind, "generic routine")} and has no value of its own`,
     hint: "call it, or give it the types that it needs",
   }),
   resultNotInferred: (): Message => ({
@@ -40,8 +37,14 @@ export const nameErrors = {
     hint: "assign to it first, or state the return type",
   }),
   badExportMarker: (marker: string): Message => ({ text: `invalid export marker '${marker}'`, hint: "write '*'" }),
-  exportedLocal: (name: string): Message => ({ text: `'${name}' cannot be exported: only top-level declarations can` }),
-  badModuleName: (): Message => ({ text: "invalid module name" }),
+  exportedLocal: (name: string): Message => ({
+    text: `'${name}' cannot be exported: only top-level declarations can`,
+    hint: "remove the '*', or move the declaration out of its block",
+  }),
+  badModuleName: (): Message => ({
+    text: "invalid module name",
+    hint: "write it as in 'import std/strutils', 'import ./folder/name' or 'import std/[os, math]'",
+  }),
   missingModule: (path: string): Message => ({
     text: `cannot open file: ${path}`,
     hint: "check the spelling, or name the folder that holds it with --path:DIR",
@@ -50,16 +53,26 @@ export const nameErrors = {
     text: `cannot open file: the module '${path}' is not supported by nim2ts's standard library`,
     hint: "--lib DIR takes such modules from the lib folder of an installed Nim",
   }),
-  unreadableFile: (path: string): Message => ({ text: `cannot open file: ${path}` }),
+  unreadableFile: (path: string): Message => ({
+    text: `cannot open file: ${path}`,
+    hint: "check the spelling of the path",
+  }),
   notInModule: (name: string, module: string): Message => ({
     text: `undeclared identifier: module '${module}' exports no '${name}'`,
+    hint: `check the spelling, or write '${name}*' there to export it`,
   }),
-  nestedImport: (): Message => ({ text: "'import' is only allowed at the top level of a module" }),
+  nestedImport: (): Message => ({
+    text: "'import' is only allowed at the top level of a module",
+    hint: "move it to the top of the file",
+  }),
   selfImport: (name: string): Message => ({
     text: `module '${name}' cannot import itself`,
     hint: `for the standard library's, write std/${name}`,
   }),
-  recursiveInclude: (path: string): Message => ({ text: `recursive dependency: '${path}' includes itself` }),
+  recursiveInclude: (path: string): Message => ({
+    text: `recursive dependency: '${path}' includes itself`,
+    hint: "use 'import', which allows cycles",
+  }),
   topLevelDefer: (): Message => ({
     text: "'defer' is not allowed at the top level of a module",
     hint: "put it in a proc or a block",

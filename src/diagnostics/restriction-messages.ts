@@ -7,6 +7,7 @@ export const restrictionErrors = {
   }),
   resultNeedsValue: (type: string): Message => ({
     text: `'result' of type '${type}' requires explicit initialization`,
+    hint: "assign to 'result' on every way through the routine",
   }),
   escapesFrame: (name: string): Message => ({
     text: `the address of '${name}' may not escape its stack frame`,
@@ -23,15 +24,23 @@ export const restrictionErrors = {
   }),
   lateBaseMethod: (name: string): Message => ({
     text: `invalid declaration order: the method '${name}' for a base type must come before those for its subtypes`,
+    hint: "move it up, and mark it {.base.}",
   }),
   methodAtCompileTime: (name: string): Message => ({
     text: `cannot call the method '${name}' at compile time`,
     hint: "procCall calls one implementation without dispatch",
   }),
-  tagNotFromZero: (name: string): Message => ({ text: `low(${name}) must be 0 for the tag of a variant` }),
-  tagTooLarge: (name: string): Message => ({ text: `the tag '${name}' must have fewer than 32768 values` }),
+  tagNotFromZero: (name: string): Message => ({
+    text: `low(${name}) must be 0 for the tag of a variant`,
+    hint: "use an enum or a range that starts at 0",
+  }),
+  tagTooLarge: (name: string): Message => ({
+    text: `the tag '${name}' must have fewer than 32768 values`,
+    hint: "use an enum or a smaller range",
+  }),
   labelsBeyondType: (type: string): Message => ({
     text: `the size of the array exceeds the range of its index type '${type}'`,
+    hint: "start at a lower index, or leave elements out",
   }),
   emptyArgument: (routine: string, type: string): Message => ({
     text: `type mismatch: '${routine}' cannot tell the element type of '${type}'`,

@@ -6,7 +6,10 @@ export const syntaxErrors = {
     text: "a no-break space (U+00A0) is not allowed here",
     hint: "replace it with an ordinary space",
   }),
-  strayCharacter: (code: number): Message => ({ text: `invalid character with code ${code}` }),
+  strayCharacter: (code: number): Message => ({
+    text: `invalid character with code ${code}`,
+    hint: "delete it, or put it into a string",
+  }),
   badIdentifier: (name: string): Message => ({
     text: `invalid identifier '${name}'`,
     hint: "an underscore must stand between two letters or digits",
@@ -19,14 +22,28 @@ export const syntaxErrors = {
     hint: "a char holds one byte; use double quotes for a string",
   }),
   badEscape: (): Message => ({ text: "invalid escape sequence", hint: "write \\\\ for a backslash" }),
-  badNumber: (text: string): Message => ({ text: `invalid number: '${text}'` }),
-  numberOutOfRange: (text: string): Message => ({ text: `number out of range: '${text}'` }),
+  badNumber: (text: string): Message => ({
+    text: `invalid number: '${text}'`,
+    hint: "numbers look like 1_000, 0xFF, 0o17, 1.5e3 or 200'u8, and a name cannot start with a digit",
+  }),
+  numberOutOfRange: (text: string): Message => ({
+    text: `number out of range: '${text}'`,
+    hint: "give it the suffix of a wider type, such as 'i64, 'u64 or 'f64",
+  }),
   indentation: (): Message => ({
     text: "invalid indentation",
     hint: "line this up with the statements around it, or end the line before with ':' or '='",
   }),
   expected: (wanted: string, found: string): Message => ({ text: `expected ${wanted}, but found ${found}` }),
   assignmentInCondition: (): Message => ({ text: "expected ':', but found '='", hint: "write == to compare" }),
+  missingOpener: (sign: string, line: number): Message => ({
+    text: `invalid indentation: expected '${sign}' at the end of line ${line}`,
+    hint: `add the '${sign}' that starts the body`,
+  }),
+  missingBody: (sign: string): Message => ({
+    text: `invalid indentation: nothing follows the '${sign}'`,
+    hint: "indent what belongs to it; an empty body is written 'discard'",
+  }),
   needsOwnLine: (keyword: string): Message => ({
     text: `'${keyword}' cannot follow on the same line`,
     hint: "start it on a new, indented line",
@@ -51,4 +68,15 @@ export const syntaxErrors = {
     text: `brackets and blocks are nested more than ${limit} deep`,
     hint: "move the inner part into a variable or a proc",
   }),
+};
+
+export const syntaxAdvice = {
+  unclosed: (bracket: string, line: number): string => `the '${bracket}' on line ${line} is never closed`,
+  braces: (): string => "Nim has no braces around a body; end the line with ':', or a routine's with '=', and indent",
+  elif: (): string => "write 'elif' for 'else if'",
+  notin: (): string => "write 'notin'",
+  returnType: (): string => "a return type follows ':', as in 'proc name(x: int): int ='",
+  routineBody: (): string => "a routine's body starts with '=', and ':' comes before its return type",
+  countedLoop: (): string => "a loop that counts is written 'for i in 0 ..< n:'",
+  keyword: (word: string): string => `'${word}' is a keyword; choose another name, or write it between backticks`,
 };

@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import type { SourceFile } from "../diagnostics/diagnostic.js";
+import { declaredNames } from "../syntax/declared-names.js";
 import { pack, type PackedNode, unpack } from "../syntax/packing.js";
 import { parse } from "../syntax/parser.js";
-import type { Node } from "../syntax/tree.js";
+import { render } from "../syntax/render/render.js";
+import { type Node, normalizeName } from "../syntax/tree.js";
 import { diskHost } from "./host.js";
 import { libraryFolder, treeFolder } from "./installation.js";
 
@@ -40,4 +42,29 @@ export function storeLibraryTrees(): void {
     if (!storedTree(file))
       writeFileSync(treePath(path), JSON.stringify({ digest: digestOf(file.text), tree: pack(parse(file)) }));
   }
+}
+
+function exportsOf(path: string): string[] {
+  const tree = libraryTree({ path, text: readFileSync(path, "latin1"), bundled: true });
+  return tree.children.flatMap((statement) => {
+    // The library stamps out families of routines with templates that are given their names.
+    if (statement.kind === "Command")
+      return statement.children.slice(1).flatMap(({ kind, text }) => (kind === "Ident" ? normalizeName(text) : []));
+    if (statement.kind !== "IncludeStmt")
+      return declaredNames(statement).flatMap(({ name, exported }) => (exported ? normalizeName(name) : []));
+    return statement.children.flatMap((part) => {
+      const [, folder = "", names = ""] = /^(.*?)\[?([\w,]+)\]?$/.exec(render(part).replace(/[\s"]/g, "")) ?? [];
+      return names.split(",").flatMap((name) => exportsOf(join(dirname(path), folder, `${name}.nim`)));
+    });
+  });
+}
+
+let libraryExports: ReadonlyMap<string, ReadonlySet<string>> | undefined;
+
+/** The names that each bundled module exports, normalized. Reading them all is slow, and serves only hints. */
+export function exportsOfLibrary(): ReadonlyMap<string, ReadonlySet<string>> {
+  const modules = readdirSync(libraryFolder).filter((name) => name.endsWith(".nim"));
+  return (libraryExports ??= new Map(
+    modules.sort().map((name) => [basename(name, ".nim"), new Set(exportsOf(join(libraryFolder, name)))]),
+  ));
 }

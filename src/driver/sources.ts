@@ -1,15 +1,16 @@
 import { dirname, extname, relative, resolve } from "node:path";
 import { fromUtf8 } from "../../runtime/utf8.js";
-import { fail, type Located, type SourceFile } from "../diagnostics/diagnostic.js";
+import { fail, failAdvising, type Located, type SourceFile } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { syntaxErrors } from "../diagnostics/syntax-messages.js";
 import type { Memo } from "../emit/emit.js";
 import type { ParsedFile, Sources } from "../model/program.js";
+import { spellingAdvice } from "../semantics/advice/spelling.js";
 import { parse } from "../syntax/parser.js";
 import type { Node } from "../syntax/tree.js";
 import { foldersUpFrom, type Host } from "./host.js";
 import { libraryFolder } from "./installation.js";
-import { libraryTree } from "./library.js";
+import { exportsOfLibrary, libraryTree } from "./library.js";
 import { placesOf } from "./module-places.js";
 import type { BuildOptions } from "./options.js";
 import { isInside } from "./paths.js";
@@ -77,8 +78,10 @@ export function createSources(host: Host, entry: SourceFile, options: BuildOptio
         const found = load(place);
         if (found) return found;
       }
-      return fail(at, name.startsWith("std/") ? nameErrors.unbundledModule(path) : nameErrors.missingModule(path));
+      const missing = name.startsWith("std/") ? nameErrors.unbundledModule(path) : nameErrors.missingModule(path);
+      return failAdvising(at, missing, () => spellingAdvice(name.replace(/^std\//, ""), exportsOfLibrary().keys()));
     },
+    exportsOfLibrary,
     read(path, at) {
       const bytes = host.readFile(locate(path, at));
       return bytes ? Buffer.from(bytes).toString("latin1") : fail(at, nameErrors.unreadableFile(path));

@@ -45,6 +45,8 @@ export interface CommandOutcome {
 export interface Sources {
   /** The module that `path` names in `from`; fails at `at` if there is none. */
   module(path: string, from: SourceFile, at: Located): ParsedFile;
+  /** The normalized names that each module of the standard library exports. */
+  exportsOfLibrary(): ReadonlyMap<string, ReadonlySet<string>>;
   /** The bytes of a file that compile-time code asks for, relative to the source that holds `at`. */
   read(path: string, at: Located): string;
   kindOf(path: string, at: Located): "file" | "folder" | undefined;

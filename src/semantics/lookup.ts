@@ -1,12 +1,12 @@
-import { fail } from "../diagnostics/diagnostic.js";
+import { fail, failAdvising } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { addSymbol, type Boundary, type Scope } from "../model/scopes.js";
 import { isOverloadable, type Module, type NimSymbol, plainName } from "../model/symbols.js";
 import { kindSet, literalKinds, nameKinds, symbolChoiceKinds } from "../syntax/kinds.js";
 import { render } from "../syntax/render/render.js";
 import { child, type Node, normalizeName, sameName } from "../syntax/tree.js";
+import { undeclaredAdvice } from "./advice/names.js";
 import { type Context, expansions } from "./context.js";
-import { closestName } from "./suggestions.js";
 
 const pureSuffix = " pure";
 
@@ -124,10 +124,7 @@ export function qualifiedSymbols(context: Context, node: Node): NimSymbol[] | un
 
 export function failUndeclared(context: Context, node: Node): never {
   const name = plainName(nameOf(node.kind === "DotExpr" ? child(node, 1) : node));
-  const hidden = context.module.imports.find(({ module }) => module.scope.symbols.has(normalizeName(name)));
-  const owner = hidden && !hidden.module.file.bundled && !hidden.module.exports.has(normalizeName(name));
-  if (owner) return fail(node, nameErrors.notExported(name, hidden.module.name));
-  return fail(node, nameErrors.undeclared(name, closestName(context, name)));
+  return failAdvising(node, nameErrors.undeclared(name), () => undeclaredAdvice(context, node, name));
 }
 
 /** Makes the symbols of `from` visible in the scope of `context`. */

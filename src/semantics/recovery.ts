@@ -5,6 +5,7 @@ import type { Program } from "../model/program.js";
 import { type Scope, settledScope } from "../model/scopes.js";
 import { isRoutine } from "../model/symbols.js";
 import { voidType } from "../model/types.js";
+import { declaredNames } from "../syntax/declared-names.js";
 import { kindSet, routineKinds, RoutinePart } from "../syntax/kinds.js";
 import { child, type Node, normalizeName, someNode } from "../syntax/tree.js";
 import { type Context, expansions } from "./context.js";
@@ -52,30 +53,13 @@ function noteStatements(statements: WeakSet<Node>, node: Node): void {
   if (nestingKinds.has(node.kind)) for (const each of node.children) noteStatements(statements, each);
 }
 
-function declaredNames(node: Node): string[] {
-  if (node.kind === "Ident") return [node.text];
-  if (node.kind === "AccQuoted") return [node.children.map(({ text }) => text).join("")];
-  if (node.kind === "Postfix") return declaredNames(child(node, 1));
-  if (node.kind === "PragmaExpr" || node.kind === "EnumFieldDef" || routineKinds.has(node.kind))
-    return declaredNames(child(node, 0));
-  if (node.kind === "TypeDef")
-    return [child(node, 0), ...(child(node, 2).kind === "EnumTy" ? child(node, 2).children : [])].flatMap(
-      declaredNames,
-    );
-  if (["IdentDefs", "VarTuple", "ConstDef"].includes(node.kind))
-    return node.children.slice(0, -2).flatMap(declaredNames);
-  if (node.kind.endsWith("Section")) return node.children.flatMap(declaredNames);
-  // `when`, and a call of a template with a block, may declare whatever their statements do.
-  const inner = node.kind === "WhenStmt" ? node.children.map((branch) => child(branch, -1)) : [child(node, -1)];
-  const open = node.kind === "WhenStmt" || node.kind === "Call" || node.kind === "Command";
-  return open ? inner.flatMap((each) => (each.kind === "StmtList" ? each.children.flatMap(declaredNames) : [])) : [];
-}
+const declaredKeys = (source: Node): string[] => declaredNames(source).map(({ name }) => normalizeName(name));
 
 const keyOf = (scope: Scope): Scope | undefined => (scope.module ? undefined : scope);
 
 function markBroken({ broken }: Recovery, context: Context, source: Node): void {
   const scope = keyOf(settledScope(context.scope));
-  broken.set(scope, new Set([...(broken.get(scope) ?? []), ...declaredNames(source).map(normalizeName)]));
+  broken.set(scope, new Set([...(broken.get(scope) ?? []), ...declaredKeys(source)]));
 }
 
 function usesBroken({ broken }: Recovery, context: Context, source: Node): boolean {
@@ -89,9 +73,7 @@ function usesBroken({ broken }: Recovery, context: Context, source: Node): boole
 /** A routine with an error in its body keeps its signature, unless that came from the body, and must never run. */
 function disableRoutine(recovery: Recovery, context: Context, source: Node): void {
   const inferred = child(child(source, RoutinePart.params), 0).text === "auto";
-  const named = declaredNames(source).flatMap(
-    (name) => settledScope(context.scope).symbols.get(normalizeName(name)) ?? [],
-  );
+  const named = declaredKeys(source).flatMap((key) => settledScope(context.scope).symbols.get(key) ?? []);
   const symbol = named.filter(isRoutine).find(({ routine }) => routine.source === source);
   if (!symbol || inferred || symbol.kind === "macro") return markBroken(recovery, context, source);
   symbol.routine.body = undefined;

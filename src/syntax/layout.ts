@@ -1,6 +1,6 @@
 import { fail } from "../diagnostics/diagnostic.js";
 import { syntaxErrors } from "../diagnostics/syntax-messages.js";
-import { Code, codesOf, newToken, type Token } from "./tokens.js";
+import { closers, Code, codesOf, newToken, openers, routineKeywords, type Token } from "./tokens.js";
 
 const MAX_NESTING = 200;
 
@@ -20,12 +20,9 @@ interface Region {
   header: "routine" | "fields" | "case" | undefined;
 }
 
-const openers = codesOf("( P [ B { C < K");
-const closers = codesOf(") ] } >");
 const operators = codesOf("O U @ A . and or xor div mod shl shr in notin is isnot not of as");
 const continuedKeywords = codesOf("if elif when while import export include from except bind mixin");
 const sections = codesOf("type var let const using");
-const routines = codesOf("proc func method iterator template macro converter");
 const bodyKeywords = codesOf("proc func iterator do if when case try block for in while else elif of except finally");
 const statementKeywords = codesOf("discard include if while case try defer block const let when var for mixin ;");
 const branches = codesOf("of elif else");
@@ -177,7 +174,7 @@ class Layout {
     if (bodyKeywords.has(code)) region.takesBodies = true;
     else if (code === "," && region.blocks.length === 0 && !region.inStatementParens) region.takesBodies = false;
 
-    if (routines.has(code)) region.header = previous?.code === "is " ? undefined : "routine";
+    if (routineKeywords.has(code)) region.header = previous?.code === "is " ? undefined : "routine";
     else if (code === "case ") region.header = "case";
     else if (code === "=" && region.header === "routine") region.header = undefined;
     else if (

@@ -1,6 +1,7 @@
-import { fail, type Message } from "../diagnostics/diagnostic.js";
+import { fail, failAdvising, type Located, type Message } from "../diagnostics/diagnostic.js";
 import { syntaxErrors } from "../diagnostics/syntax-messages.js";
-import { Code, codesOf, type Token } from "./tokens.js";
+import { adviceAt, lineOf, openBrackets } from "./advice.js";
+import { Code, codesOf, routineKeywords, type Token } from "./tokens.js";
 
 /** What Ohm tells about a failed match. */
 export interface Failure {
@@ -11,6 +12,7 @@ export interface Failure {
 const lineStarts = codesOf(`${Code.newline} ${Code.dedent}`);
 const deeperLines = codesOf(`${Code.continuation} ${Code.indent}`);
 const nestable = codesOf("if when case try for while block var let const type proc func iterator template macro");
+const takesColon = codesOf("if elif else when while for of try except finally block defer static");
 
 /** What to ask for when several things could come next, most telling first. */
 const wishes: readonly (readonly [code: string, words: string])[] = [
@@ -51,11 +53,33 @@ function explain(found: Token | undefined, previous: Token | undefined, expected
   return missesOpener ? syntaxErrors.expected(wish, "the end of the line") : syntaxErrors.indentation();
 }
 
+/** A line that starts a construct and lacks the sign before its body, though an indented line follows. */
+function missingOpener(tokens: readonly Token[], index: number): Message | undefined {
+  const start = [index, index - 1].find((each) => deeperLines.has(tokens[each]?.code ?? ""));
+  const last = start === undefined ? undefined : tokens[start - 1];
+  const line = last ? lineOf(tokens, last) : [];
+  const keyword = line[0]?.code ?? "";
+  const sign = routineKeywords.has(keyword) ? "=" : ":";
+  const hasSign = line.some(({ code }, at) => code === sign && openBrackets(line.slice(0, at)).length === 0);
+  const lacks = (sign === "=" || takesColon.has(keyword)) && !hasSign && openBrackets(line).length === 0;
+  return last && lacks ? syntaxErrors.missingOpener(sign, last.position.line) : undefined;
+}
+
+/** Nim reports a missing body at the code that stands in its place, which may be a statement of its own here. */
+function nextLineOfCode({ position }: Token): Located {
+  const lines = position.file.text.split("\n");
+  const index = lines.findIndex((text, at) => at >= position.line && /^ *[^ #]/.test(text));
+  return { position: index < 0 ? position : { ...position, line: index + 1, column: lines[index]?.search(/\S/) ?? 0 } };
+}
+
 export function reportSyntaxError(failure: Failure, tokens: readonly Token[]): never {
   const index = tokenIndexAt(tokens, failure.getRightmostFailurePosition());
   const expected = new Set(failure.getRightmostFailures().map((each) => each.getText()));
   const [previous, found] = [tokens[index - 1], tokens[index]];
   const place = found ?? tokens.findLast(({ text }) => text !== "");
   if (!place) throw new Error("an empty statement reached the parser");
-  return fail(place, explain(found, previous, expected));
+  const lacksBody = (!found || lineStarts.has(found.code)) && (previous?.code === ":" || previous?.code === "=");
+  if (lacksBody) return fail(nextLineOfCode(previous), syntaxErrors.missingBody(previous.code));
+  const message = missingOpener(tokens, index) ?? explain(found, previous, expected);
+  return failAdvising(place, message, () => adviceAt(tokens, index));
 }

@@ -65,3 +65,7 @@ export const keywords: ReadonlySet<string> = new Set(
 /** The codes of the given keywords and punctuation marks. */
 export const codesOf = (words: string): ReadonlySet<string> =>
   new Set(words.split(" ").map((word) => (keywords.has(word) ? `${word} ` : word)));
+
+export const openers = codesOf("( P [ B { C < K");
+export const closers = codesOf(") ] } >");
+export const routineKeywords = codesOf("proc func method iterator template macro converter");

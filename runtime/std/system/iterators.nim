@@ -21,7 +21,11 @@ counting int64
 counting uint32
 counting uint64
 
-template `||`*(a, b: untyped): untyped = countup(a, b)
+iterator `||`*[S, T](a: S, b: T, annotation: static string = "parallel for"): T =
+  for each in T(a) .. b: yield each
+
+iterator `||`*[S, T](a: S, b: T, step: Positive, annotation: static string = "parallel for"): T =
+  for each in countup(T(a), b, step): yield each
 
 iterator items*[T: Ordinal](s: Slice[T]): T =
   for each in s.a .. s.b: yield each

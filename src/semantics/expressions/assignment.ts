@@ -1,10 +1,13 @@
-import { attempt, fail } from "../../diagnostics/diagnostic.js";
+import { attempt, failAdvising } from "../../diagnostics/diagnostic.js";
+import { nameErrors } from "../../diagnostics/name-messages.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { checkedNode, symbolNode, typeOf } from "../../model/nodes.js";
 import { isMutable } from "../../model/places.js";
 import { plainName } from "../../model/symbols.js";
 import { render } from "../../syntax/render/render.js";
 import { child, emptyNode, identNode, newNode, type Node, rebuild } from "../../syntax/tree.js";
+import { unassignableAdvice } from "../advice/names.js";
+import { immutabilityAdvice } from "../advice/types.js";
 import { checkAs, checkStatement, checkValue } from "../check.js";
 import type { Context } from "../context.js";
 import { isName, isNamed, nameOf, qualifiedSymbols, symbolsOf } from "../lookup.js";
@@ -15,13 +18,9 @@ import { checkMember, memberOf, receiverOf } from "./fields.js";
 import { builtinAccess, checkAccess } from "./indexing.js";
 import { keepDeclarations } from "./invocation.js";
 
-function rootOf(place: Node): Node {
-  return place.kind === "DotExpr" || place.kind === "BracketExpr" ? rootOf(child(place, 0)) : place;
-}
-
 /** Assigns `source` to a place that has been checked. */
 export function assignTo(context: Context, node: Node, place: Node, source: Node): Node {
-  if (!isMutable(place)) fail(node, valueErrors.notAssignable(render(place), rootOf(place).symbol?.kind));
+  if (!isMutable(place)) failAdvising(node, valueErrors.notAssignable(render(place)), () => immutabilityAdvice(place));
   return checkedNode(node, [place, checkAs(context, source, typeOf(place))], undefined, "Asgn");
 }
 
@@ -89,5 +88,9 @@ export function checkAssignment(context: Context, node: Node): Node {
   if (target.kind === "CurlyExpr")
     return callImplied(context, node, "{}=", [...target.children, source].map(argumentOf));
   if (isNamed(target, "_")) return checkedNode(node, [checkValue(context, source)], undefined, "DiscardStmt");
+  if (target.kind === "Ident" && !symbol) {
+    const name = plainName(target.text);
+    failAdvising(target, nameErrors.undeclared(name), () => unassignableAdvice(context, target, name));
+  }
   return assignTo(context, node, checkValue(context, target), source);
 }

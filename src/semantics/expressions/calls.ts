@@ -2,6 +2,7 @@ import { attempt, fail } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
 import { callErrors } from "../../diagnostics/routine-messages.js";
 import { checkedNode, symbolNode, typeOf } from "../../model/nodes.js";
+import { objectBehind } from "../../model/objects.js";
 import { isExpander, isGenericRoutine, isRoutine, magicOf, type NimSymbol, plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { valueType } from "../../model/type-queries.js";
@@ -63,6 +64,7 @@ function applyType(context: Context, node: Node, type: Type, args: readonly Argu
       type,
       args.map(({ source }) => source),
     );
+  if (only.name !== undefined) fail(node, callErrors.namedConversion(typeName(type), only.name, !!objectBehind(type)));
   if (args.length > 1) fail(node, callErrors.conversionArguments(typeName(type)));
   const operand = only.outcome ? checkedArgument(context, only) : checkExpression(context, only.source, type);
   keepDeclarations(context, args);

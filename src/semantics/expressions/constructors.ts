@@ -1,4 +1,5 @@
 import { fail } from "../../diagnostics/diagnostic.js";
+import { typeErrors } from "../../diagnostics/type-messages.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { ordinalOf } from "../../model/constants.js";
 import { fold } from "../../model/fold.js";
@@ -86,7 +87,7 @@ export function checkSet(context: Context, node: Node, expected?: Type): Node {
     each.kind === "Range" || (each.kind === "Infix" && isNamed(child(each, 0), ".."));
   const ends = node.children.flatMap((each) => (isSpan(each) ? each.children.slice(-2) : [each]));
   const checked = checkMembers(context, ends, expectedElement(expected));
-  if (ends[0] && !isOrdinal(checked.element)) fail(ends[0], valueErrors.ordinalExpected(typeName(checked.element)));
+  if (ends[0] && !isOrdinal(checked.element)) fail(ends[0], typeErrors.ordinalExpected(typeName(checked.element)));
   const element = setElement(context, checked.element, checked.members);
   const pending = checked.members.map((member) =>
     bounds(element).high === bounds(checked.element).high ? member : coerce(context, member, element),

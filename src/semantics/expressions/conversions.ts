@@ -1,4 +1,4 @@
-import { fail } from "../../diagnostics/diagnostic.js";
+import { fail, failAdvising } from "../../diagnostics/diagnostic.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { convertNumber, fold } from "../../model/fold.js";
 import { checkedNode, typeNode, typeOf } from "../../model/nodes.js";
@@ -8,6 +8,7 @@ import { typeName } from "../../model/type-names.js";
 import { isConcrete, isOrdinal, underlying, valueType, withoutDistinct } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
+import { constructionAdvice } from "../advice/types.js";
 import { checkExpression, checkValue } from "../check.js";
 import { constantOf } from "../constants.js";
 import type { Context } from "../context.js";
@@ -38,14 +39,14 @@ export function checkConversion(context: Context, node: Node, written: Type, val
   const given = typeOf(operand);
   if (type.kind === "class" && type.name === "static") return constantOf(context, operand);
   if (type.kind === "typedesc" && !type.base) return given.kind === "typedesc" ? operand : typeNode(node, given);
-  // `x.type` comes here as a conversion.
-  if (type.kind === "typedesc" && !type.base) return typeNode(node, given);
   if (!isConcrete(type) && isA(context, given, type)) return operand;
   const target = underlying(type);
   const direct = isConcrete(type) && isConvertible(underlying(given), target);
   const converted = direct ? operand : (tryCoerce(context, operand, type) ?? tryCoerce(context, operand, target));
   if (!converted || !isConcrete(type))
-    return fail(node, valueErrors.notConvertible(typeName(given), typeName(written)));
+    return failAdvising(node, valueErrors.notConvertible(typeName(given), typeName(written)), () =>
+      constructionAdvice(operand, type),
+    );
   const constant = fold(converted, settings);
   if (constant?.value !== undefined) {
     const negative = target.kind === "int" && !target.signed && constant.value < 0 && operand.kind === "IntLit";

@@ -1,18 +1,18 @@
-import { fail } from "../../diagnostics/diagnostic.js";
+import { fail, failAdvising } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
 import { numberConstant } from "../../model/constants.js";
 import { checkedNode, symbolNode, typedNode, typeNode, typeOf } from "../../model/nodes.js";
-import { allFields, type FieldPath, findField, lineage, objectBehind } from "../../model/objects.js";
+import { type FieldPath, findField, lineage, objectBehind } from "../../model/objects.js";
 import { plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { instancesOf, isPointer, withoutDistinct } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { child, identNode, type Node, sameName } from "../../syntax/tree.js";
+import { fieldAdvice, undeclaredAdvice } from "../advice/names.js";
 import { type Context, expansions } from "../context.js";
 import { isNamed, lookupAll, nameOf, qualifiedSymbols } from "../lookup.js";
 import { type Argument, argumentOf, checkArgument, checkedArgument } from "../overloads/arguments.js";
 import { noteUse } from "../pragmas.js";
-import { closestName, closestOf } from "../suggestions.js";
 import { typeOfExpression } from "../types/type-expressions.js";
 import { callMethod, tryImplied } from "./calls.js";
 import { keepDeclarations } from "./invocation.js";
@@ -91,9 +91,9 @@ export function failUnknownMember(context: Context, dot: Node, owner: Node): nev
   const type = typeName(typeOf(owner));
   if (object && findField(object, name) && typeOf(owner).kind !== "distinct")
     fail(dot, nameErrors.privateField(name, type));
-  const close =
-    closestOf(name, object ? allFields(object).map(({ field }) => field.name) : []) ?? closestName(context, name);
-  return fail(dot, nameErrors.unknownField(name, type, close));
+  const advice = (): string | undefined =>
+    (object && fieldAdvice(object, name)) ?? undeclaredAdvice(context, dot, name);
+  return failAdvising(dot, nameErrors.unknownMember(name, type), advice);
 }
 
 export const receiverOf = (source: Node): Argument => ({ source, written: source, receiver: true });

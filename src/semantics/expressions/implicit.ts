@@ -1,4 +1,4 @@
-import { fail } from "../../diagnostics/diagnostic.js";
+import { fail, failAdvising } from "../../diagnostics/diagnostic.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { convertNumber, fold } from "../../model/fold.js";
 import { calleeOf, checkedNode, typedNode, typeOf, unlabelled } from "../../model/nodes.js";
@@ -20,6 +20,7 @@ import { arrayOf, type Type } from "../../model/types.js";
 import { kindSet, literalKinds } from "../../syntax/kinds.js";
 import { render } from "../../syntax/render/render.js";
 import { child, emptyNode, identNode, type Node } from "../../syntax/tree.js";
+import { conversionAdvice } from "../advice/types.js";
 import type { Context } from "../context.js";
 import { Fit, newTrial } from "../overloads/fit.js";
 import { passValue } from "../overloads/match.js";
@@ -115,6 +116,8 @@ export function coerce(context: Context, node: Node, type: Type): Node {
   const value = node.kind === "StmtListExpr" ? child(node, -1) : node;
   return (
     tryCoerce(context, node, type) ??
-    fail(value, valueErrors.typeMismatch(render(value), typeName(typeOf(node)), typeName(type)))
+    failAdvising(value, valueErrors.typeMismatch(render(value), typeName(typeOf(node)), typeName(type)), () =>
+      conversionAdvice(value, valueType(type)),
+    )
   );
 }

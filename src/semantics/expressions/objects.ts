@@ -1,19 +1,20 @@
-import { fail } from "../../diagnostics/diagnostic.js";
+import { fail, failAdvising } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
+import { callErrors } from "../../diagnostics/routine-messages.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { subtractIntervals, intervalOf, ordinalOf } from "../../model/constants.js";
 import { fold } from "../../model/fold.js";
 import { checkedNode, symbolNode, typedNode, typeNode } from "../../model/nodes.js";
 import { allFields, type FieldPath, findField, objectBehind, selects } from "../../model/objects.js";
-import { isVariable, type NimSymbol, plainName } from "../../model/symbols.js";
+import { isExpander, isRoutine, isVariable, type NimSymbol, plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { lengthOf, bounds, isConcrete, valueType } from "../../model/type-queries.js";
 import type { ObjectType, Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
+import { fieldAdvice } from "../advice/names.js";
 import { checkAs } from "../check.js";
 import type { Context } from "../context.js";
-import { nameOf } from "../lookup.js";
-import { closestOf } from "../suggestions.js";
+import { isName, nameOf, symbolsOf } from "../lookup.js";
 import { checkType } from "../types/type-expressions.js";
 import { canSee } from "./fields.js";
 import { possibleValues } from "../statements/narrowing.js";
@@ -25,18 +26,10 @@ function fieldFor(context: Context, object: ObjectType, entry: Node): FieldPath 
   const name = plainName(nameOf(label));
   const path = findField(object, name);
   const type = typeName(object.reference ?? object);
-  if (!path)
-    return fail(
-      entry,
-      nameErrors.unknownField(
-        name,
-        type,
-        closestOf(
-          name,
-          allFields(object).map(({ field }) => field.name),
-        ),
-      ),
-    );
+  if (!path) {
+    const fields = allFields(object).map(({ field }) => plainName(field.name));
+    return failAdvising(entry, nameErrors.unknownField(name, type, fields), () => fieldAdvice(object, name));
+  }
   return label.symbol === path.field || canSee(context, path, label)
     ? path
     : fail(entry, nameErrors.privateField(name, type));
@@ -103,5 +96,10 @@ export function constructObject(context: Context, node: Node, written: Type, ent
   return checkedNode(node, [typeNode(node, type), ...fields], type, "ObjConstr");
 }
 
-export const checkObjectConstruction = (context: Context, node: Node): Node =>
-  constructObject(context, node, checkType(context, child(node, 0)), node.children.slice(1));
+export function checkObjectConstruction(context: Context, node: Node): Node {
+  const callee = child(node, 0);
+  const symbols = (isName(callee) && symbolsOf(context, callee)) || [];
+  if (symbols.length > 0 && symbols.every((each) => isRoutine(each) && !isExpander(each)))
+    fail(node, callErrors.colonInCall(nameOf(callee)));
+  return constructObject(context, node, checkType(context, callee), node.children.slice(1));
+}

@@ -1,9 +1,12 @@
-import { CompileError, fail, type Located } from "../../diagnostics/diagnostic.js";
+import { CompileError, fail, failAdvising, type Located } from "../../diagnostics/diagnostic.js";
 import { callErrors } from "../../diagnostics/routine-messages.js";
 import { typeOf } from "../../model/nodes.js";
 import { plainName } from "../../model/symbols.js";
 import { signatureName, typeName } from "../../model/type-names.js";
+import { valueType } from "../../model/type-queries.js";
 import { render } from "../../syntax/render/render.js";
+import { importAdvice } from "../advice/names.js";
+import { conversionAdvice, immutabilityAdvice, operandAdvice } from "../advice/types.js";
 import type { Context } from "../context.js";
 import { type Argument, checkArgument } from "./arguments.js";
 import type { Match, Mismatch } from "./match.js";
@@ -39,6 +42,30 @@ function explain(context: Context, mismatch: Mismatch): string {
   }
 }
 
+/** `matches` has the closest first. */
+function adviceFor(
+  context: Context,
+  name: string,
+  args: readonly Argument[],
+  matches: readonly Match[],
+): string | undefined {
+  const [closest, other] = matches;
+  const missed = closest?.mismatch;
+  const value = missed && "argument" in missed ? checkArgument(context, missed.argument) : undefined;
+  if (missed?.reason === "immutable") return (value && immutabilityAdvice(value)) ?? callErrors.declareVar();
+  if (matches.every(({ symbol }) => symbol?.module.file.bundled)) {
+    const fitsCount = matches.some(({ signature }) => signature.params.length === args.length);
+    const operands = args.flatMap((each) => checkArgument(context, each) ?? []);
+    const advice = fitsCount ? operandAdvice(name, operands) : importAdvice(context, name);
+    if (advice) return advice;
+  }
+  // Where several candidates miss at the first argument, nothing tells which of them was meant.
+  const isMeant = !other || (closest?.fits.length ?? 0) > 0;
+  return isMeant && value && missed?.reason === "type"
+    ? conversionAdvice(value, valueType(missed.param.type))
+    : undefined;
+}
+
 const listedCandidates = 8;
 
 /** Reports that no candidate fits: the error inside an argument if there is one, else each candidate's first miss. */
@@ -61,6 +88,5 @@ export function failMismatch(
     .flatMap((match) => [candidateName(match), `  ${match.mismatch ? explain(context, match.mismatch) : ""}`]);
   if (closest.length > listedCandidates) lines.push(callErrors.moreCandidates(closest.length - listedCandidates));
   const types = args.map((argument) => `${argument.name ? `${argument.name}: ` : ""}${describe(context, argument)}`);
-  const immutable = closest[0]?.mismatch?.reason === "immutable";
-  return fail(at, { ...callErrors.mismatch(name, types, lines), ...(immutable && { hint: callErrors.declareVar() }) });
+  return failAdvising(at, callErrors.mismatch(name, types, lines), () => adviceFor(context, name, args, closest));
 }

@@ -1,4 +1,5 @@
-import { fail } from "../../diagnostics/diagnostic.js";
+import { valueAdvice } from "../../diagnostics/advice-messages.js";
+import { fail, failAdvising } from "../../diagnostics/diagnostic.js";
 import { statementErrors } from "../../diagnostics/statement-messages.js";
 import { outcomesOf } from "../../model/flow.js";
 import { calleeOf, checkedNode, typeOf } from "../../model/nodes.js";
@@ -12,6 +13,11 @@ import { settle } from "../expressions/names.js";
 import { requireInConcept } from "../types/concepts.js";
 import { recovering } from "../recovery.js";
 
+function unusedAdvice(value: Node): string | undefined {
+  if (calleeOf(value)?.name === "==") return valueAdvice.assign();
+  return value.kind === "Call" || value.kind === "Command" ? undefined : valueAdvice.useOrReturn();
+}
+
 /** Lets a checked node stand as a statement: it has no value, or one that may be dropped. */
 export function requireDiscardable(context: Context, node: Node): Node {
   const type = typeOf(node);
@@ -23,7 +29,7 @@ export function requireDiscardable(context: Context, node: Node): Node {
   const kept = context.inferred
     ? undefined
     : outcomesOf(node).find((each) => typeOf(each).kind !== "void" && !mayDrop(each));
-  if (kept) fail(kept, statementErrors.unusedValue(render(kept), typeName(type)));
+  if (kept) failAdvising(kept, statementErrors.unusedValue(render(kept), typeName(type)), () => unusedAdvice(kept));
   return checkedNode(node, [node], voidType, "DiscardStmt");
 }
 
