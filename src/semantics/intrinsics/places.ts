@@ -34,7 +34,7 @@ function locals({ context, at }: IntrinsicCall): Node {
 function fieldOffset({ at, first, args: [, member = at] }: IntrinsicCall): Node {
   const offset = offsetOf(withoutDistinct(subjectOf(first)), nameOf(member));
   return offset === undefined
-    ? fail(member, nameErrors.unknownField(nameOf(member), typeName(subjectOf(first)), undefined))
+    ? fail(member, nameErrors.unknownMember(nameOf(member), typeName(subjectOf(first))))
     : numberConstant(at, offset);
 }
 
