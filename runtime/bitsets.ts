@@ -5,7 +5,7 @@ export function bitRange(low: number, high: number): number {
 }
 
 export function setHas(set: Uint32Array, member: number): boolean {
-  return ((set[member >> 5] ?? 0) & (1 << member)) !== 0;
+  return ((set[member >> 5]! >> member) & 1) === 1;
 }
 
 export function setInclude(set: Uint32Array, member: number): void {

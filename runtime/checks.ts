@@ -1,7 +1,7 @@
 import { FieldDefect, IndexDefect, ObjectConversionDefect, RangeDefect } from "./exceptions.js";
 import { formatFloat } from "./floats.js";
 
-function outside(index: number, length: number, low: number): never {
+function outside(index: number, length: number, low = 0): never {
   throw new IndexDefect(
     length === 0
       ? "index out of bounds, the container is empty"
@@ -10,11 +10,16 @@ function outside(index: number, length: number, low: number): never {
 }
 
 export function indexError(items: { readonly length: number }, index: number): never {
-  return outside(index, items.length, 0);
+  return outside(index, items.length);
 }
 
-/** The offset of `index` in a container whose first index is `low`. */
-export function checkIndex(index: number, length: number, low = 0): number {
+export function checkIndex(index: number, length: number): number {
+  if (index >= 0 && index < length) return index;
+  return outside(index, length);
+}
+
+/** The offset of `index` in an array whose first index is `low`. */
+export function checkOffset(index: number, length: number, low: number): number {
   const offset = index - low;
   return offset >= 0 && offset < length ? offset : outside(index, length, low);
 }
@@ -23,15 +28,19 @@ export function between(value: number, low: number, high: number): boolean {
   return value >= low && value <= high;
 }
 
-export function checkRange(value: number, low: number, high?: number): number;
+function outOfRange(value: number | bigint, low: number | bigint, high: number | bigint = 2n ** 63n - 1n): never {
+  throw new RangeDefect(`value out of range: ${value} notin ${low} .. ${high}`);
+}
+
+/** For a range that is open at the top, such as `Natural`. */
+export function checkAtLeast(value: number, low: number): number {
+  return value >= low ? value : outOfRange(value, low);
+}
+
+export function checkRange(value: number, low: number, high: number): number;
 export function checkRange(value: bigint, low: bigint, high: bigint): bigint;
-export function checkRange(
-  value: number | bigint,
-  low: number | bigint,
-  high: number | bigint = Infinity,
-): number | bigint {
-  if (value >= low && value <= high) return value;
-  throw new RangeDefect(`value out of range: ${value} notin ${low} .. ${high === Infinity ? 2n ** 63n - 1n : high}`);
+export function checkRange(value: number | bigint, low: number | bigint, high: number | bigint): number | bigint {
+  return value >= low && value <= high ? value : outOfRange(value, low, high);
 }
 
 export function checkFloatRange(value: number, low: number, high: number): number {

@@ -2,8 +2,26 @@ import { indexError } from "./checks.js";
 import type { Ref } from "./references.js";
 import { checkSpan, withByte } from "./strings.js";
 
+/**
+ * Makes arrays by copying from a pattern, and so of the pattern's kind. Engines read those faster than what
+ * `new Array(length)` gives, which may have holes, and keep integers and floats in them unboxed.
+ */
+function copiesOf<T>(start: T[]): (length: number) => T[] {
+  const longest = 4096;
+  let pattern = start;
+  return (length) => {
+    while (pattern.length < length && pattern.length < longest) pattern = pattern.concat(pattern);
+    if (length <= pattern.length) return pattern.slice(0, length);
+    return pattern.slice(0, length % longest).concat(...new Array<T[]>(Math.floor(length / longest)).fill(pattern));
+  };
+}
+
+export const zeros = /* @__PURE__ */ copiesOf([0]);
+export const floatZeros = /* @__PURE__ */ copiesOf(/* @__PURE__ */ [0.5].fill(0));
+export const allFalse = /* @__PURE__ */ copiesOf([false]);
+
 export function filled(length: number, value: number): number[];
-export function filled(length: number, value: boolean): boolean[];
+export function filled(length: number, value: bigint): bigint[];
 export function filled(length: number, value: string): string[];
 export function filled<T>(length: number, value: T): T[];
 export function filled<T>(length: number, value: T): T[] {

@@ -1,7 +1,7 @@
-import { checkIndex, checkRange, indexError } from "./checks.js";
+import { checkAtLeast, checkIndex } from "./checks.js";
 
 export function byteAt(text: string, index: number): number {
-  return index >= 0 && index < text.length ? text.charCodeAt(index) : indexError(text, index);
+  return text.charCodeAt(checkIndex(index, text.length));
 }
 
 export function withByte(text: string, index: number, byte: number): string {
@@ -15,7 +15,7 @@ export function withLength(text: string, length: number): string {
 
 /** Checks that `first .. last` lies inside a container, unless it is empty. */
 export function checkSpan(length: number, first: number, last: number): void {
-  if (checkRange(last - first + 1, 0) === 0) return;
+  if (checkAtLeast(last - first + 1, 0) === 0) return;
   checkIndex(first, length);
   checkIndex(Math.min(last, length), length);
 }

@@ -89,7 +89,7 @@ function run(state: State, context: Context, node: Node, write: (at: Lowering) =
   write({ ...moduleLevel(session, section.body), topLevel: false });
   lowerPending(state);
   unit.sections.push(section);
-  runPasses(unit, session.program.settings.wideInt, false);
+  runPasses(unit, session.program, false);
   const statements = generateStatements(generator);
   for (const list of [unit.routines, unit.constants, unit.sections]) list.length = 0;
   bindImports(state);

@@ -48,11 +48,15 @@ function propertyOf({
   doc,
 }: Property): Omit<PropertyDeclarationStructure, "kind"> {
   const brand = modifier === "declare private readonly" && {
-    hasDeclareKeyword: true,
     scope: Scope.Private,
     isReadonly: true,
   };
-  const marks = { hasOverrideKeyword: modifier === "override", hasExclamationToken: definite, ...brand };
+  const marks = {
+    hasOverrideKeyword: modifier === "override",
+    hasDeclareKeyword: modifier?.startsWith("declare"),
+    hasExclamationToken: definite,
+    ...brand,
+  };
   return {
     name: propertyKey(key),
     type: typeOf(type),

@@ -32,6 +32,9 @@ export function nestedRoutines(block: Block): Routine[] {
   return found;
 }
 
+export const isIntrinsic = (value: Expression | undefined, ...names: string[]): boolean =>
+  value?.kind === "intrinsic" && names.includes(value.name);
+
 export const isUseOf =
   (variable: Variable) =>
   (expression: Expression): boolean =>

@@ -41,6 +41,7 @@ func rsplit*(s: string; seps: set[char] = Whitespace; maxsplit: int = -1): seq[s
   pieces.backwards
 
 func splitLines*(s: string; keepEol = false): seq[string] =
+  if not keepEol and s.indexOf("\r", 0) < 0: return s.cutAt("\n")
   var start = 0
   while start <= s.len:
     let stop = s.nextOf(Newlines, start)
@@ -79,10 +80,7 @@ iterator tokenize*(s: string; seps: set[char] = Whitespace): tuple[token: string
     yield (s.slice(start, stop), isSep)
     start = stop
 
-func join*(a: openArray[string]; sep: string = ""): string =
-  for index, part in a:
-    if index > 0: result.add sep
-    result.add part
+func join*(a: openArray[string]; sep: string = ""): string {.importjs: "#.join(#)".}
 
 proc join*[T: not string](a: openArray[T]; sep: string = ""): string =
   for index, item in a:

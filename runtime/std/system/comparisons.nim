@@ -28,13 +28,21 @@ proc `<=`*[T](x, y: ref T): bool = serialNumber(x) <= serialNumber(y)
 proc cmp*[T](x, y: T): int = (if x == y: 0 elif x < y: -1 else: 1)
 proc cmp*(x, y: string): int = (if x == y: 0 elif x < y: -1 else: 1)
 
-proc compareFields[T: tuple](x, y: T): int =
+template returnAtFirstDifference(x, y: untyped) =
   for a, b in fields(x, y):
-    result = cmp(a, b)
-    if result != 0: return
+    when a is (SomeInteger or char or string):
+      if a != b: return a < b
+    else:
+      let order = cmp(a, b)
+      if order != 0: return order < 0
 
-proc `<`*[T: tuple](x, y: T): bool = compareFields(x, y) < 0
-proc `<=`*[T: tuple](x, y: T): bool = compareFields(x, y) <= 0
+proc `<`*[T: tuple](x, y: T): bool =
+  returnAtFirstDifference(x, y)
+  false
+
+proc `<=`*[T: tuple](x, y: T): bool =
+  returnAtFirstDifference(x, y)
+  true
 
 proc min*[T: not SomeFloat](x, y: T): T = (if x <= y: x else: y)
 proc max*[T: not SomeFloat](x, y: T): T = (if y <= x: x else: y)

@@ -1,6 +1,6 @@
 import { isErased, passedType } from "../../ir/storage.js";
 import type { Method, Routine } from "../../ir/tree.js";
-import { allFields, isException, lineage, receiverType } from "../../model/objects.js";
+import { allFields, isException, isVariant, lineage, receiverType } from "../../model/objects.js";
 import { plainName } from "../../model/symbols.js";
 import type { Member, ObjectType } from "../../model/types.js";
 import { type Generator, localBinding } from "../context.js";
@@ -114,6 +114,12 @@ export function classDeclaration(g: Generator, type: ObjectType, binding: Bindin
     params: [{ binding: init, type: ["Partial<", binding, ">"], value: object([]) }],
     body,
   };
-  const properties = own.map(({ field, guards }) => ({ ...propertyFor(g, type, field), definite: guards.length > 0 }));
+  // A field that starts as `undefined` keeps its floats boxed. A variant needs that start, to have one shape.
+  const modifier = isVariant(type) ? undefined : "declare";
+  const properties = own.map(({ field, guards }): Property => ({
+    ...propertyFor(g, type, field),
+    modifier,
+    definite: guards.length > 0,
+  }));
   return { kind: "class", binding, base, properties, methods: [constructor, ...methods] };
 }

@@ -1,3 +1,4 @@
+import { isIntrinsic, someExpression } from "../../ir/queries.js";
 import { exactSpan, spanOf } from "../../ir/spans.js";
 import type { Expression as Ir } from "../../ir/tree.js";
 import { bounds, covers, isNativeInt, underlying, usableBounds, withoutDistinct } from "../../model/type-queries.js";
@@ -14,15 +15,12 @@ const asBig = (g: Generator, value: Ir): Expression =>
   value.kind === "literal"
     ? atom(`${value.value}n`)
     : represented(g, generate(g, value), value.type, { kind: "int", signed: true, bits: 64, native: false });
-const operand = ({ g, type }: Use, value: Ir): Expression =>
-  isBig(g, type)
-    ? isBig(g, value.type)
-      ? generate(g, value)
-      : asBig(g, value)
-    : (underlying(type).kind === "float" && !isBig(g, value.type)) ||
-        (value.kind === "literal" && underlying(value.type).kind === "int" && !isBig(g, value.type))
-      ? generate(g, value)
-      : asNumber(g, value);
+const operand = ({ g, type }: Use, value: Ir): Expression => {
+  if (isBig(g, value.type)) return isBig(g, type) ? generate(g, value) : asNumber(g, value);
+  if (isBig(g, type)) return asBig(g, value);
+  const keepsSpelling = value.kind === "literal" && underlying(value.type).kind === "int";
+  return keepsSpelling || underlying(type).kind === "float" ? generate(g, value) : asNumber(g, value);
+};
 
 const spanIn = (g: Generator, value: Ir): Interval => spanOf(value, g.program.settings.wideInt);
 const isNonNegative = (g: Generator, value: Ir): boolean => spanIn(g, value).low >= 0n;
@@ -71,32 +69,41 @@ function multiply(use: Use): Expression {
   if (type.kind !== "int") return fitted(use, infix("*")(use));
   const wraps = type.bits === 32 && (!type.signed || !use.checked) && !staysInType(use);
   if (wraps) return wrapped(use.g, call("Math.imul", operand(use, use.first), operand(use, use.second)), type);
-  const product = fitted(use, infix("*")(use));
+  const product = infix("*")(use);
   const lows = use.operands.map((each) => spanIn(use.g, each).low);
-  // Adding zero turns -0 into 0.
-  const signedZero = !isBig(use.g, type) && lows.some((low) => low < 0n) && !lows.some((low) => low > 0n);
-  return signedZero && product.kind === "binary" && product.operator === "*" ? binary(product, "+", atom(0)) : product;
+  const mayBeMinusZero = !isBig(use.g, type) && lows.some((low) => low < 0n) && !lows.some((low) => low > 0n);
+  if (!mayBeMinusZero) return fitted(use, product);
+  if (isWideNumber(use) && use.checked && !staysInType(use) && withoutDistinct(use.type).kind === "int")
+    return runtime(use.g, "checkedProduct", product);
+  const plain = staysInType(use) || isWideNumber(use) || withoutDistinct(use.type).kind !== "int";
+  return fitted(use, plain ? binary(product, "+", atom(0)) : product);
+}
+
+const asInt32 = (value: Expression): Expression => binary(value, "|", atom(0));
+
+/** JavaScript's own operators, if the divisor is positive. `| 0` drops -0, and lets the engine store an integer. */
+function byPositive({ g, type, first, second }: Use, a: Expression, b: Expression, helper: "div" | "mod"): Expression {
+  const value = binary(a, helper === "div" ? "/" : "%", b);
+  if (isBig(g, type)) return value;
+  if (helper === "div") {
+    if (isSmall(g, first)) return asInt32(value);
+    return isNonNegative(g, first) ? call("Math.floor", value) : runtime(g, helper, a, b);
+  }
+  const mayBeWide = !isSmall(g, first) && someExpression(first, (each) => isIntrinsic(each, "Multiply"));
+  if (isNonNegative(g, first) && !mayBeWide) return value;
+  return isSmall(g, second) ? asInt32(value) : runtime(g, helper, a, b);
 }
 
 function divide(use: Use, helper: "div" | "mod"): Expression {
   const { g, first, second } = use;
   const positive = spanIn(g, second).low > 0n;
   const [a, b] = [operand(use, first), operand(use, second)];
-  if (
-    helper === "mod" &&
-    isWideNumber(use) &&
-    first.kind === "intrinsic" &&
-    first.name === "Multiply" &&
-    !staysInType({ ...use, ...first })
-  ) {
+  if (helper === "mod" && isWideNumber(use) && isIntrinsic(first, "Multiply") && !staysInType({ ...use, ...first })) {
     return runtime(g, "mulMod", ...first.operands.map((each) => generate(g, each)), b);
   }
-  if (positive && (isBig(g, use.type) || isNonNegative(g, first))) {
-    const value = binary(a, helper === "div" ? "/" : "%", b);
-    return helper === "div" && !isBig(g, use.type) ? call("Math.floor", value) : value;
-  }
+  if (positive) return byPositive(use, a, b, helper);
   const value = runtime(g, isBig(g, use.type) ? `${helper}Big` : helper, a, b);
-  return helper === "div" && integerOf(use).signed && !positive && !isWideNumber(use) ? fitted(use, value) : value;
+  return helper === "div" && integerOf(use).signed && !isWideNumber(use) ? fitted(use, value) : value;
 }
 
 function bitwise(use: Use, operator: string, helper: string): Expression {
@@ -107,11 +114,8 @@ function bitwise(use: Use, operator: string, helper: string): Expression {
     (operator === "&" && operands.some((each) => isSmall(g, each) && isNonNegative(g, each)));
   if (isWideNumber(use) && !masks) return runtime(use.g, helper, operand(use, use.first), operand(use, use.second));
   const value = infix(operator)(use);
-  return type.bits === 32 && !type.signed && !masks
-    ? wrapped(use.g, value, type)
-    : type.bits === 32
-      ? modular(value)
-      : value;
+  if (type.bits !== 32) return value;
+  return type.signed || masks ? modular(value) : wrapped(g, value, type);
 }
 
 function shiftCount(use: Use): Expression {
@@ -142,7 +146,7 @@ function extreme(use: Use, name: "min" | "max"): Expression {
 function negate(use: Use): Expression {
   const value = operand(use, use.first);
   if (underlying(use.type).kind === "float") return prefix("-", value);
-  return !isBig(use.g, use.type) && staysInType(use) ? binary(atom(0), "-", value) : fitted(use, prefix("-", value));
+  return fitted(use, isBig(use.g, use.type) ? prefix("-", value) : binary(atom(0), "-", value));
 }
 
 function absolute(use: Use): Expression {
@@ -179,6 +183,7 @@ export const arithmetic: Intrinsics = {
   BitOr: (use) => bitwise(use, "|", "bitOr"),
   BitXor: (use) => bitwise(use, "^", "bitXor"),
   BitNot: complement,
+  Word: ({ g, first }) => binary(generate(g, first), ">>>", atom(0)),
   ShiftLeft: (use) => shift(use, true),
   ShiftRight: (use) => shift(use, false),
 };

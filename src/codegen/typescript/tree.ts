@@ -69,7 +69,7 @@ export interface Property {
   readonly key: string;
   readonly type?: TypeText;
   readonly value?: Expression;
-  readonly modifier?: "override" | "declare private readonly";
+  readonly modifier?: "override" | "declare" | "declare private readonly";
   /** Written `key!: T`: set only in some objects. */
   readonly definite?: boolean;
   readonly doc?: string;

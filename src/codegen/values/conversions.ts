@@ -23,12 +23,19 @@ import { generate } from "./expressions.js";
 import { foreignClass } from "./foreign.js";
 import { generatePointer } from "./pointers.js";
 
+const isComputed = (value: Expression): boolean =>
+  value.kind === "prefix" ||
+  (value.kind === "binary" && value.operator !== "??") ||
+  (value.kind === "call" && value.callee.kind === "atom" && value.callee.text === "Math.imul");
+
 /** The same low 32 bits, without the inner wrapping that only the final result needs. */
 export function modular(value: Expression): Expression {
   if (value.kind !== "binary") return value;
-  if (value.operator === ">>>" && value.right.kind === "atom" && value.right.text === "0") return modular(value.left);
-  return ["+", "-", "&", "|", "^"].includes(value.operator)
-    ? { ...value, left: modular(value.left), right: modular(value.right) }
+  const { left, operator, right } = value;
+  if (operator === ">>>" && right.kind === "atom" && right.text === "0")
+    return isComputed(left) ? modular(left) : value;
+  return ["+", "-", "&", "|", "^"].includes(operator)
+    ? { ...value, left: modular(left), right: modular(right) }
     : value;
 }
 
@@ -95,18 +102,11 @@ function toOrdinal(
   const limit = (end: bigint): Expression => atom(isBig(g, from) ? `${end}n` : String(end));
   const open =
     high === usableBounds({ kind: "int", signed: true, bits: 64, native: true }, wideInt).high && !isBig(g, from);
-  return represented(
-    g,
-    runtime(
-      g,
-      "checkRange",
-      source.kind === "bool" ? call("Number", value) : value,
-      limit(low),
-      ...(open ? [] : [limit(high)]),
-    ),
-    source.kind === "bool" ? { kind: "char" } : from,
-    to,
-  );
+  const number = source.kind === "bool" ? call("Number", value) : value;
+  const inRange = open
+    ? runtime(g, "checkAtLeast", number, limit(low))
+    : runtime(g, "checkRange", number, limit(low), limit(high));
+  return represented(g, inRange, source.kind === "bool" ? { kind: "char" } : from, to);
 }
 
 function toFloat(g: Generator, value: Expression, from: Type, to: Type, checked: boolean): Expression {

@@ -5,7 +5,7 @@ import { typeKey } from "../../model/type-identity.js";
 import { underlying } from "../../model/type-queries.js";
 import type { ObjectType, TupleType, Type } from "../../model/types.js";
 import { type Generator, localBinding, newBinding, once, Rank, runtime } from "../context.js";
-import { fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
+import { documented, fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
 import { capitalized, typeWord } from "../names.js";
 import { tupleKeys, typeText } from "../types.js";
 import {
@@ -40,11 +40,8 @@ export function shallowCopy(g: Generator, value: Expression, given: Type): Expre
       ? runtime(g, "copyException", value)
       : construct(name(objectBinding(g, type, true)), ...(allFields(type).length > 0 ? [value] : []));
   }
-  return type.kind === "object" || type.kind === "tuple"
-    ? object([{ value }])
-    : type.kind === "set"
-      ? method(value, "slice")
-      : array([prefix("...", value)]);
+  if (type.kind === "object" || type.kind === "tuple") return object([{ value }]);
+  return type.kind === "set" ? method(value, "slice") : array([prefix("...", value)]);
 }
 
 function objectCopy(g: Generator, source: Expression, type: ObjectType): Statement[] {
@@ -54,15 +51,8 @@ function objectCopy(g: Generator, source: Expression, type: ObjectType): Stateme
       ? stored(g, field, member(member(from, fieldKey(type, field)), "value"))
       : copyOf(g, member(from, fieldKey(type, field)), field.type);
   if (!isClass(type) && !isVariant(type)) {
-    return [
-      {
-        kind: "return",
-        value: object([
-          { value: source },
-          ...nested.map((path) => ({ key: fieldKey(type, path.field), value: copied(source, path) })),
-        ]),
-      },
-    ];
+    const entries = allFields(type).map((path) => ({ key: fieldKey(type, path.field), value: copied(source, path) }));
+    return [{ kind: "return", value: object(entries) }];
   }
   const copy = localBinding(g, "copy");
   const steps = nested.map((path) => {
@@ -115,6 +105,12 @@ export function copyFunction(g: Generator, type: Type): Expression {
   return direct ? copy.callee : arrow([{ binding: item }], copy);
 }
 
+/** Spreading is slow, and gives objects a second shape. It is kept for the types that callers know, where it reads best. */
+function isCopiedByField(g: Generator, type: ObjectType | TupleType): boolean {
+  if (g.compileTime || documented(g, type).exported) return false;
+  return type.kind === "tuple" || !(isClass(type) || isVariant(type) || allFields(type).length === 0);
+}
+
 /** A value that shares nothing that can change with `value`. */
 export function copyOf(g: Generator, value: Expression, given: Type): Expression {
   const type = underlying(given);
@@ -124,7 +120,9 @@ export function copyOf(g: Generator, value: Expression, given: Type): Expression
   if (type.kind === "object" || type.kind === "tuple") {
     const parts = type.kind === "tuple" ? type.elements : allFields(type).map(({ field }) => field.type);
     const buffered = type.kind === "object" && allFields(type).some(({ field }) => isBuffer(g, field));
-    return parts.some(isAggregate) || buffered ? call(name(copier(g, type)), value) : shallowCopy(g, value, type);
+    return parts.some(isAggregate) || buffered || isCopiedByField(g, type)
+      ? call(name(copier(g, type)), value)
+      : shallowCopy(g, value, type);
   }
   return "element" in type && isAggregate(type.element)
     ? method(value, "map", copyFunction(g, type.element))

@@ -6,7 +6,7 @@ import { allFields, type FieldPath, isException, isVariant, selects } from "../.
 import { isForeign, type NimSymbol } from "../../model/symbols.js";
 import { bounds, holds, isOrdinal, lengthOf, underlying, withoutDistinct } from "../../model/type-queries.js";
 import type { ObjectType, Type } from "../../model/types.js";
-import { type Generator, imported, runtime } from "../context.js";
+import { type Generator, imported, isBig, runtime } from "../context.js";
 import { fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
 import { tupleKeys, typeText } from "../types.js";
 import { array, arrow, atom, call, cast, construct, name, nil, object, quoted } from "../typescript/build.js";
@@ -29,9 +29,18 @@ export const defaultOf = (g: Generator, field: NimSymbol): Expression =>
 export const maker = (g: Generator, type: Type, defaults: boolean): Expression =>
   arrow([], initialValue(g, type, defaults), typeText(g, type));
 
+/** The runtime's function for a list of plain zeros of `type`. Half of all `uint32` values are floats to an engine. */
+function zerosOf(g: Generator, type: Type): string | undefined {
+  if (type.kind === "bool") return "allFalse";
+  if (type.kind === "float" || (type.kind === "int" && type.bits === 32 && !type.signed)) return "floatZeros";
+  return type.kind === "char" || (type.kind === "int" && !isBig(g, type)) ? "zeros" : undefined;
+}
+
 export function filledList(g: Generator, length: Expression, element: Type, defaults: boolean): Expression {
   const value = initialValue(g, element, defaults);
   if (isAggregate(element)) return runtime(g, "generated", length, maker(g, element, defaults));
+  const zeros = value.kind === "atom" && /^(0|false)$/.test(value.text) && zerosOf(g, underlying(element));
+  if (zeros) return runtime(g, zeros, length);
   const types = value === nil || underlying(element).kind === "enum" ? [typeText(g, element)] : undefined;
   return { kind: "call", callee: name(imported(g, "filled", true)), args: [length, value], types };
 }

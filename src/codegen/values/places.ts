@@ -67,7 +67,9 @@ function offsetOf(g: Generator, { operands: [container, index], checked }: Expre
       ? atom(String(BigInt(index.value ?? 0) - low))
       : shifted(asNumber(g, index), low);
   const length = type.kind === "array" ? atom(lengthOf(type)) : member(generate(g, unchecked(container)), "length");
-  return runtime(g, "checkIndex", asNumber(g, index), length, ...(low === 0n ? [] : [atom(String(low))]));
+  return low === 0n
+    ? runtime(g, "checkIndex", asNumber(g, index), length)
+    : runtime(g, "checkOffset", asNumber(g, index), length, atom(String(low)));
 }
 
 const isPlain = (value: Ir): boolean =>

@@ -59,15 +59,17 @@ function bindArguments(at: Lowering, inner: Lowering, call: Node, { type }: Rout
 export function inlineIterator(outer: Lowering, loop: Loop, iterator: RoutineSymbol): void {
   const body = managedBody(outer.session, iterator) ?? fail(loop.call, loweringErrors.noBodyYet(iterator.name));
   if (outer.inlining?.includes(iterator)) fail(loop.call, loweringErrors.recursiveIterator(iterator.name));
+  const [only, other] = loop.patterns;
+  const patterns = only?.kind === "VarTuple" && !other ? only.children : loop.patterns;
   const inlined = inBlock(outer, (at) => {
     const onYield = (site: Lowering, value: Node): void => {
       const label = { name: "body" };
       const round = { ...outer, inLoop: true, breakTo: loop.label, continueTo: { kind: "break", label } as const };
       const statements = inBlock(round, (own) => {
         const from = { ...site, out: own.out };
-        const parts = value.kind === "TupleConstr" && loop.patterns.length > 1 ? value.children : undefined;
+        const parts = value.kind === "TupleConstr" && patterns.length > 1 ? value.children : undefined;
         for (const [index, part] of parts?.entries() ?? [])
-          bindPattern(own, loop.patterns[index] ?? part, lowerValue(from, unlabelled(part)));
+          bindPattern(own, patterns[index] ?? part, lowerValue(from, unlabelled(part)));
         if (!parts) bindLoopValue(own, loop, isEmpty(value) ? nothing : lowerValue(from, value));
         lowerStatement(own, loop.body);
       });

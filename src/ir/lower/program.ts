@@ -111,7 +111,7 @@ export function lowerProgram(program: Program): Unit {
   session.unit.routines.push(...session.pending);
   const reachesOut = session.pending.some(({ symbol }) => symbol.pragmas.has("exportc")) || session.callsForeignCode;
   session.unit.closed = !reachesOut && (!entry || ownExports(entry).length === 0);
-  runPasses(session.unit, program.settings.wideInt, true);
+  runPasses(session.unit, program, true);
   return session.unit;
 }
 

@@ -1,7 +1,9 @@
+import type { Program } from "../../model/program.js";
 import { nestedRoutines } from "../queries.js";
 import type { Block, Routine, Unit } from "../tree.js";
 import { mergeAliases } from "./aliases.js";
 import { borrowWhereUnchanged } from "./borrows.js";
+import { dropGlancedCopies } from "./glances.js";
 import { chooseBuffers } from "./buffers.js";
 import { hoistVariables, separateParameters } from "./hoisting.js";
 import { moveAtLastReads } from "./moves.js";
@@ -11,6 +13,7 @@ import { returnDirectly } from "./results.js";
 import { shareUnchangingValues } from "./sharing.js";
 import { tidy } from "./tidy.js";
 import { widenShiftingVariables } from "./wide-bits.js";
+import { markWords } from "./words.js";
 
 function withNested(routines: readonly Routine[]): Routine[] {
   return routines.flatMap((routine) => {
@@ -23,11 +26,13 @@ function withNested(routines: readonly Routine[]): Routine[] {
 
 function improve(block: Block): void {
   orderUpdates(block);
+  dropGlancedCopies(block);
   borrowWhereUnchanged(block);
 }
 
 /** Runs the passes over everything in `unit`. They need to know all uses of each variable; some need the `whole` program. */
-export function runPasses(unit: Unit, wideInt: boolean, whole: boolean): void {
+export function runPasses(unit: Unit, program: Program, whole: boolean): void {
+  const { wideInt } = program.settings;
   const sections = [...unit.constants, ...unit.sections].sort((a, b) => a.order - b.order);
   const routines = withNested([...unit.routines, ...nestedRoutines(sections.flatMap(({ body }) => body))]);
   for (const routine of routines) {
@@ -50,8 +55,9 @@ export function runPasses(unit: Unit, wideInt: boolean, whole: boolean): void {
     for (const body of bodies) dropIndexChecks(body, wideInt);
   }
   chooseBuffers(unit, bodies, routines, whole);
-  if (unit.closed) shareUnchangingValues(bodies);
+  if (unit.closed) shareUnchangingValues(bodies, program.positionalTuples);
   if (whole) bodies.forEach(mergeAliases);
+  if (whole) bodies.forEach(markWords);
   for (const routine of routines) {
     separateParameters(routine);
     hoistVariables(routine.body);

@@ -6,21 +6,28 @@ import { forEachExpression, forEachStatement } from "../queries.js";
 import { isAggregate, mapTypes } from "../storage.js";
 import type { Block, Expression } from "../tree.js";
 
-/** Equal for all the types under which one JavaScript object may be seen. */
-function family(given: Type): string {
-  const type = underlying(given);
-  if (isRecursive(type)) return "recursive";
-  if (type.kind === "tuple") return `(${type.elements.map(family).join()})`;
-  if (type.kind === "object") return type.layout().base ? family(type.layout().base ?? type) : typeKey(type);
-  return "element" in type ? `[${family(type.element)}]` : type.kind;
+/** Gives the same for all the types under which one JavaScript object may be seen. */
+type Family = (type: Type) => string;
+
+function families(positionalTuples: ReadonlySet<string>): Family {
+  const family: Family = (given) => {
+    const type = underlying(given);
+    if (isRecursive(type)) return "recursive";
+    if (type.kind === "object") return type.layout().base ? family(type.layout().base ?? type) : typeKey(type);
+    if (type.kind !== "tuple") return "element" in type ? `[${family(type.element)}]` : type.kind;
+    const names = type.names?.join() ?? "";
+    return `${positionalTuples.has(names) ? "" : names}(${type.elements.map(family).join()})`;
+  };
+  return family;
 }
 
 function partsOf(type: Type): readonly Type[] {
   if (type.kind === "object") return mapTypes(type) ?? allFields(type).map(({ field }) => field.type);
-  return type.kind === "tuple" ? type.elements : "element" in type ? [type.element] : [];
+  if (type.kind === "tuple") return type.elements;
+  return "element" in type ? [type.element] : [];
 }
 
-function changedFamilies(statements: Block): Set<string> {
+function changedFamilies(statements: Block, family: Family): Set<string> {
   const changed = new Set<string>();
   const note = (place: Expression, itself: boolean): void => {
     if (itself && isAggregate(place.type)) changed.add(family(place.type));
@@ -41,9 +48,10 @@ function changedFamilies(statements: Block): Set<string> {
 }
 
 /** A value of a type that the whole program never changes in place can be shared instead of copied. */
-export function shareUnchangingValues(bodies: readonly Block[]): void {
+export function shareUnchangingValues(bodies: readonly Block[], positionalTuples: ReadonlySet<string>): void {
   const statements = bodies.flat();
-  const changed = changedFamilies(statements);
+  const family = families(positionalTuples);
+  const changed = changedFamilies(statements, family);
   const neverChanges = (given: Type, seen: Set<string>): boolean => {
     const type = underlying(given);
     const key = typeKey(type);

@@ -1,5 +1,5 @@
 import type { NimSymbol } from "../../model/symbols.js";
-import { homeOf, isUseOf, someExpression, someStatement } from "../queries.js";
+import { homeOf, isUseOf, someExpression, someStatement, variablesIn } from "../queries.js";
 import type { Block, Expression, Routine, Statement } from "../tree.js";
 
 /** Says whether a write to a place matters. */
@@ -63,12 +63,18 @@ export function mayChange(block: Block, place: Expression): boolean {
   const variable = source.kind === "variable" ? source.variable : undefined;
   if (variable && !variable.borrows && !variable.mutated) return false;
   const unshared = variable && !variable.borrows && !variable.pinned && !variable.changedElsewhere && !variable.exposed;
+  // What a call or a table lends belongs to one of its operands.
+  const lenders = variable ? [] : variablesIn(source);
   const matters: Concern = (root) => {
     if (root.kind !== "variable") return !unshared;
     // What a parameter or pointer shows may belong to any variable that is shared.
     const shared =
       root.variable.captured ?? root.variable.pinned ?? variable?.borrows?.includes(root.variable) ?? false;
-    return root.variable === variable || (shared && (!variable || variable.borrows !== undefined));
+    return (
+      lenders.includes(root.variable) ||
+      root.variable === variable ||
+      (shared && (!variable || variable.borrows !== undefined))
+    );
   };
   return writes(block, matters, new Set());
 }

@@ -1,0 +1,29 @@
+import { underlying } from "../../model/type-queries.js";
+import type { Type } from "../../model/types.js";
+import { intrinsic } from "../build.js";
+import { forEachExpression, forEachStatement, isIntrinsic } from "../queries.js";
+import type { Block, Expression } from "../tree.js";
+
+function isWord(given: Type): boolean {
+  const type = underlying(given);
+  return given.kind !== "var" && type.kind === "int" && type.bits === 32 && !type.signed;
+}
+
+const marked = (value: Expression): Expression =>
+  value.kind === "index" && isWord(value.type) ? intrinsic("Word", value.type, [value]) : value;
+
+/**
+ * To an engine, a `uint32` from an array is a float, and so is every sum or variable that it flows into. Marking it
+ * as a word on the way there keeps hash rounds in integer registers.
+ */
+export function markWords(body: Block): void {
+  forEachStatement(body, (statement) => {
+    for (const operand of statement.operands) {
+      forEachExpression(operand, (each) => {
+        if (isIntrinsic(each, "Add", "Subtract") && isWord(each.type)) each.operands = each.operands.map(marked);
+      });
+    }
+    const [value] = statement.operands;
+    if (statement.kind === "declare" && statement.variable.reassigned && value) statement.operands = [marked(value)];
+  });
+}
