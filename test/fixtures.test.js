@@ -67,8 +67,9 @@ async function expectBehaviour(name) {
     encoding: "latin1",
   });
   const wanted = Number(sideFile(name, ".exit") ?? 0);
-  if (code !== wanted) throw new Error(`exit ${code}, expected ${wanted}\n${stderr}`);
-  expect(stdout).toBe(expected);
+  // Standard error is no part of the result, but explains a wrong exit code.
+  const shown = code === wanted ? "" : stderr;
+  expect(`${stdout}\nexit ${code}\n${shown}`).toBe(`${expected}\nexit ${wanted}\n`);
 }
 
 const running = [];

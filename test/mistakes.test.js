@@ -16,6 +16,7 @@ const mistakes = {
   "a missing import of a constructor": ["var t = initTable[int, int]()", 1, "'initTable'", "import std/tables"],
   "a missing import of an overload": ['echo &"{1}"', 1, "no '&' takes <string>", "import std/strformat"],
   "a misspelled module": ["import strutil", 1, "cannot open", "'strutils'"],
+  "a name that the library lacks": ["var worker: Thread[void]", 1, "'Thread'", "std/system leaves out threads"],
   "a misspelled name": ["let count = 1\necho cuont", 2, "'cuont'", "did you mean 'count'"],
   "a call before the definition": ["greet()\nproc greet() = discard", 1, "'greet'", "further down, on line 2"],
   "a type from a later section": ["type A = object\n  b: B\ntype B = object", 2, "'B'", "one 'type' section"],

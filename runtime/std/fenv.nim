@@ -1,5 +1,6 @@
 ## The limits of the float types.
-## Leaves out: the `FE_` flags, Tfenv, Tfexcept and the `fe` procs, since JavaScript has no floating-point environment.
+## Leaves out: the `FE_` flags, `Tfenv`, `Tfexcept` and the `fe` procs,
+## since JavaScript has no floating-point environment.
 
 template fpRadix*(): int = 2
 

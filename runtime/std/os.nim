@@ -1,5 +1,5 @@
 ## Paths, files, folders and the environment, with the conventions of POSIX on every host.
-## Leaves out: getCurrentCompilerExe, since there is no Nim compiler.
+## Leaves out: `getCurrentCompilerExe`, since there is no Nim compiler.
 
 import std/[cmdline, envvars, oserrors, pathnorm, times]
 

@@ -1,5 +1,6 @@
 ## Paths without `.`, `..` and doubled separators.
-## Leaves out: PathIter, hasNext, next and addNormalizePath, which Nim marks as unstable parts of `normalizePath`.
+## Leaves out: `PathIter`, `hasNext`, `next` and `addNormalizePath`,
+## which Nim marks as unstable parts of `normalizePath`.
 
 proc pieces(path: string): seq[string] {.importjs: "#.split(\"/\")".}
 proc joined(names: seq[string]; separator: string): string {.importjs: "#.join(#)".}

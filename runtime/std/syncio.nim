@@ -1,5 +1,5 @@
 ## Files, which `system` has too.
-## Leaves out: setInheritable, since the host decides what child processes inherit.
+## Leaves out: `setInheritable`, since the host decides what child processes inherit.
 
 export system.File, system.FileHandle, system.FileMode, system.FileSeekPos
 export system.stdin, system.stdout, system.stderr, system.stdmsg, system.setStdIoUnbuffered

@@ -1,7 +1,7 @@
 ## What every module sees without an import.
 ##
-## Leaves out: threads, frames, type information, raise hooks, `capacity`, `deepCopy`,
-## `isUniqueRef` and arrays of C strings, since JavaScript does not show such things.
+## Leaves out: threads (`Thread`, `createThread`, `Channel`), frames, type information, raise hooks, `capacity`,
+## `deepCopy`, `isUniqueRef` and arrays of C strings, since JavaScript does not show such things.
 ##
 ## `{.magic.}` names an intrinsic of the transpiler, and `{.runtime.}` a module of the TypeScript runtime.
 

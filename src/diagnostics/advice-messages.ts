@@ -6,6 +6,7 @@ export const nameAdvice = {
     `module '${module}' has it but keeps it private; write '${name}*' there to export it`,
   importIt: (name: string, modules: readonly string[]): string =>
     `import ${modules.map((module) => `std/${module}`).join(" or ")} for '${name}'`,
+  leftOut: (module: string, note: string): string => `it is not supported: std/${module} leaves out ${note}`,
   declareVariable: (name: string): string => `write 'var ${name} = ...' or 'let ${name} = ...' to declare it`,
   laterRoutine: (line: number): string =>
     `it is declared further down, on line ${line}; move it up, or repeat its header above without the '=' and the body`,

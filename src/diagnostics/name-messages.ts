@@ -47,7 +47,7 @@ export const nameErrors = {
   }),
   missingModule: (path: string): Message => ({
     text: `cannot open file: ${path}`,
-    hint: "check the spelling, or name the folder that holds it with --path:DIR",
+    hint: "check the spelling, or name its folder with --path:DIR; --lib DIR adds the modules of an installed Nim",
   }),
   unbundledModule: (path: string): Message => ({
     text: `cannot open file: the module '${path}' is not supported by nim2ts's standard library`,

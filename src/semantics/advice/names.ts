@@ -37,6 +37,16 @@ export function importAdvice({ sources, module }: Context, name: string): string
   return named.length > 0 ? nameAdvice.importIt(name, named) : undefined;
 }
 
+/** A module of the library starts by saying what it lacks, and why. */
+function omissionAdvice({ module: { imports } }: Context, name: string): string | undefined {
+  for (const { module } of imports.filter((each) => each.module.file.bundled)) {
+    const notes = module.file.text.match(/(?<=^## Leaves out: )[^]*?\.$/gm) ?? [];
+    const note = notes.find((each) => each.includes(`\`${name}\``));
+    if (note) return nameAdvice.leftOut(module.name, note.replaceAll("\n## ", " ").slice(0, -1));
+  }
+  return undefined;
+}
+
 function declarationsOf(node: Node, name: string): Node[] {
   const declaring = routineKinds.has(node.kind) || node.kind.endsWith("Section");
   const own = declaring && declaredNames(node).some((each) => sameName(each.name, name));
@@ -69,6 +79,7 @@ export function undeclaredAdvice(context: Context, at: Located, name: string): s
   return (
     privateAdvice(context, name) ??
     placementAdvice(at, name) ??
+    omissionAdvice(context, name) ??
     habitHint(name) ??
     importAdvice(context, name) ??
     spellingAdvice(name, visibleNames(context))
