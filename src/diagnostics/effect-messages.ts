@@ -6,6 +6,9 @@ export const effectErrors = {
     details: trail,
     hint: "make it a proc, or put the statement under {.cast(noSideEffect).}; debugEcho may be used anywhere",
   }),
+  baseNotGcSafe: (method: string, caller: string): Message => ({
+    text: `the base method '${method}' must be marked {.gcsafe.}, since '${caller}' is and calls it`,
+  }),
   notGcSafe: (name: string, trail: readonly string[]): Message => ({
     text: `'${name}' is not GC-safe`,
     details: trail,

@@ -55,6 +55,10 @@ export const statementErrors = {
     text: `the exception '${type}' is already handled`,
     hint: "remove it from one of the two branches",
   }),
+  namedAmongSeveral: (): Message => ({
+    text: "an 'except' with 'as' takes only one exception type",
+    hint: "write a branch for each type, or catch their common base",
+  }),
   afterBareExcept: (): Message => ({
     text: "an 'except' without types must be the last one",
     hint: "move this branch above it",

@@ -17,6 +17,8 @@ declare module "../syntax/tree.js" {
     folded?: Node | null;
     /** A constant that was given its type, and so does not adapt as a literal does. */
     rigid?: boolean;
+    /** Under `openSym`, a name that a template has bound gives way to a local with an id from this one on. */
+    yieldsAfter?: number;
     /** A call under `procCall`, which does not dispatch. */
     direct?: boolean;
     /** Makes the node a literal of type `NimNode`, whose value is this tree. */
@@ -45,6 +47,13 @@ export function boundName(at: Located, symbol: NimSymbol): Node {
   const node = textNode("Sym", at, symbol.name);
   node.symbol = symbol;
   return node;
+}
+
+/** A name that may stand for any of `symbols` and, unless it is `closed`, for what is visible where it is checked. */
+export function symbolChoice(at: Located, symbols: readonly NimSymbol[], closed: boolean): Node {
+  const names = symbols.map((symbol) => boundName(at, symbol));
+  const [only, other] = names;
+  return only && !other && closed ? only : newNode(closed ? "ClosedSymChoice" : "OpenSymChoice", at, names);
 }
 
 export const symbolNode = (at: Located, symbol: NimSymbol): Node =>

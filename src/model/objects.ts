@@ -33,6 +33,12 @@ export function lineage(type: ObjectType): ObjectType[] {
 export const inheritanceDistance = (type: ObjectType, base: ObjectType): number =>
   lineage(type).findIndex(({ symbol }) => symbol === base.symbol);
 
+/** The nearest object that both types are, point to or inherit from. */
+export function sharedBase(a: Type, b: Type): ObjectType | undefined {
+  const [first, second] = [objectBehind(a), objectBehind(b)];
+  return first && second && lineage(first).find((each) => inheritanceDistance(second, each) >= 0);
+}
+
 export const isInheritable = (type: ObjectType): boolean =>
   !type.symbol.pragmas.has("final") && (type.symbol.pragmas.has("inheritable") || type.layout().base !== undefined);
 

@@ -34,7 +34,7 @@ function ownKey(type: Type): string {
     case "static":
       return `static ${type.value ? constantKey(type.value) : ""}`;
     case "class":
-      return `class ${type.name}`;
+      return `class ${type.name} ${type.convention ?? ""}`;
     case "deferred":
       return `deferred ${constantKey(type.node)}`;
     default:

@@ -183,6 +183,8 @@ export type ClassName = ContainerType["kind"] | WrapperType["kind"] | "array" | 
 export interface ClassType extends TypeBase {
   kind: "class";
   name: ClassName;
+  /** `proc {.closure.}` */
+  convention?: string;
 }
 
 export interface LogicType extends TypeBase {

@@ -52,29 +52,42 @@ function isClosed(boundary: Boundary, key: string, found: readonly NimSymbol[], 
   return !isOverloadable(first) || (found.length === 1 && !first.module.file.bundled);
 }
 
-function collect(start: Scope, key: string, startHorizon: number, forceOpen: boolean, found: NimSymbol[]): void {
+/** `caller` is the place that instantiates a generic, of which Nim shows it the top level alone. */
+type Search = "plain" | "open" | "caller";
+
+function collect(start: Scope, key: string, startHorizon: number, search: Search, found: NimSymbol[]): void {
   let horizon = startHorizon;
   let generic: Boundary | undefined;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     const symbols = scope.symbols.size > 0 && scope.symbols.get(key);
-    if (symbols) addNew(found, symbols, horizon);
+    if (symbols && (search !== "caller" || scope.module)) addNew(found, symbols, horizon);
     if (scope.module) collectImported(scope.module, key, horizon, found);
     if (scope.boundary) {
       horizon = Math.min(horizon, scope.boundary.horizon);
+      // A bound name passes over whatever a template has injected into the generic's body.
+      if (!generic && !symbols && search !== "caller" && scope.boundary.binds.has(key)) found.length = 0;
       if (scope.boundary.caller) generic ??= scope.boundary;
     }
   }
-  if (generic?.caller && !isClosed(generic, key, found, forceOpen)) {
-    collect(generic.caller.scope, key, generic.caller.horizon, true, found);
-  }
+  if (!generic?.caller || isClosed(generic, key, found, search !== "plain")) return;
+  const seesLocals = generic.allOpen && search !== "caller";
+  collect(generic.caller.scope, key, generic.caller.horizon, seesLocals ? "open" : "caller", found);
 }
 
 /** Every symbol called `name`, innermost first. `open` also asks the place that instantiated a generic. */
 export function lookupAll(scope: Scope, name: string, open = false): NimSymbol[] {
   const found: NimSymbol[] = [];
-  collect(scope, normalizeName(name), Infinity, open, found);
-  if (found.length === 0) collect(scope, pureName(name), Infinity, open, found);
+  const search = open ? "open" : "plain";
+  collect(scope, normalizeName(name), Infinity, search, found);
+  if (found.length === 0) collect(scope, pureName(name), Infinity, search, found);
   return found;
+}
+
+/** The variable, constant or template that the routine being checked has declared under a name since `horizon`. */
+function injectedSymbol({ scope, routine }: Context, name: Node, horizon: number): NimSymbol | undefined {
+  const [nearest] = lookupAll(scope, nameOf(name));
+  const isValue = nearest && (nearest.kind === "template" || !isOverloadable(nearest));
+  return isValue && nearest.id >= horizon && nearest.owner === routine ? nearest : undefined;
 }
 
 /** The symbols that a name may stand for, innermost first, taking in what a template bound to it. */
@@ -85,6 +98,8 @@ export function symbolsOf(context: Context, node: Node, open = false): NimSymbol
     const visible = lookupAll(context.scope, symbol.name);
     return visible.length > 0 || !symbol.placeholder.declared ? visible : [symbol.placeholder.declared];
   }
+  const injected = node.yieldsAfter !== undefined && injectedSymbol(context, node, node.yieldsAfter);
+  if (injected) return [injected];
   if (node.kind === "Sym" && symbol) return [symbol];
   if (!symbolChoiceKinds.has(node.kind)) return lookupAll(context.scope, nameOf(node), open);
   const bound = node.children.map((each) => each.symbol).filter((each) => each !== undefined);
@@ -97,7 +112,9 @@ export function impliedSymbols(context: Context, at: Node, name: string): NimSym
   const found = lookupAll(context.scope, name, true);
   const author = expansions(context).find(({ symbol }) => symbol.position.file === at.position.file)?.symbol.routine;
   const vantage = (at.kind === "Asgn" ? child(at, 0) : at).writtenAt ?? author?.vantage;
-  if (vantage) collect(vantage.scope, normalizeName(name), vantage.horizon, false, found);
+  const seenThere: NimSymbol[] = [];
+  if (vantage) collect(vantage.scope, normalizeName(name), vantage.horizon, "plain", seenThere);
+  addNew(found, seenThere, Infinity);
   return found;
 }
 

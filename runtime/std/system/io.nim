@@ -55,6 +55,10 @@ proc write*(f: File; a: varargs[string, `$`]) {.magic: "Write", sideEffect, rais
 proc writeLine*(f: File; x: varargs[string, `$`]) {.
   magic: "WriteLine", sideEffect, raises: [IOError], tags: [WriteIOEffect].}
 proc write*(f: File; s: string) {.importjs: "#.write(#)", raises: [IOError], tags: [WriteIOEffect].}
+proc write*(f: File; i: int) {.inline, raises: [IOError], tags: [WriteIOEffect].} = f.write $i
+proc write*(f: File; i: int64) {.inline, raises: [IOError], tags: [WriteIOEffect].} = f.write $i
+proc write*(f: File; b: bool) {.inline, raises: [IOError], tags: [WriteIOEffect].} = f.write $b
+proc write*(f: File; c: char) {.inline, raises: [IOError], tags: [WriteIOEffect].} = f.write $c
 template `&=`*(f: File; x: typed) = write(f, x)
 
 proc writeBuffer*(f: File; buffer: pointer; len: Natural): int {.raises: [IOError], tags: [WriteIOEffect].} =

@@ -145,6 +145,9 @@ function extreme(use: Use, name: "min" | "max"): Expression {
 
 function negate(use: Use): Expression {
   const value = operand(use, use.first);
+  // Bundlers fold `-NaN` to `NaN`.
+  if (value.kind === "atom" && value.text === "NaN")
+    return runtime(use.g, "floatFromBits", atom("0xfff8000000000000n"));
   if (underlying(use.type).kind === "float") return prefix("-", value);
   return fitted(use, isBig(use.g, use.type) ? prefix("-", value) : binary(atom(0), "-", value));
 }

@@ -91,6 +91,8 @@ function toOrdinal(
 ): Expression {
   const [source, target] = [underlying(from), withoutDistinct(to)];
   const { wideInt } = g.program.settings;
+  // `Boolean` would take NaN for false.
+  if (target.kind === "bool" && source.kind === "float") return binary(value, "!==", atom(0));
   if (target.kind === "bool") return represented(g, value, source, target);
   if (source.kind === "float") return fromFloat(g, value, to, checked);
   const { low, high } = usableBounds(target, wideInt);

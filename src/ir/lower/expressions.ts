@@ -69,6 +69,8 @@ function lowerIndex(at: Lowering, node: Node): Expression {
 
 function lowerAddress(at: Lowering, node: Node): Expression {
   const place = lowerValue(at, child(node, 0));
+  if (place.kind === "call" && place.lent && !isAggregate(place.type))
+    fail(node, loweringErrors.unsupported("the address of a 'lent' number, string or ref"));
   const root = rootOf(place);
   if (root.kind === "variable") root.variable.pinned = true;
   if (place.kind === "field" && isAggregate(place.type)) at.session.unit.pinnedFields.add(place.field);

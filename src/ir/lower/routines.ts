@@ -1,5 +1,6 @@
-import { fail } from "../../diagnostics/diagnostic.js";
+import { attempt, fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
+import { captures } from "../../model/captures.js";
 import { symbolNode, typedNode } from "../../model/nodes.js";
 import { isExpander, isForeign, isRoutine, magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
 import { valueType } from "../../model/type-queries.js";
@@ -7,17 +8,16 @@ import { voidType } from "../../model/types.js";
 import { routineKinds } from "../../syntax/kinds.js";
 import { child, isEmpty, type Node, someNode } from "../../syntax/tree.js";
 import { declare, initial, intrinsic, jump, labelled, read, returning } from "../build.js";
+import { managedBody } from "../lifetimes/lifetimes.js";
 import { isAggregate, isErased, passedType } from "../storage.js";
 import type { Expression, Method, Parameter, Routine, StatementOf } from "../tree.js";
 import { lowerAssignment, lowerResult, store } from "./assignments.js";
 import { lowerArgument } from "./calls.js";
-import { captures } from "../../model/captures.js";
 import { find, inBlock, type Lowering, moduleLevel, newEnvironment, newVariable, withPrelude } from "./context.js";
 import { lowerName } from "./names.js";
 import { owned } from "./operands.js";
 import { switchChecks } from "./pragmas.js";
 import { lowerInto, lowerStatement } from "./statements.js";
-import { managedBody } from "../lifetimes/lifetimes.js";
 
 export const isResumable = ({ type }: RoutineSymbol): boolean => type.iterator && type.convention === "closure";
 
@@ -40,7 +40,8 @@ function lowerParameter(at: Lowering, param: NimSymbol): Parameter {
   const variable = newVariable(at, param.name, passedType(param.type), param);
   if (param.type.kind !== "sink") variable.borrows = [];
   // A library checks a default on first use, and a call that leaves it out may be reached later.
-  const value = param.value ?? param.checkDefault?.();
+  // That of a generic need not compile for an instance whose callers all give the argument.
+  const value = param.value ?? attempt(() => param.checkDefault?.());
   const defaulted = value && at.routine?.symbol.kind !== "method" && !at.routine?.symbol.name.startsWith(":");
   const fallback = defaulted ? withPrelude(at, (inner) => lowerArgument(inner, value, param.type)) : undefined;
   at.environment.values.set(param, read(variable));

@@ -1,4 +1,4 @@
-import { attempt } from "../../diagnostics/diagnostic.js";
+import { CompileError } from "../../diagnostics/diagnostic.js";
 import { isOpaque, mentionsOpaque } from "../../model/boundary.js";
 import { stringConstant } from "../../model/constants.js";
 import { isElse, neverCompletes } from "../../model/flow.js";
@@ -12,6 +12,7 @@ import type { Context } from "../context.js";
 import { newSymbol } from "../declare.js";
 import { instantiateRoutine } from "../routines/instances.js";
 import { applyGeneric } from "../types/generics.js";
+import { requireFinite } from "../types/objects.js";
 
 /** The opaque types so far, by name, so that all of a module's `Stack[T]` are one type. */
 export type Opaques = Map<string, Type>;
@@ -27,12 +28,26 @@ function opaqueFor(context: Context, opaques: Opaques, { symbol: { name, positio
   return type;
 }
 
+/** The program never asked for an opaque instance, so not even a `{.fatal.}` in one is its error. */
+function tryOpaque<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CompileError) return undefined;
+    throw error;
+  }
+}
+
 const isFree = ({ constraint, implicit }: ParamType): boolean => !constraint && !implicit;
 
 export function opaqueType(context: Context, opaques: Opaques, generic: GenericType): Type | undefined {
   if (!generic.params.every(isFree)) return undefined;
   const args = generic.params.map((param) => opaqueFor(context, opaques, param));
-  return attempt(() => applyGeneric(context, generic, args, generic.symbol));
+  return tryOpaque(() => {
+    const type = applyGeneric(context, generic, args, generic.symbol);
+    requireFinite(type);
+    return type;
+  });
 }
 
 /** Its zero value has that of an opaque type in it, where a program could read it. */
@@ -107,7 +122,7 @@ export function opaqueInstance(context: Context, opaques: Opaques, generic: Rout
   const takesTypes = generic.type.params.some(({ type }) => type.kind === "typedesc");
   if (!generics.every(isFree) || takesTypes || generic.kind === "method") return undefined;
   const bindings = new Map(generics.map((param) => [param, opaqueFor(context, opaques, param)]));
-  return attempt(() => {
+  return tryOpaque(() => {
     const instance = instantiateRoutine(context, generic, bindings, source);
     return dependsOnType(instance, new Set()) ? undefined : instance;
   });

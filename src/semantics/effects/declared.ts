@@ -32,6 +32,7 @@ function completeLists(context: Context, symbol: RoutineSymbol): void {
 
 function failWith(symbol: RoutineSymbol, effect: Effect): never {
   const name = plainName(symbol.name);
+  if (effect.method) fail(effect.method, effectErrors.baseNotGcSafe(plainName(effect.method.name), name));
   if (!effect.type) {
     const message = effect.kind === "state" ? effectErrors.sideEffect : effectErrors.notGcSafe;
     return fail(symbol, message(name, trailOf(effect)));

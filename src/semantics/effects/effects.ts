@@ -13,6 +13,8 @@ export interface Effect {
   /** The exception or the tag. */
   readonly type?: ObjectType;
   readonly at: Node;
+  /** The base method whose missing promise makes a call unsafe. */
+  readonly method?: NimSymbol;
   /** The same effect inside the routine that `at` calls. */
   readonly cause?: Effect;
 }

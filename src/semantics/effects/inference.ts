@@ -108,6 +108,10 @@ function callValue(walk: Walk, value: Node, at: Node): void {
 
 function visitCall(walk: Walk, node: Node): void {
   const callee = calleeOf(node);
+  // A base method must promise to be GC-safe, since its overrides are not all known.
+  const isBase = callee?.kind === "method" && callee.routine.baseMethod === callee && !callee.module.file.bundled;
+  if (isBase && callee !== walk.routine && !callee.pragmas.has("gcsafe") && !callee.pragmas.has("nosideeffect"))
+    add(walk, { kind: "unsafe", at: node, method: callee });
   if (callee !== walk.routine) callValue(walk, child(node, 0), node);
   if (!callee) return;
   for (const [index, param] of callee.type.params.entries()) {

@@ -1,8 +1,8 @@
-import { boundName } from "../../model/nodes.js";
+import { boundName, symbolChoice } from "../../model/nodes.js";
 import { type Scope, scopeAt, type Vantage } from "../../model/scopes.js";
-import { isOverloadable, isVariable, type NimSymbol, plainName, type RoutineSymbol } from "../../model/symbols.js";
+import { isOverloadable, isVariable, plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { kindSet, routineKinds, RoutinePart, symbolChoiceKinds } from "../../syntax/kinds.js";
-import { child, newNode, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
+import { child, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
 import { isName, isNamed, lookupAll, nameOf } from "../lookup.js";
 import { splitPragma } from "../pragmas.js";
 
@@ -58,13 +58,6 @@ function bindLabel(binder: Binder, node: Node): Node {
   );
 }
 
-function choice(node: Node, symbols: readonly NimSymbol[], closed: boolean): Node {
-  const names = symbols.map((symbol) => boundName(node, symbol));
-  return names.length === 1 && closed && names[0]
-    ? names[0]
-    : newNode(closed ? "ClosedSymChoice" : "OpenSymChoice", node, names);
-}
-
 function bindName(binder: Binder, node: Node, afterDot = false): Node {
   const name = nameOf(node);
   const key = normalizeName(name);
@@ -82,16 +75,26 @@ function bindName(binder: Binder, node: Node, afterDot = false): Node {
   if (!first || (quoting && isVariable(first) && first.owner)) return node;
   if (binder.mixins.has(key) || (afterDot && !bound))
     return overloads.length > 0
-      ? choice(node, overloads, false)
+      ? symbolChoice(node, overloads, false)
       : afterDot && first.kind === "type"
         ? boundName(node, first)
         : node;
   if (!isOverloadable(first) || (first.depth === 0 && symbols.some(({ kind }) => kind === "type"))) {
-    return first.kind === "module" && symbols.length > 1
-      ? choice(node, symbols, true)
+    const shared = first.depth === 0 && overloads.length > 0 && symbols.some(({ kind }) => kind === "type");
+    return shared || (first.kind === "module" && symbols.length > 1)
+      ? symbolChoice(node, symbols, true)
       : boundName(node, symbols.find((each) => !isOverloadable(each)) ?? first);
   }
-  return choice(node, overloads, bound || (overloads.length === 1 && !first.module.file.bundled));
+  return symbolChoice(node, overloads, bound || (overloads.length === 1 && !first.module.file.bundled));
+}
+
+/** With `openSym`, a name in a template still means whatever is injected around it, unless `bind` lists it. */
+function bindUse(binder: Binder, node: Node): Node {
+  const { module, routine } = binder.template;
+  const name = bindName(binder, node);
+  const yields =
+    name.kind !== "Ident" && module.experimental.has("openSym") && !binder.binds.has(normalizeName(node.text));
+  return yields ? { ...name, yieldsAfter: routine.vantage.horizon } : name;
 }
 
 const hasPragma = (pragmas: Node, key: string): boolean =>
@@ -253,6 +256,10 @@ function bindDeclaring(binder: Binder, node: Node): Node | undefined {
 
 function bindDot(binder: Binder, node: Node): Node {
   const [owner, label] = [bind(binder, child(node, 0)), child(node, 1)];
+  const module = owner.symbol?.target;
+  const listed = module && label.kind === "Ident" && binder.binds.has(normalizeName(label.text));
+  const members = listed ? (module.scope.symbols.get(normalizeName(label.text)) ?? []) : [];
+  if (members.length > 0) return symbolChoice(node, members, true);
   const plain = owner.symbol?.kind === "module" || label.kind === "Sym" || !isName(label) || label.children.length > 1;
   return rebuild(node, [
     owner,
@@ -276,7 +283,7 @@ function bind(binder: Binder, node: Node): Node {
   if (parameter || node.type || node.symbol || symbolChoiceKinds.has(node.kind)) return parameter ?? node;
   switch (node.kind) {
     case "Ident":
-      return bindName(binder, node);
+      return bindUse(binder, node);
     case "AccQuoted":
       return node.children.length === 1 || node.children.every((each) => /^\W/.test(each.text))
         ? bindName(binder, node)

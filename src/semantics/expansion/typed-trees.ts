@@ -1,15 +1,26 @@
 import { fold } from "../../model/fold.js";
-import { boundName, calleeOf, symbolNode, typeOf, unlabelled } from "../../model/nodes.js";
+import { boundName, calleeOf, symbolChoice, symbolNode, typeOf, unlabelled } from "../../model/nodes.js";
 import { allFields, objectBehind } from "../../model/objects.js";
 import type { Program } from "../../model/program.js";
-import { isRoutine, magicOf, type NimSymbol, type RoutineSymbol, typeOfSymbol } from "../../model/symbols.js";
-import { underlying } from "../../model/type-queries.js";
-import type { Type } from "../../model/types.js";
+import { type Scope, scopeAt } from "../../model/scopes.js";
+import {
+  isExpander,
+  isGenericRoutine,
+  isRoutine,
+  magicOf,
+  type NimSymbol,
+  plainName,
+  type RoutineSymbol,
+  typeOfSymbol,
+} from "../../model/symbols.js";
+import { someType, underlying } from "../../model/type-queries.js";
+import type { ParamType, Type } from "../../model/types.js";
 import { literalKinds, routineKinds, RoutinePart } from "../../syntax/kinds.js";
-import { child, emptyNode, identNode, isEmpty, newNode, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
+import { child, emptyNode, identNode, isEmpty, newNode, type Node, rebuild, sameName } from "../../syntax/tree.js";
 import { splitName } from "../declare.js";
 import { isName, lookupAll } from "../lookup.js";
 import { splitPragma } from "../pragmas.js";
+import { freeNames } from "../routines/free-names.js";
 import { type Describing, isAnonymous, objectSource, standIn, typeTree } from "./type-trees.js";
 
 declare module "../../syntax/tree.js" {
@@ -57,16 +68,18 @@ function showFields(at: Describing, node: Node, fields: readonly NimSymbol[]): N
   return rebuild(node, [...names, written, first.value ?? child(node, -1)]);
 }
 
-/** Source in which the names of types are symbols; `hidden` are the generic parameters. */
-function bindTypeNames(node: Node, symbol: NimSymbol, hidden: readonly string[]): Node {
+/** Source in which the names of types are symbols, except those of the generic parameters. */
+function bindTypeNames(node: Node, scope: Scope, params: readonly ParamType[] = []): Node {
   if (node.kind === "Ident") {
-    const scope = symbol.type.kind === "generic" ? symbol.type.scope : symbol.module.scope;
-    const [found] = hidden.includes(normalizeName(node.text)) ? [] : lookupAll(scope, node.text);
+    const [found] = params.some(({ symbol }) => sameName(symbol.name, node.text)) ? [] : lookupAll(scope, node.text);
     return found?.kind === "type" ? boundName(node, found) : node;
   }
+  if (node.type || node.kind === "DotExpr") return node;
   const declared = node.kind === "IdentDefs" ? node.children.length - 2 : 0;
-  const children = node.children.map((each, index) => (index < declared ? each : bindTypeNames(each, symbol, hidden)));
-  return node.type || node.kind === "DotExpr" ? node : withChildren(node, children);
+  return withChildren(
+    node,
+    node.children.map((each, index) => (index < declared ? each : bindTypeNames(each, scope, params))),
+  );
 }
 
 function showTypeBody(at: Describing, body: Node, symbol: NimSymbol): Node {
@@ -93,19 +106,19 @@ function showTypeBody(at: Describing, body: Node, symbol: NimSymbol): Node {
     };
     return rebuild(body, body.children.map(member));
   }
-  const hidden = type.kind === "generic" ? type.params.map((each) => normalizeName(each.symbol.name)) : [];
+
   if (body.kind === "TypeClassTy") return body;
-  if (body.kind === "TupleTy" || type.kind === "generic" || type.kind === "param")
-    return bindTypeNames(body, symbol, hidden);
+  if (type.kind === "generic") return bindTypeNames(body, type.scope, type.params);
+  if (body.kind === "TupleTy" || type.kind === "param") return bindTypeNames(body, symbol.module.scope);
   if (type.symbol !== symbol) return typeTree(at, type, "instance");
-  return isName(body) ? bindTypeNames(body, symbol, hidden) : typeTree(at, type, "implementation");
+  return isName(body) ? bindTypeNames(body, symbol.module.scope) : typeTree(at, type, "implementation");
 }
 
-const genericNames = (at: Describing, params: readonly (Type & { symbol: NimSymbol })[]): Node =>
+const genericNames = (at: Describing, symbols: readonly NimSymbol[]): Node =>
   newNode(
     "GenericParams",
     at,
-    params.map(({ symbol }) => boundName(at, symbol)),
+    symbols.map((symbol) => boundName(at, symbol)),
   );
 
 /** The definition of the type `symbol`, which for an instance or the object behind a `ref` is not the one declared. */
@@ -116,7 +129,15 @@ export function showTypeDefinition(at: Describing, node: Node, symbol: NimSymbol
   const name = symbol.exported ? withExportMarker(plain) : plain;
   const marked = head.kind === "PragmaExpr" ? withCheckedPragmas(rebuild(head, [name, child(head, 1)]), symbol) : name;
   const generics =
-    type.kind === "generic" ? { ...genericNames(at, type.params), asWritten: child(node, 1) } : undefined;
+    type.kind === "generic"
+      ? {
+          ...genericNames(
+            at,
+            type.params.map((each) => each.symbol),
+          ),
+          asWritten: child(node, 1),
+        }
+      : undefined;
   return withChildren(node, [marked, generics ?? child(node, 1), showTypeBody(at, child(node, 2), symbol)]);
 }
 
@@ -125,7 +146,9 @@ function showFormals(at: Describing, checked: Node, { routine, type }: RoutineSy
   const pending = [...type.params];
   const open = routine.generics.length > 0;
   const spelled = (written: Node, known: Type): Node =>
-    isEmpty(written) || open ? written : typeTree(at, known, "instance");
+    isEmpty(written) || open
+      ? bindTypeNames(written, scopeAt(routine.vantage), routine.generics)
+      : typeTree(at, known, "instance");
   const groups = source.children.slice(1).map((group) => {
     const params = pending.splice(0, group.children.length - 2);
     const names = params.map((param) => ({ ...symbolNode(param, param), declares: true }));
@@ -135,16 +158,39 @@ function showFormals(at: Describing, checked: Node, { routine, type }: RoutineSy
   return rebuild(checked, [spelled(child(source, 0), type.result), ...groups]);
 }
 
+/** The body of a generic, in which the names that are known already are symbols. */
+function showGenericBody(symbol: RoutineSymbol, body: Node): Node {
+  const free = new Set(freeNames(symbol));
+  const scope = scopeAt(symbol.routine.vantage);
+  const show = (node: Node): Node => {
+    if (!free.has(node)) return node.children.length === 0 ? node : withChildren(node, node.children.map(show));
+    const symbols = lookupAll(scope, node.text);
+    const [first, other] = symbols;
+    if (!first || !symbols.every(isRoutine)) return node;
+    return symbolChoice(node, symbols, !other && !first.module.file.bundled);
+  };
+  return show(body);
+}
+
+function showGenerics(at: Describing, { routine, type }: RoutineSymbol): Node {
+  const nameOfParam = (param: ParamType): NimSymbol => {
+    const holder = param.implicit && type.params.find((each) => someType(each.type, (part) => part === param));
+    return holder ? standIn(at, "genericParam", `${plainName(holder.name)}:type`, param) : param.symbol;
+  };
+  return genericNames(at, routine.generics.map(nameOfParam));
+}
+
 function showRoutine(at: Describing, node: Node, symbol: RoutineSymbol): Node {
   const parts = [...node.children];
   parts[RoutinePart.params] = showFormals(at, child(node, RoutinePart.params), symbol);
   parts[RoutinePart.pragmas] = checkedPragmas(child(node, RoutinePart.pragmas), symbol);
   const written = child(node, RoutinePart.generics);
-  if (!isEmpty(written)) {
-    const named = symbol.routine.generics.filter(({ implicit }) => !implicit);
-    parts[RoutinePart.generics] = { ...genericNames(at, named), asWritten: written };
+  const isOpen = isGenericRoutine(symbol) && !isExpander(symbol);
+  if (isOpen || !isEmpty(written)) {
+    parts[RoutinePart.generics] = { ...showGenerics(at, symbol), asWritten: written };
     parts[5] = newNode("Bracket", at, [emptyNode(at), written]);
   }
+  if (isOpen) parts[RoutinePart.body] = showGenericBody(symbol, child(node, RoutinePart.body));
   return withChildren(node, parts);
 }
 

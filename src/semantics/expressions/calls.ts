@@ -3,7 +3,15 @@ import { nameErrors } from "../../diagnostics/name-messages.js";
 import { callErrors } from "../../diagnostics/routine-messages.js";
 import { checkedNode, symbolNode, typeOf } from "../../model/nodes.js";
 import { objectBehind } from "../../model/objects.js";
-import { isExpander, isGenericRoutine, isRoutine, magicOf, type NimSymbol, plainName } from "../../model/symbols.js";
+import {
+  isExpander,
+  isGenericRoutine,
+  isRoutine,
+  isVariable,
+  magicOf,
+  type NimSymbol,
+  plainName,
+} from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { valueType } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
@@ -21,7 +29,7 @@ import { checkSeqLiteral } from "./constructors.js";
 import { checkConversion } from "./conversions.js";
 import { failUnknownMember, memberOf, receiverOf } from "./fields.js";
 import { invoke, keepDeclarations, passedArguments } from "./invocation.js";
-import { checkSymbols, choicesOf, soleSymbol } from "./names.js";
+import { checkSymbols, choicesOf, failAmbiguous, soleSymbol } from "./names.js";
 import { constructObject } from "./objects.js";
 
 /** The routines among `symbols` that can be called here. */
@@ -120,6 +128,8 @@ export function callSymbols(context: Context, node: Node, call: Call, expected?:
         first.kind !== "type" && typeOf(value).kind !== "proc" && symbols.find(({ kind }) => kind === "type");
       return callValue(context, node, shadowed ? symbolNode(name, shadowed) : value, args, expected);
     }
+    const imported = first.depth === 0 && first.module !== context.module;
+    if (first.kind === "type" && imported && args.length === 0 && name.kind === "Ident") failAmbiguous(name, symbols);
     const direct =
       first.kind === "type"
         ? attempt(() => callValue(context, node, value, args))
@@ -142,6 +152,10 @@ export function callSymbols(context: Context, node: Node, call: Call, expected?:
   return indirect || invoke(resolveOverload(context, routines), node, args, expected);
 }
 
+const takesCallOperator = (context: Context, at: Node, symbol: NimSymbol): boolean =>
+  (isVariable(symbol) || symbol.kind === "const") &&
+  impliedSymbols(context, at, "()").some(({ module }) => !module.file.bundled);
+
 /** `receiver.name(args)`, where `name` is not a field that can be called. */
 export function callMethod(
   context: Context,
@@ -151,9 +165,9 @@ export function callMethod(
   expected?: Type,
   typeArgs?: Type[],
 ): Node | undefined {
-  const candidates = symbolsOf(context, name, true).filter(
-    (each) => isRoutine(each) || each.kind === "type" || each.type.kind === "proc",
-  );
+  const isCallable = (each: NimSymbol): boolean =>
+    isRoutine(each) || each.kind === "type" || each.type.kind === "proc" || takesCallOperator(context, node, each);
+  const candidates = symbolsOf(context, name, true).filter(isCallable);
   if (candidates.length === 0) return undefined;
   const call = rebuild(node, [name, ...args.map(({ written }) => written)], "Call");
   if (isNamed(name, "type") && args.length === 1) return checkExpression(context, call, expected);

@@ -1,14 +1,13 @@
 import { typeOf } from "../../model/nodes.js";
-import { lineage, objectBehind } from "../../model/objects.js";
+import { objectBehind, sharedBase } from "../../model/objects.js";
 import { sameType } from "../../model/type-identity.js";
 import { hasEmpty, isNillable, isPointer, withoutRange } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import type { Node } from "../../syntax/tree.js";
 
 function commonBase(a: Type, b: Type): Type {
-  const [first, second] = [objectBehind(a), objectBehind(b)];
-  const shared = first && second && lineage(first).find((each) => lineage(second).includes(each));
-  if (!shared || shared === first || !isPointer(a)) return a;
+  const shared = sharedBase(a, b);
+  if (!shared || shared === objectBehind(a) || !isPointer(a)) return a;
   return shared.reference ?? { kind: a.kind, base: shared };
 }
 

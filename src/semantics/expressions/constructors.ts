@@ -31,7 +31,7 @@ function checkMembers(
   let guide = expected;
   const values = sources.map((source) => {
     const value = checkValue(context, source, guide);
-    if (!hasEmpty(typeOf(value))) guide ??= typeOf(value);
+    if (!hasEmpty(typeOf(value)) || typeOf(value).kind === "tuple") guide ??= typeOf(value);
     return value;
   });
   const fitted = expected && values.map((value) => tryCoerce(context, value, expected));

@@ -12,7 +12,9 @@ import { constructionAdvice } from "../advice/types.js";
 import { checkExpression, checkValue } from "../check.js";
 import { constantOf } from "../constants.js";
 import type { Context } from "../context.js";
-import { isA } from "../overloads/relation.js";
+import { Fit, newTrial } from "../overloads/fit.js";
+import { isA, relate } from "../overloads/relation.js";
+import { applyGeneric, contextIn, declareBound } from "../types/generics.js";
 import { checkType } from "../types/type-expressions.js";
 import { failOutOfRange, noteSharedTuples, tryCoerce } from "./implicit.js";
 import { choicesOf, settle } from "./names.js";
@@ -31,12 +33,28 @@ function isConvertible(source: Type, target: Type): boolean {
   );
 }
 
+/** A conversion to a generic `distinct` type takes the arguments from its operand. */
+function distinctInstance(context: Context, generic: Type, given: Type, at: Node): Type | undefined {
+  if (generic.kind !== "generic" || generic.body.kind !== "DistinctTy" || isA(context, given, generic))
+    return undefined;
+  const inner = contextIn(context, generic.scope);
+  for (const param of generic.params) declareBound(inner, param.symbol.name, param.symbol, param);
+  const trial = newTrial(context);
+  if (relate(trial, checkType(inner, child(generic.body, 0)), given) === Fit.none) return undefined;
+  return applyGeneric(
+    context,
+    generic,
+    generic.params.map((param) => trial.bindings.get(param) ?? param),
+    at,
+  );
+}
+
 /** `T(value)` */
 export function checkConversion(context: Context, node: Node, written: Type, value: Node): Node {
-  const type = valueType(written);
   const { settings } = context.program;
-  const operand = choicesOf(value) ? settle(context, value, withoutDistinct(type)) : value;
+  const operand = choicesOf(value) ? settle(context, value, withoutDistinct(valueType(written))) : value;
   const given = typeOf(operand);
+  const type = distinctInstance(context, written, given, node) ?? valueType(written);
   if (type.kind === "class" && type.name === "static") return constantOf(context, operand);
   if (type.kind === "typedesc" && !type.base) return given.kind === "typedesc" ? operand : typeNode(node, given);
   if (!isConcrete(type) && isA(context, given, type)) return operand;

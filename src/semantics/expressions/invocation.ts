@@ -66,10 +66,11 @@ export function invoke(match: Match, node: Node, args: readonly Argument[], expe
   const { context } = match;
   const symbol = match.symbol as RoutineSymbol;
   noteUse(context, node, symbol);
+  for (const [param, type] of match.implied ?? []) context.inferred?.set(param, type);
   if (!isExpander(symbol)) keepDeclarations(context, args);
   const special = checkedIntrinsic(magicOf(symbol), match, node, expected);
   if (special) return special;
-  if (isGenericRoutine(symbol)) completeBindings(match, symbol, node);
+  if (isGenericRoutine(symbol)) completeBindings(match, symbol, node, expected);
   if (symbol.kind === "template") return expandTemplate(match, symbol, node, expected);
   if (symbol.kind === "macro") return expandMacro(match, symbol, node, expected);
   const callee = isGenericRoutine(symbol) ? instantiateRoutine(context, symbol, match.bindings, node) : symbol;

@@ -37,7 +37,7 @@ export function choiceNode(at: Node, symbols: readonly NimSymbol[]): Node {
   return open ? { ...only, type: overloadedType } : only;
 }
 
-function failAmbiguous(at: Node, symbols: readonly NimSymbol[]): never {
+export function failAmbiguous(at: Node, symbols: readonly NimSymbol[]): never {
   const places = symbols.map(({ module, name }) => `${module.name}.${name}`);
   return fail(at, nameErrors.ambiguous(plainName(symbols[0]?.name ?? ""), places));
 }

@@ -1,7 +1,8 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
+import { boolConstant } from "../../model/constants.js";
 import { checkedNode, typeOf } from "../../model/nodes.js";
-import { objectBehind } from "../../model/objects.js";
+import { objectBehind, sharedBase } from "../../model/objects.js";
 import { typeName } from "../../model/type-names.js";
 import { newNode } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
@@ -30,6 +31,9 @@ export const accessIntrinsics: Intrinsics = {
       given.kind === "typedesc" ? given.base : given,
       named.kind === "typedesc" ? named.base : undefined,
     ];
+    // Two branches of one hierarchy may be compared, and never match.
+    if (subject && wanted && !areRelatedObjects(subject, wanted) && sharedBase(subject, wanted))
+      return boolConstant(at, false);
     if (
       !subject ||
       !wanted ||

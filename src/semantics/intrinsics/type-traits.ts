@@ -44,6 +44,9 @@ function limit({ context, at, first }: IntrinsicCall, end: "low" | "high"): Node
       : undefined;
 }
 
+const asCalled = (type: Type): Type =>
+  type.kind === "proc" && type.routine ? { ...type, key: undefined, convention: actualConvention(type) } : type;
+
 function is({ context, at, first, args: [, second = at] }: IntrinsicCall): Node {
   const inner = openScope(context);
   const value = checkValue(inner, first, context.inferred && iteration);
@@ -58,7 +61,7 @@ function is({ context, at, first, args: [, second = at] }: IntrinsicCall): Node 
   if (wanted.kind === "typedesc")
     return boolConstant(at, isType && (!wanted.base || isA(context, subjectOf(value), wanted.base)));
   if (wanted.kind !== "static" && !(wanted.kind === "class" && wanted.name === "static"))
-    return boolConstant(at, isA(context, subjectOf(value), wanted));
+    return boolConstant(at, isA(context, asCalled(subjectOf(value)), wanted));
   const constant = !isType && tryConstant(inner, value) !== undefined;
   return boolConstant(at, constant && (wanted.kind !== "static" || isA(context, subjectOf(value), wanted.base)));
 }

@@ -1,20 +1,22 @@
+import { attempt } from "../../diagnostics/diagnostic.js";
 import { fold, literalValue } from "../../model/fold.js";
 import { calleeOf, symbolNode, typedNode, typeOf, unlabelled } from "../../model/nodes.js";
 import { isMutable } from "../../model/places.js";
 import { isExpander, type NimSymbol, plainName } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
-import { isOpenArray, valueType } from "../../model/type-queries.js";
+import { isConcrete, isOpenArray, isTypeClass, valueType } from "../../model/type-queries.js";
 import type { ContainerType, ProcType, Type } from "../../model/types.js";
 import { kindSet } from "../../syntax/kinds.js";
 import { callNode, child, emptyNode, newNode, type Node, sameName } from "../../syntax/tree.js";
 import { tryConstant } from "../constants.js";
-import type { Context } from "../context.js";
+import type { Bindings, Context } from "../context.js";
 import { applyConverter } from "../expressions/converters.js";
 import { choicesOf } from "../expressions/names.js";
+import { substitute } from "../types/generics.js";
 import { type Argument, checkArgument, iteration, tryChecking } from "./arguments.js";
 import { Fit, fitsIf, type Trial } from "./fit.js";
 import { chooseValue } from "./proc-types.js";
-import { relate } from "./relation.js";
+import { isA, relate } from "./relation.js";
 import { hasShape } from "./shapes.js";
 import { isStaticParam, mayBeStatic } from "./type-classes.js";
 
@@ -38,6 +40,8 @@ export interface Match extends Trial {
   readonly passed: (Node | Node[] | undefined)[];
   readonly fits: Fit[];
   mismatch?: Mismatch;
+  /** In a concept: what its parameters turn out to be if this candidate wins. */
+  implied?: Bindings;
 }
 
 const writtenKinds = kindSet("Curly", "Bracket", "TupleConstr");
@@ -123,10 +127,25 @@ function pass(match: Match, formal: Type, argument: Argument): Passed | undefine
   if (formal.kind === "typed") return { node: checked, fit: Fit.generic };
   const type = typeOf(checked);
   if (type.kind === "void" && !(symbol && isExpander(symbol))) return undefined;
-  const passed = passValue(match, formal, checked);
-  // In a concept, a type stands for a value of that type.
-  if (passed.fit > Fit.none || !context.inferred || type.kind !== "typedesc" || !type.base) return passed;
-  return passValue(match, formal, typedNode("DerefExpr", checked, type.base));
+  return context.inferred ? passInConcept(match, formal, checked, context.inferred) : passValue(match, formal, checked);
+}
+
+/** In a concept, a type stands for a value of that type, and an open parameter becomes the type that is asked for. */
+function passInConcept(match: Match, formal: Type, node: Node, inferred: Bindings): Passed {
+  const type = typeOf(node);
+  const subject = type.kind === "typedesc" && type.base ? type.base : type;
+  if (subject.kind === "param" ? !inferred.has(subject) : isTypeClass(subject)) {
+    const allowed = subject.kind === "param" ? subject.constraint : subject;
+    const wanted = attempt(() => valueType(substitute(match.context, formal, match.bindings)));
+    if (wanted && isConcrete(wanted) && (!allowed || isA(match.context, wanted, allowed))) {
+      if (subject.kind === "param") (match.implied ??= new Map()).set(subject, wanted);
+      return { node: typedNode("DerefExpr", node, wanted), fit: Fit.generic };
+    }
+  }
+  const passed = passValue(match, formal, node);
+  return passed.fit > Fit.none || subject === type
+    ? passed
+    : passValue(match, formal, typedNode("DerefExpr", node, subject));
 }
 
 /** A `var` parameter takes a location of its very type, or of a subtype of an object. */
@@ -195,7 +214,7 @@ function placeArguments(match: Match, args: readonly Argument[]): Mismatch | und
     const rest = params[next]?.type;
     const quotes = rest?.kind === "untyped" && match.symbol?.pragmas.has("magic");
     if (name !== undefined && named < 0 && quotes) {
-      match.passed[next++] = newNode("Asgn", argument.written, argument.written.children);
+      match.passed[next++] = argument.written;
       continue;
     }
     if (name !== undefined && named < 0 && !(rest?.kind === "varargs" && rest.element.kind === "untyped"))

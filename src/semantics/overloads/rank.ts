@@ -37,7 +37,10 @@ function detail(type: Type): number {
     case "lent":
       return detail(type.base);
     case "typedesc":
-      return type.base ? 1 + detail(type.base) : 1;
+      // A bare `typedesc` says less than `typedesc[T]`.
+      return !type.base || (type.base.kind === "param" && type.base.implicit && !type.base.constraint)
+        ? 1
+        : 1 + detail(type.base);
     case "varargs":
       return detail(type.element);
     case "var":

@@ -1,4 +1,5 @@
 import { attempt, nowhere } from "../../diagnostics/diagnostic.js";
+import { actualConvention } from "../../model/captures.js";
 import { numberConstant } from "../../model/constants.js";
 import { lineage, objectBehind } from "../../model/objects.js";
 import { sameShape, sameType } from "../../model/type-identity.js";
@@ -12,8 +13,15 @@ import {
   underlying,
   valueType,
 } from "../../model/type-queries.js";
-import type { ClassName, DeferredType, GenericType, InvocationType, ParamType, Type } from "../../model/types.js";
-import { intType } from "../../model/types.js";
+import {
+  type ClassType,
+  type DeferredType,
+  type GenericType,
+  intType,
+  type InvocationType,
+  type ParamType,
+  type Type,
+} from "../../model/types.js";
 import { matchesConcept } from "../types/concepts.js";
 import { isNominalBody } from "../types/definitions.js";
 import { applyGeneric, isConceptBody, substitute } from "../types/generics.js";
@@ -105,6 +113,7 @@ export function settledAlias({ context, bindings }: Trial, formal: InvocationTyp
 export function relateInvocation(trial: Trial, { generic, args }: InvocationType, actual: Type): Fit {
   if (isConceptBody(generic.body)) return fitsIf(matchesConcept(trial, generic, args, actual), Fit.generic);
 
+  if (actual === generic) return Fit.generic;
   if (actual.kind === "nil") return fitsIf(generic.body.kind === "RefTy" || generic.body.kind === "PtrTy", Fit.subtype);
   for (const [distance, type] of selfAndBases(actual).entries()) {
     const instance = type.kind === "invocation" ? type : instancesOf(type).find((each) => each.generic === generic);
@@ -125,7 +134,7 @@ function relateGeneric(trial: Trial, generic: GenericType, actual: Type): Fit {
   return fitsIf(fit >= Fit.subtype && actual.kind !== "nil", Fit.generic);
 }
 
-function isInClass(name: ClassName, actual: Type): boolean {
+function isInClass({ name, convention }: ClassType, actual: Type): boolean {
   switch (name) {
     case "ordinal": {
       const base = underlying(actual);
@@ -133,7 +142,8 @@ function isInClass(name: ClassName, actual: Type): boolean {
     }
     case "proc":
     case "iterator":
-      return actual.kind === "proc" && actual.iterator === (name === "iterator");
+      if (actual.kind !== "proc" || actual.iterator !== (name === "iterator")) return false;
+      return !convention || convention === actualConvention(actual);
     case "openArray":
     case "varargs":
       return ["openArray", "varargs", "seq", "array", "string"].includes(actual.kind);
@@ -170,7 +180,7 @@ export function relateClass(trial: Trial, formal: Type, actual: Type, literal: L
     );
   switch (formal.kind) {
     case "class":
-      return fitsIf(isInClass(formal.name, actual), Fit.generic);
+      return fitsIf(isInClass(formal, actual), Fit.generic);
     case "or":
       return relateAlternatives(trial, formal.members, actual, literal);
     case "and":

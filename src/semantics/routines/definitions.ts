@@ -24,9 +24,10 @@ import { applyPragmas, applyPushed, pragmaCall } from "../pragmas.js";
 import { checkBody, definitionOf } from "./bodies.js";
 import { borrowedBody } from "./borrow.js";
 import { completeForward } from "./forward.js";
+import { requireDeclaredNames } from "./free-names.js";
+import { registerHook } from "./hooks.js";
 import { registerMethod } from "./methods.js";
 import { checkSignature, conventionOf, declareGenerics } from "./signatures.js";
-import { registerHook } from "./hooks.js";
 
 const kindsByNode: Partial<Record<NodeKind, RoutineKind>> = {
   FuncDef: "func",
@@ -81,7 +82,7 @@ function checkHeader(context: Context, named: NimSymbol, node: Node, anonymous: 
       ? undefined
       : type.params.find(
           (each) =>
-            /^(un)?typed$/.test(each.type.kind) ||
+            /^((un)?typed|iterable)$/.test(each.type.kind) ||
             (each.type.kind === "varargs" && each.type.element.kind === "untyped"),
         );
   if (raw) fail(raw, routineErrors.untypedInProc(raw.name));
@@ -137,7 +138,7 @@ export function checkRoutine(context: Context, node: Node, expected?: Type): Nod
   symbol.definition = definitionOf(symbol);
   if (symbol.kind === "macro" && !isGenericRoutine(symbol) && !symbol.module.file.bundled && !bodiless)
     macroImplementation(context, symbol, []);
-  if (!isExpander(symbol) && !isGenericRoutine(symbol)) checkPlainBody(context, symbol);
+  if (!isExpander(symbol)) (isGenericRoutine(symbol) ? requireDeclaredNames : checkPlainBody)(context, symbol);
   for (const instance of symbol.routine.instances?.values() ?? []) instance.routine.checkBody?.();
   return symbol.definition;
 }

@@ -1,10 +1,12 @@
-import { within, attempt, fail } from "../../diagnostics/diagnostic.js";
+import { attempt, fail, within } from "../../diagnostics/diagnostic.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
 import { scopeAt } from "../../model/scopes.js";
 import { isExpander, isRoutine, type NimSymbol, plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { typeKey } from "../../model/type-identity.js";
-import { isDependent, valueType } from "../../model/type-queries.js";
-import { type ParamType, emptyType, type ProcType, type Type, voidType } from "../../model/types.js";
+import { typeName } from "../../model/type-names.js";
+import { isConcrete, isDependent, valueType } from "../../model/type-queries.js";
+import { emptyType, type ParamType, type ProcType, type Type, voidType } from "../../model/types.js";
 import { RoutinePart } from "../../syntax/kinds.js";
 import { child, isEmpty, type Node } from "../../syntax/tree.js";
 import { checkValue } from "../check.js";
@@ -12,19 +14,19 @@ import { type Bindings, type Context, expanding, openScope, vantageOf } from "..
 import { newSymbol } from "../declare.js";
 import { newTrial, type Trial } from "../overloads/fit.js";
 import { type Match, passDirectly } from "../overloads/match.js";
+import { relate } from "../overloads/relation.js";
 import { bindArgument, declareBound, substitute } from "../types/generics.js";
 import { checkBody, definitionOf } from "./bodies.js";
 import { borrowedBody } from "./borrow.js";
 import { registerMethod } from "./methods.js";
 import { declareParam, prepareDefault } from "./signatures.js";
-import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
-import { typeName } from "../../model/type-names.js";
 
 /** Binds the arguments of `f[A, B]`; false if there are too many, or one breaks its constraint. */
 export function bindExplicit(trial: Trial, { routine }: RoutineSymbol, typeArgs: readonly Type[]): boolean {
   return typeArgs.every((argument, index) => {
     const param = routine.generics[index];
-    return param !== undefined && bindArgument(trial, param, argument) !== undefined;
+    const lacksValue = argument.kind === "static" && !argument.value;
+    return param !== undefined && !lacksValue && bindArgument(trial, param, argument) !== undefined;
   });
 }
 
@@ -49,10 +51,12 @@ export function failUninferred(generic: NimSymbol, { symbol }: ParamType, { posi
 }
 
 /** Binds the generic parameters that no argument has: from default arguments, or from their own defaults. */
-export function completeBindings(match: Match, symbol: RoutineSymbol, at: Node): void {
+export function completeBindings(match: Match, symbol: RoutineSymbol, at: Node, expected?: Type): void {
   const { context, bindings } = match;
   const { generics } = symbol.routine;
   if (generics.every((param) => bindings.has(param))) return;
+  if (expected && isConcrete(expected) && context.module.experimental.has("inferGenericTypes"))
+    relate(match, symbol.type.result, expected);
   for (const param of generics)
     if (param.fallback && !bindings.has(param))
       bindArgument(match, param, substitute(context, param.fallback, bindings));
@@ -93,12 +97,9 @@ function newInstance(
   for (const written of generic.type.params) {
     const known = substitute(header, written.type, bindings);
     const bound = known.kind === "var" || known.kind === "sink" ? { ...known, base: valueType(known.base) } : known;
-    const param = {
-      ...written,
-      ...newSymbol(header, "param", written.name, written, bound),
-      pragmas: written.pragmas,
-      value: undefined,
-    };
+    const { pragmas, customPragmas, defaultSource, shape } = written;
+    const param = newSymbol(header, "param", written.name, written, bound);
+    Object.assign(param, { pragmas, customPragmas, defaultSource, shape });
     prepareDefault(header, param);
     declareParam(header, param);
     type.params.push(param);

@@ -2,6 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
 import { typeOf } from "../../model/nodes.js";
+import { isInheritable, objectBehind } from "../../model/objects.js";
 import { addSymbol } from "../../model/scopes.js";
 import { type NimSymbol, plainName } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
@@ -54,25 +55,35 @@ export function declareGenerics(context: Context, generics: Node): ParamType[] {
   });
 }
 
+/** A `typedesc` of such a type stands for the subtype that it is given. */
+function hasSubtypes(type: Type): boolean {
+  const object = isConcrete(type) ? objectBehind(type) : undefined;
+  return object !== undefined && !object.symbol.module.file.bundled && isInheritable(object);
+}
+
 /** Turns the type classes in a parameter's type into generic parameters. A named class binds once. */
 function lift(context: Context, type: Type, at: Node, generics: ParamType[]): Type {
   const implied = (constraint: Type | undefined): Type => {
-    const named = constraint?.symbol;
+    const named = constraint && !isConcrete(constraint) ? constraint.symbol : undefined;
     const known =
+      constraint &&
       named &&
       generics.find(
         (each) => each.implicit && each.constraint?.symbol === named && sameType(constraint, each.constraint),
       );
     if (known) return known;
     // The body sees the name of a class as the type that it is bound to.
-    const name = named && constraint.kind !== "class" && !constraint.instance ? named.name : "";
+    const name = named && constraint?.kind !== "class" && !constraint?.instance ? named.name : "";
     const param = { ...newParamType(context, name, at, constraint), implicit: true };
     param.symbol.type = param;
     generics.push(param);
     return param;
   };
-  if (type.kind === "typedesc" && !type.base) return { kind: "typedesc", base: implied(undefined) };
-  if (type.kind === "class" && (type.name === "openArray" || type.name === "varargs"))
+  if (type.kind === "typedesc" && (!type.base || hasSubtypes(type.base))) {
+    const constraint = type.base ?? (type.symbol && { ...autoType, symbol: type.symbol });
+    return { kind: "typedesc", base: implied(constraint) };
+  }
+  if (type.kind === "class" && (type.name === "openArray" || type.name === "varargs" || type.name === "iterable"))
     return { kind: type.name, element: implied(undefined) };
   if (type.kind === "invocation" && type.generic.body.kind === "TypeClassTy") return implied(type);
   if (isTypeClass(type)) return implied(type.kind === "auto" ? undefined : type);
@@ -148,7 +159,10 @@ function checkParams(context: Context, definition: Node, options: SignatureOptio
 
 /** A class in the result is the one that a parameter has bound, if any has. */
 function bindResult(context: Context, type: Type, generics: readonly ParamType[]): Type {
-  const bound = type.symbol && generics.find((each) => each.implicit && each.constraint?.symbol === type.symbol);
+  const bound =
+    type.symbol && !isConcrete(type)
+      ? generics.find((each) => each.implicit && each.constraint?.symbol === type.symbol)
+      : undefined;
   if (bound || isTypeClass(type)) return bound ?? type;
   return someType(type, isTypeClass) ? mapParts(context, type, (part) => bindResult(context, part, generics)) : type;
 }

@@ -20,11 +20,12 @@ function exceptionOf(at: Node, type: Type): ObjectType {
     : fail(at, statementErrors.notAnException(typeName(type)));
 }
 
-/** `except A, B` gives types; `except A as e` gives `Infix(as, A, e)`. */
-function checkCaught(context: Context, node: Node, seen: Set<ObjectType>): Node[] {
+/** `except A, B` gives types; `except A as e`, which must stand `alone`, gives `Infix(as, A, e)`. */
+function checkCaught(context: Context, node: Node, seen: Set<ObjectType>, alone = false): Node[] {
   if (node.kind === "Bracket" || node.kind === "TupleConstr")
     return node.children.flatMap((each) => checkCaught(context, each, seen));
   const named = node.kind === "Infix" && isNamed(child(node, 0), "as");
+  if (named && !alone) fail(node, statementErrors.namedAmongSeveral());
   const object = exceptionOf(node, checkType(context, named ? child(node, 1) : node));
   if (seen.has(object)) fail(node, statementErrors.handledTwice(typeName(object)));
   seen.add(object);
@@ -46,7 +47,7 @@ export function checkTry(context: Context, node: Node, expected?: Type): Node {
     return branches.add(
       inner,
       branch,
-      branch.children.slice(0, -1).flatMap((each) => checkCaught(inner, each, seen)),
+      branch.children.slice(0, -1).flatMap((each) => checkCaught(inner, each, seen, branch.children.length === 2)),
     );
   });
   const type = branches.join(context, true);

@@ -62,8 +62,8 @@ function checkDefinition(context: Context, definition: Node): { type: Type; valu
   return { type, value };
 }
 
-function requireStorable(at: Node, type: Type): void {
-  const open = isOpenArray(type) && !at.position.file.bundled;
+function requireStorable(at: Node, type: Type, mayView = false): void {
+  const open = isOpenArray(type) && !at.position.file.bundled && !mayView;
   const storable = isConcrete(type) && !open && !["void", "typedesc", "untyped", "typed"].includes(type.kind);
   if (!storable || hasEmpty(type)) fail(at, statementErrors.cannotStore(typeName(type)));
 }
@@ -90,7 +90,7 @@ function declarePattern(context: Context, kind: SymbolKind, pattern: Node, type:
 function declareVariable(context: Context, kind: SymbolKind, definition: Node, name: Node): Node {
   const early = splitName(name).pragmas.some((item) => splitPragma(item).key === "compiletime");
   const { type, value } = checkDefinition(early ? atCompileTime(context) : context, definition);
-  requireStorable(definition, type);
+  requireStorable(definition, type, kind === "let" && context.module.experimental.has("views"));
   const symbol = declareName(context, kind, name, type, value);
   if (!value && !isForeign(symbol)) {
     if (kind === "let") fail(name, statementErrors.letNeedsValue(symbol.name));

@@ -1,8 +1,10 @@
 import { attempt, fail } from "../../diagnostics/diagnostic.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
 import { typeNode, typeOf } from "../../model/nodes.js";
 import { type NimSymbol, plainName, typeOfSymbol } from "../../model/symbols.js";
-import { isOpenArray, isDependent, isTypeClass } from "../../model/type-queries.js";
+import { typeName } from "../../model/type-names.js";
+import { isDependent, isOpenArray, isTypeClass } from "../../model/type-queries.js";
 import { type ClassName, type Type, typedescOf, voidType } from "../../model/types.js";
 import { kindSet } from "../../syntax/kinds.js";
 import { render } from "../../syntax/render/render.js";
@@ -15,13 +17,11 @@ import { expandProcTypePragma, expandTypeMacro } from "../expansion/statement-ma
 import { settle, soleSymbol } from "../expressions/names.js";
 import { isName, isNamed, nameOf, qualifiedSymbols, symbolsOf } from "../lookup.js";
 import { iteration } from "../overloads/arguments.js";
-import { noteUse } from "../pragmas.js";
+import { conventions, noteUse, splitPragma } from "../pragmas.js";
 import { checkProcType } from "../routines/signatures.js";
 import { applyClass, checkRange } from "./builtin.js";
 import { defineType } from "./definitions.js";
 import { applyGeneric } from "./generics.js";
-import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
-import { typeName } from "../../model/type-names.js";
 
 // prettier-ignore
 export const typeOnlyKinds = kindSet("TypeOfExpr", "ObjectTy", "TupleTy", "TupleClassTy", "RefTy", "PtrTy", "VarTy",
@@ -80,6 +80,13 @@ function checkWrapper(context: Context, node: Node, kind: "ref" | "ptr" | "var")
   return invalid ? fail(node, restrictionErrors.badPointee(kind, typeName(base))) : { kind, base };
 }
 
+function routineClass(node: Node): Type {
+  const convention = child(node, 1)
+    .children.map((item) => splitPragma(item).key)
+    .find((key) => conventions.has(key));
+  return { kind: "class", name: node.kind === "ProcTy" ? "proc" : "iterator", convention };
+}
+
 function checkKeywordType(context: Context, node: Node): Type {
   const bare = node.children.length === 0;
   switch (node.kind) {
@@ -112,9 +119,8 @@ function checkKeywordType(context: Context, node: Node): Type {
     case "TypeOfExpr":
       return deferIfDependent(context, node) ?? typeOfExpression(context, child(node, 0));
     default:
-      return isEmpty(child(node, 0))
-        ? classOf(node.kind === "ProcTy" ? "proc" : "iterator")
-        : checkType(context, expandProcTypePragma(context, node) ?? typeNode(node, checkProcType(context, node)));
+      if (isEmpty(child(node, 0))) return routineClass(node);
+      return checkType(context, expandProcTypePragma(context, node) ?? typeNode(node, checkProcType(context, node)));
   }
 }
 
@@ -127,6 +133,8 @@ function checkOperatorType(context: Context, node: Node): Type | undefined {
   const [first, second] = operands;
   if (!first) return undefined;
   if (name === "not" && second?.kind === "NilLit") return checkType(context, first);
+  // The region in `Region ptr T` means nothing any more.
+  if ((name === "ptr" || name === "ref") && second) return { kind: name, base: checkType(context, second) };
   if (name === ".." && second) return checkRange(context, node);
   const prefix = !second && ["sink", "lent", "static", "type", "typedesc", "owned"].includes(name);
   const kind = name === "|" ? "or" : logicKinds.find((each) => each === name);
