@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { build } from "esbuild";
-import { grammarPlugin } from "./grammar-plugin.js";
+import { asciiWidthPlugin, grammarPlugin } from "./plugins.js";
 
 const common = { outdir: "dist", bundle: true, platform: "node", target: "node20" };
 
@@ -14,11 +14,15 @@ const script = {
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "importMetaUrl", "import.meta.resolve": "undefined" },
   banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
-  plugins: [grammarPlugin],
+  plugins: [grammarPlugin, asciiWidthPlugin],
 };
 
 await Promise.all([
-  build({ ...common, ...script, entryPoints: ["src/cli/compiler.ts", "src/cli/worker.ts"] }),
+  build({
+    ...common,
+    ...script,
+    entryPoints: { compiler: "src/cli/compiler.ts", worker: "src/cli/worker.ts", printing: "src/emit/printing.ts" },
+  }),
   build({ ...common, format: "esm", entryPoints: { index: "src/index.ts", launch: "src/cli/launch.ts" } }),
   build({ entryPoints: ["runtime/*.ts"], outdir: "dist/runtime", format: "esm" }),
 ]);

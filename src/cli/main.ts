@@ -15,7 +15,7 @@ import { watch } from "./watch.js";
 async function perform(invocation: Invocation, reporter: Reporter, terminal: Terminal): Promise<number> {
   const { command, options, programArguments } = invocation;
   const input = resolve(invocation.input);
-  const host = { ...diskHost, print: terminal.out };
+  const host = { ...diskHost, print: terminal.out, progress: terminal.progress, helper: terminal.helper };
   if (command === "parse") {
     const { value, diagnostics } = reporting(input, () => treeRepr(loadEntry(diskHost, input).tree));
     reporter.diagnostics(diagnostics.map(publicDiagnostic));
@@ -30,7 +30,7 @@ async function perform(invocation: Invocation, reporter: Reporter, terminal: Ter
       terminal.run({ script: runnableScript(value.program, value.module), args: programArguments });
     return ExitCode.done;
   }
-  if (command === "watch") return watch(input, options, reporter, terminal);
+  if (command === "watch") return watch(host, input, options, reporter, terminal);
   const { output, diagnostics } = await cachedBuild(host, input, options);
   reporter.diagnostics(diagnostics);
   if (!output) return ExitCode.errors;

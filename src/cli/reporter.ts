@@ -2,6 +2,7 @@ import { faultMessages } from "../diagnostics/driver-messages.js";
 import { faultDiagnostic, reasonOf, UsageError } from "../driver/failures.js";
 import type { Diagnostic } from "../driver/public-types.js";
 import { publicDiagnostic } from "../driver/reporting.js";
+import type { Helper } from "../emit/printer.js";
 import { ExitCode } from "./exit-codes.js";
 
 export interface Runnable {
@@ -14,6 +15,9 @@ export interface Terminal {
   run(program: Runnable): void;
   out(data: string | Uint8Array): void;
   error(text: string): void;
+  /** Hears each step of a build, and `undefined` at its end. */
+  progress?(step: string | undefined): void;
+  readonly helper?: Helper;
 }
 
 export interface Reporter {

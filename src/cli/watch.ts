@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { build } from "../driver/build.js";
-import { diskHost } from "../driver/host.js";
+import type { Host } from "../driver/host.js";
 import { newMemory } from "../driver/memory.js";
 import type { BuildOptions } from "../driver/options.js";
 import { publicDiagnostic, shownPath } from "../driver/reporting.js";
@@ -14,6 +14,7 @@ const settleMilliseconds = 15;
 
 /** Builds whenever something that the last build depended on has changed, until the process is ended. */
 export async function watch(
+  base: Host,
   input: string,
   options: BuildOptions,
   reporter: Reporter,
@@ -22,7 +23,7 @@ export async function watch(
   const memory = newMemory();
   for (;;) {
     const started = performance.now();
-    const { host, hasChanged } = watching(diskHost);
+    const { host, hasChanged } = watching(base);
     let summary = "failed; the output stays as it was";
     try {
       const { value, diagnostics } = await build(host, input, options, memory);
@@ -38,6 +39,7 @@ export async function watch(
     } catch (error) {
       reportFailure(reporter, error);
     }
+    terminal.progress?.(undefined);
     terminal.out(
       `${new Date().toTimeString().slice(0, 8)} ${summary} (${Math.round(performance.now() - started)} ms)\n`,
     );

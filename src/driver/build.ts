@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { generateModule } from "../codegen/module.js";
 import type { SourceModule } from "../codegen/typescript/tree.js";
 import { createEvaluator } from "../comptime/evaluator.js";
@@ -5,7 +6,7 @@ import { CompileError, type Diagnostic, fail, type Located } from "../diagnostic
 import { usageErrors } from "../diagnostics/driver-messages.js";
 import { blame } from "../diagnostics/faults.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
-import type { Memo } from "../emit/emit.js";
+import type { Memo } from "../emit/pieces.js";
 import { lowerProgram } from "../ir/lower/program.js";
 import type { ParsedFile, Program } from "../model/program.js";
 import { checkProgram } from "../semantics/modules.js";
@@ -67,6 +68,7 @@ export function translate(
 ): Outcome<Translation> {
   return reporting(input, (diagnostics) => {
     if (given.lib && host.kindOf(given.lib) !== "folder") throw new UsageError(usageErrors.notALibrary(given.lib));
+    host.progress?.(`checking ${basename(input)}`);
     const entry = loadEntry(host, input, trees);
     const options = configured(host, entry.file.path, given, diagnostics);
     const sources = createSources(host, entry.file, options, trees);
@@ -82,6 +84,7 @@ export function translate(
         allErrors ? (error) => found.push(error.diagnostic) : undefined,
         found,
       );
+      host.progress?.("generating");
       const module = generateModule(program, lowerProgram(program));
       return { program, module, options };
     } finally {
@@ -98,6 +101,7 @@ export async function build(
 ): Promise<Outcome<Output>> {
   if (options.out && options.outDir) throw new UsageError(usageErrors.conflict("--out", "--out-dir"));
   const { host, facts } = recording(base);
+  host.helper?.prepare();
   const { value, diagnostics } = translate(host, input, options, false, memory);
   const inputs = (): string[] => filesRead(facts).filter((path) => !isInside(runtimeFolder, path));
   try {

@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
@@ -15,8 +16,6 @@ export interface Loader {
 /** The dependencies that take longer to compile than a small build takes to run. */
 const largeModules = /[/\\](@?ts-morph[/\\].*dist[/\\][\w-]+|prettier[/\\](standalone|plugins[/\\]\w+))\.js$/;
 
-/** V8 compiles a function when it is first called, so the first few runs each add to the cache. */
-const learningRuns = 3;
 const headerSize = 5;
 
 /** V8 checks little more than the length of the source, so an entry's checksum starts from this. */
@@ -25,8 +24,24 @@ function identityOf(path: string): number {
   return crc32(`${size} ${mtimeMs} ${ctimeMs}`);
 }
 
-/** Loads CommonJS files with V8's code cache, which Node 20 does not do by itself. */
-export function createLoader(): Loader {
+const escaped = (bytes: string): string =>
+  Buffer.from(bytes, "latin1")
+    .toString()
+    .replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/** A module's code as a function. Decoding megabytes of UTF-8 is slow, so the little that is not ASCII is escaped. */
+function wrapped(path: string): string {
+  const head = Buffer.from("(function (exports, require, module, __filename, __dirname) {");
+  const bytes = Buffer.concat([head, readFileSync(path), Buffer.from("\n})")]);
+  const text = bytes.toString("latin1");
+  return isAscii(bytes) ? text : text.replace(/[\x80-\xff]+/g, escaped);
+}
+
+/**
+ * Loads CommonJS files with V8's code cache, which Node 20 does not do by itself. V8 compiles a function when it is
+ * first called, so each of the first `learningRuns` adds to the cache.
+ */
+export function createLoader(learningRuns: number): Loader {
   const modules = new Map<string, { exports: unknown }>();
   const unsaved: (() => void)[] = [];
 
@@ -36,8 +51,8 @@ export function createLoader(): Loader {
     const data = stored?.subarray(headerSize);
     const identity = identityOf(path);
     const intact = data?.length && stored?.readUInt32LE(1) === crc32(data, identity);
-    const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, "utf8")}\n})`;
-    const script = new Script(source, { filename: path, cachedData: intact ? data : undefined });
+
+    const script = new Script(wrapped(path), { filename: path, cachedData: intact ? data : undefined });
     const runs = intact && !script.cachedDataRejected ? stored.readUInt8(0) : 0;
     const entry = (): Buffer => {
       const code = script.createCachedData();

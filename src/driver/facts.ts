@@ -25,6 +25,7 @@ export function recording(base: Host): { readonly host: Host; readonly facts: Fa
     return value;
   };
   const host: Host = {
+    ...base,
     readFile: (path) => noted(["readFile", path], base.readFile(path)),
     kindOf: (path) => noted(["kindOf", path], base.kindOf(path)),
     list: (folder, suffix) => noted(["list", folder, suffix], base.list(folder, suffix)),

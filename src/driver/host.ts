@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
+import type { Helper } from "../emit/printer.js";
 import type { CommandOutcome } from "../model/program.js";
 import { writeNow } from "./descriptors.js";
 
@@ -16,6 +17,9 @@ export interface Host {
   /** Shows what compile-time code prints. */
   print(bytes: Uint8Array): void;
   execute(command: string, input: Uint8Array, folder: string, seconds: number): CommandOutcome | undefined;
+  /** Hears what the build is doing, to show it if that takes long. */
+  progress?(step: string): void;
+  readonly helper?: Helper;
 }
 
 function orNothing<T>(read: () => T): T | undefined {

@@ -1,4 +1,4 @@
-import type { Memo } from "../emit/emit.js";
+import type { Memo } from "../emit/pieces.js";
 import type { ParsedFile } from "../model/program.js";
 
 /** What one build leaves for the next in the same process. It goes by content, so nothing goes stale. */

@@ -1,8 +1,10 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { ImportList, SourceModule } from "../codegen/typescript/tree.js";
-import { emit, formatted, lineEndOf, type Memo, type Style } from "../emit/emit.js";
+import { emit, lineEndOf } from "../emit/emit.js";
 import type { Header } from "../emit/header.js";
 import { splitModule } from "../emit/modules/splitting.js";
+import { allInOrder, type Memo, type Press } from "../emit/pieces.js";
+import { createPrinter, type Style } from "../emit/printer.js";
 import type { Module } from "../model/symbols.js";
 import type { Translation } from "./build.js";
 import { depfileText } from "./depfile.js";
@@ -75,10 +77,10 @@ async function withSourceMap({ path, module }: Target, text: string, style: Styl
 }
 
 /** The runtime is formatted already, so only a repository with settings of its own has that done again. */
-async function restyled(text: string, style: Style | undefined, texts: Memo<string>): Promise<string> {
+async function restyled({ print, style, texts }: Press, text: string): Promise<string> {
   if (!style) return text;
   const key = `runtime ${JSON.stringify(style)}${text}`;
-  const result = texts.get(key) ?? (await formatted(text, style));
+  const result = texts.get(key) ?? (await print({ source: text, style }));
   texts.set(key, result);
   return result;
 }
@@ -94,22 +96,26 @@ export async function outputOf(
   const source = basename(program.entry.path);
   const main = outDir ? join(outDir, typeScriptPath(source)) : (options.out ?? typeScriptPath(program.entry.path));
   const root = dirname(main);
-  const styles = options.format === false ? undefined : createStyles(host);
-  const files: OutputFile[] = [];
-  for (const target of outDir
-    ? mirroredTargets(translation, root)
-    : [{ path: main, header: { source }, module: whole }]) {
+  const print = createPrinter(host.helper);
+  const styles = options.format === false ? undefined : createStyles(host, print);
+
+  async function filesOf(target: Target): Promise<OutputFile[]> {
     const { path, header, module } = target;
     const style = styles && ((await styles(path)) ?? {});
     const specifierOf = (name: string): string => runtimeSpecifier(options, root, dirname(path), name);
-    const text = await emit(module, { header, style, specifierOf, texts });
-    files.push(...(options.sourceMap ? await withSourceMap(target, text, style) : [{ path, text }]));
+    const text = await emit(module, { header, specifierOf, print, style, texts });
+    return options.sourceMap ? withSourceMap(target, text, style) : [{ path, text }];
   }
-  const imported = options.runtime ? [] : whole.imports.filter(({ foreign }) => !foreign).map((each) => each.module);
-  for (const [name, text] of runtimeFiles(host, imported, endingOf(options))) {
+
+  async function runtimeFile([name, text]: [string, string]): Promise<OutputFile[]> {
     const path = join(root, runtimeFolderName, `${name}.ts`);
-    files.push({ path, text: await restyled(text, await styles?.(path), texts) });
+    return [{ path, text: await restyled({ print, style: await styles?.(path), texts }, text) }];
   }
+
+  const targets = outDir ? mirroredTargets(translation, root) : [{ path: main, header: { source }, module: whole }];
+  const imported = options.runtime ? [] : whole.imports.filter(({ foreign }) => !foreign).map((each) => each.module);
+  const runtime = [...runtimeFiles(host, imported, endingOf(options))];
+  const files = (await allInOrder([...targets.map(filesOf), ...runtime.map(runtimeFile)])).flat();
   const inputs = inputsSoFar();
   if (depfile) files.push({ path: depfile, text: depfileText(main, inputs) });
   return { files, inputs, depfile, mirror: outDir ? { folder: outDir, partOf: source } : undefined };

@@ -1,9 +1,9 @@
-import { dirname, extname, relative, resolve } from "node:path";
+import { basename, dirname, extname, relative, resolve } from "node:path";
 import { fromUtf8 } from "../../runtime/utf8.js";
 import { fail, failAdvising, type Located, type SourceFile } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { syntaxErrors } from "../diagnostics/syntax-messages.js";
-import type { Memo } from "../emit/emit.js";
+import type { Memo } from "../emit/pieces.js";
 import type { ParsedFile, Sources } from "../model/program.js";
 import { spellingAdvice } from "../semantics/advice/spelling.js";
 import { parse } from "../syntax/parser.js";
@@ -76,7 +76,9 @@ export function createSources(host: Host, entry: SourceFile, options: BuildOptio
       // A module may share its name with the one that it imports from further away.
       for (const place of places.toSorted((a, b) => Number(a === from.path) - Number(b === from.path))) {
         const found = load(place);
-        if (found) return found;
+        if (!found) continue;
+        if (!found.file.bundled) host.progress?.(`checking ${basename(place)}`);
+        return found;
       }
       const missing = name.startsWith("std/") ? nameErrors.unbundledModule(path) : nameErrors.missingModule(path);
       return failAdvising(at, missing, () => spellingAdvice(name.replace(/^std\//, ""), exportsOfLibrary().keys()));

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { usageErrors } from "../diagnostics/driver-messages.js";
-import type { Style } from "../emit/emit.js";
+import type { Printer, Style } from "../emit/printer.js";
 import { reasonOf, UsageError } from "./failures.js";
 import { foldersUpFrom, type Host } from "./host.js";
 import { shownPath } from "./reporting.js";
@@ -32,7 +32,7 @@ function holdsSettings(host: Host, path: string): boolean {
 }
 
 /** Gives the settings that prettier would use for a file, or undefined if its repository has none. */
-export function createStyles(host: Host): (path: string) => Promise<Style | undefined> {
+export function createStyles(host: Host, print: Printer): (path: string) => Promise<Style | undefined> {
   const configured = new Map<string, boolean>();
   const isConfigured = (folder: string): boolean => {
     if (!configured.has(folder))
@@ -53,7 +53,7 @@ export function createStyles(host: Host): (path: string) => Promise<Style | unde
       const found = await prettier.resolveConfig(path, { editorconfig: true });
       if (!found) return undefined;
       const style = Object.fromEntries(Object.entries(found).filter(([name]) => layoutSettings.has(name)));
-      await (await import("../emit/format.js")).formatTypeScript("", style);
+      await print({ source: "", style });
       return style;
     } catch (error) {
       throw new UsageError(usageErrors.badPrettierConfig(shownPath(path), reasonOf(error)));

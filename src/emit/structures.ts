@@ -1,21 +1,33 @@
-import {
-  type ClassDeclarationStructure,
-  type ImportDeclarationStructure,
-  type OptionalKind,
-  type ParameterDeclarationStructure,
-} from "ts-morph";
-import {
-  type PropertyDeclarationStructure,
+import type {
+  ClassDeclarationStructure,
+  FunctionDeclarationStructure,
+  ImportDeclarationStructure,
+  InterfaceDeclarationStructure,
+  OptionalKind,
+  ParameterDeclarationStructure,
+  PropertyDeclarationStructure,
   Scope,
-  type StatementStructures,
-  StructureKind,
+  TypeAliasDeclarationStructure,
   VariableDeclarationKind,
+  VariableStatementStructure,
 } from "ts-morph";
 import { propertyKey } from "../codegen/typescript/build.js";
 import { writeExpression } from "../codegen/typescript/print-expressions.js";
 import { docComment, leadingNotes, lineComment, writeStatements } from "../codegen/typescript/print-statements.js";
 import type { Callable, Expression, ImportList, Property, Statement, TypeText } from "../codegen/typescript/tree.js";
 import { printed, writeType } from "../codegen/typescript/writer.js";
+
+type Named<Kind, Parts> = { readonly kind: Kind } & Omit<Parts, "kind">;
+
+/** A statement as ts-morph describes it, or as text. Its kind goes by name, so that ts-morph need not be loaded yet. */
+export type Structure =
+  | string
+  | Named<"Function", FunctionDeclarationStructure>
+  | Named<"Class", ClassDeclarationStructure>
+  | Named<"Interface", InterfaceDeclarationStructure>
+  | Named<"TypeAlias", TypeAliasDeclarationStructure>
+  | Named<"VariableStatement", VariableStatementStructure>
+  | Named<"ImportDeclaration", ImportDeclarationStructure>;
 
 const typeOf = (type: TypeText | undefined): string | undefined =>
   type && printed(true, (out) => writeType(out, type, ""));
@@ -48,7 +60,7 @@ function propertyOf({
   doc,
 }: Property): Omit<PropertyDeclarationStructure, "kind"> {
   const brand = modifier === "declare private readonly" && {
-    scope: Scope.Private,
+    scope: "private" as Scope,
     isReadonly: true,
   };
   const marks = {
@@ -87,8 +99,7 @@ function classOf({
   };
 }
 
-/** A declaration as ts-morph describes it; any other statement as text. */
-export function structureOf(statement: Statement): StatementStructures | string {
+export function structureOf(statement: Statement): Structure {
   if (!("binding" in statement) || statement.kind === "forOf")
     return printed(true, (out) => writeStatements(out, [statement]));
   const { name } = statement.binding;
@@ -101,18 +112,18 @@ export function structureOf(statement: Statement): StatementStructures | string 
   switch (statement.kind) {
     case "function":
       return {
-        kind: StructureKind.Function,
+        kind: "Function",
         ...common,
         isGenerator: statement.callable.generator,
         isAsync: statement.callable.async,
         ...callableOf(statement.callable),
       };
     case "class":
-      return { kind: StructureKind.Class, ...common, ...classOf(statement) };
+      return { kind: "Class", ...common, ...classOf(statement) };
     case "interface":
-      return { kind: StructureKind.Interface, ...common, properties: statement.properties.map(propertyOf) };
+      return { kind: "Interface", ...common, properties: statement.properties.map(propertyOf) };
     case "alias":
-      return { kind: StructureKind.TypeAlias, ...common, type: typeOf(statement.type) ?? "" };
+      return { kind: "TypeAlias", ...common, type: typeOf(statement.type) ?? "" };
     case "variable": {
       const declarations = [
         {
@@ -122,14 +133,13 @@ export function structureOf(statement: Statement): StatementStructures | string 
           hasExclamationToken: statement.definite,
         },
       ];
-      const declarationKind =
-        statement.keyword === "const" ? VariableDeclarationKind.Const : VariableDeclarationKind.Let;
-      return { kind: StructureKind.VariableStatement, ...common, declarationKind, declarations };
+      const declarationKind = statement.keyword as VariableDeclarationKind;
+      return { kind: "VariableStatement", ...common, declarationKind, declarations };
     }
   }
 }
 
-export function importOf({ names }: ImportList, moduleSpecifier: string): ImportDeclarationStructure {
+export function importOf({ names }: ImportList, moduleSpecifier: string): Structure {
   const isTypeOnly = names.length > 0 && names.every(({ typeOnly }) => typeOnly);
   const namedImports = names.map(({ exported, binding, typeOnly }) => ({
     name: exported,
@@ -137,7 +147,7 @@ export function importOf({ names }: ImportList, moduleSpecifier: string): Import
     isTypeOnly: typeOnly && !isTypeOnly,
   }));
   return {
-    kind: StructureKind.ImportDeclaration,
+    kind: "ImportDeclaration",
     moduleSpecifier,
     ...(names.length > 0 && { namedImports, isTypeOnly }),
   };
