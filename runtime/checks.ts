@@ -61,6 +61,11 @@ export function downcast<T>(value: unknown, type: abstract new () => T): T {
   throw new ObjectConversionDefect("invalid object conversion");
 }
 
+/** What the program has done depends on a native build's memory or registers. No Nim handler catches this. */
+export class UndefinedBehaviour extends Error {
+  override name = "UndefinedBehaviour";
+}
+
 export function unreachable(): never {
-  throw new Error("a routine marked {.noreturn.} has returned");
+  throw new UndefinedBehaviour("a routine marked {.noreturn.} has returned");
 }

@@ -1,6 +1,7 @@
 // The bytes that a little-endian machine would have behind a pointer, worked out from the values that are there.
 
 import { ByteBuffer, lengthOfText } from "./buffers.js";
+import { UndefinedBehaviour } from "./checks.js";
 import { exactInt } from "./integers.js";
 import { ByteSlot, ElementSlot, type Layout, type Pointer, type Ref } from "./references.js";
 import { fromBytes } from "./utf8.js";
@@ -78,14 +79,15 @@ function eachScalar(holder: Holder, key: string | number, layout: Layout, offset
 }
 
 function checkRoom(size: number, room: number): void {
-  if (size > room) throw new RangeError(`${size} bytes reach past the value behind a pointer, which has ${room}`);
+  if (size > room)
+    throw new UndefinedBehaviour(`${size} bytes reach past the value behind a pointer, which has ${room}`);
 }
 
 /** The whole values that `size` bytes touch: how many bytes they have, and a way through their scalars. */
 function regionOf(pointer: Pointer, size: number): { length: number; walk: (visit: Visit) => void } {
   const { target, type, element = target } = pointer;
   const layout = pointer.layout ?? (type in scalars ? (type as Layout) : undefined);
-  if (!layout) throw new TypeError(`the bytes of ${type} are not known: JavaScript has no raw memory`);
+  if (!layout) throw new UndefinedBehaviour(`the bytes of ${type} are not known: JavaScript has no raw memory`);
   const step = sizeOf(layout);
   if (!(element instanceof ElementSlot)) {
     checkRoom(size, step);

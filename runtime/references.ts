@@ -1,5 +1,5 @@
 import { lengthOfText, readByte, writeByte } from "./buffers.js";
-import { checkIndex } from "./checks.js";
+import { checkIndex, UndefinedBehaviour } from "./checks.js";
 
 /** A place that holds one value: what a `var` parameter, a `ptr` or a `ref` to anything but an object is. */
 export interface Ref<T> {
@@ -102,7 +102,9 @@ export function elementPointer(items: readonly unknown[], index: number, type: s
 
 export function fromPointer(pointer: Pointer, type: string): unknown {
   if (pointer !== null && pointer.type !== type) {
-    throw new TypeError(`a pointer to ${pointer.type} cannot be read as one to ${type}: JavaScript has no raw memory`);
+    throw new UndefinedBehaviour(
+      `a pointer to ${pointer.type} cannot be read as one to ${type}: JavaScript has no raw memory`,
+    );
   }
   return pointer?.target ?? null;
 }

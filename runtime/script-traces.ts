@@ -4,6 +4,7 @@ import { isNilAccess, isStackOverflow } from "./engine-errors.js";
 import { Exception } from "./exceptions.js";
 import { hostProcess, writeBytes } from "./host.js";
 import { type Place, traceText } from "./trace-text.js";
+import { utf8 } from "./utf8.js";
 
 type Origins = Readonly<Record<number, readonly [procname: string, filename: string, line: number]>>;
 
@@ -15,13 +16,17 @@ function placesIn(stack: string, url: string, origins: Origins): Place[] {
   });
 }
 
-/** An error of the engine in Nim's terms, unless it comes from foreign code. */
+/** An error that is no Nim exception, in Nim's terms. One from foreign code keeps its JavaScript stack. */
 function crashText(error: Error, url: string): string | undefined {
   if (isStackOverflow(error)) return "the call stack is full; look for an endless recursion";
   const innermost = /^ +at .*:\d+:\d+\)?$/m.exec(error.stack ?? "")?.[0] ?? "";
   const isOwn = innermost.includes(url) || innermost.includes(new URL(".", import.meta.url).href);
-  if (!isOwn || !isNilAccess(error)) return undefined;
-  return `attempt to use nil; give the ref or proc a value first, or test it with isNil (${error.message})`;
+  if (!isOwn || error instanceof Exception) return undefined;
+  const message = utf8(error.message);
+  if (!isNilAccess(error)) return `unhandled exception: ${message} [${error.name}]`;
+  return message.includes("null")
+    ? `attempt to use nil; give the ref a value first, or test it with isNil (${message})`
+    : `attempt to call a proc that is nil, or a JavaScript function that is not there (${message})`;
 }
 
 /** `origins` goes by the lines of the script at `url`. A program that `keepsFrames` traces its own exceptions. */

@@ -5,7 +5,8 @@ import { expect, test } from "@jest/globals";
 import { project } from "./support/projects.js";
 import { inThread } from "./support/threads.js";
 
-const { chromium } = createRequire(import.meta.url)("playwright-core");
+const require = createRequire(import.meta.url);
+const { chromium } = require("playwright-core");
 
 function findBrowser() {
   const folders = (process.env.PATH ?? "").split(delimiter);

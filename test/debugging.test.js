@@ -28,7 +28,7 @@ const nilUses = {
 
 test.each(Object.entries(nilUses))("run explains a use of nil through %s", async (_, source) => {
   const { code, stderr } = await project({ "a.nim": source }).nim2ts("run", "a.nim", "--stackTrace:on");
-  expect(stderr).toMatch(/^a.nim\(4\) +a\na.nim\(3\) +follow\nError: attempt to use nil; .*\n$/);
+  expect(stderr).toMatch(/^a.nim\(4\) +a\na.nim\(3\) +follow\nError: attempt to .* nil.*\n$/);
   expect(code).toBe(1);
 });
 

@@ -49,3 +49,11 @@ test.each([
 test("a destructor that runs is no warning", async () => {
   expect(await linesOf(`${hooked}let leases = @[Lease(id: 1)]`)).toEqual([]);
 });
+
+test.each([
+  ["quit", "echo 1\nstatic: quit(0)"],
+  ["a pointer read as another", "var a {.compileTime.} = 1\nconst b = cast[ptr bool](cast[pointer](addr a))[]"],
+  ["a noreturn routine that returns", "proc f() {.noreturn.} = discard\nconst a = (if false: 1 else: f())"],
+])("%s at compile time is an error at its line", async (_, source) => {
+  expect(await linesOf(source)).toEqual(["error 2"]);
+});

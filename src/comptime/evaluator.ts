@@ -3,7 +3,8 @@ import { generateStatements, newGenerator } from "../codegen/module.js";
 import { routineBinding } from "../codegen/names.js";
 import { writeStatements } from "../codegen/typescript/print-statements.js";
 import { printed } from "../codegen/typescript/writer.js";
-import { CompileError } from "../diagnostics/diagnostic.js";
+import { abort, CompileError } from "../diagnostics/diagnostic.js";
+import { evaluationErrors } from "../diagnostics/lowering-messages.js";
 import { declare, evaluate } from "../ir/build.js";
 import { type Lowering, moduleLevel, newSession, newVariable, type Session } from "../ir/lower/context.js";
 import { lowerValue } from "../ir/lower/expressions.js";
@@ -43,10 +44,12 @@ function newState({ program, sources }: Context): State {
     return lendTree(program, value as Node);
   };
   const echo = (...parts: readonly unknown[]): void => sources.print(`${parts.join("")}\n`);
+  const request = (): Request => requests.at(-1) as Request;
+  const quit = (code: number): never => abort(request().at, evaluationErrors.quit(code));
   const modules = {
     ...runtimeModules,
-    system: { ...runtimeModules["system"], echo },
-    compiler: compilerPrimitives(() => requests.at(-1) as Request),
+    system: { ...runtimeModules["system"], echo, quit },
+    compiler: compilerPrimitives(request),
   };
   return { session, generator, realm: newRealm({ $embedded }), modules, requests, failed: [] };
 }

@@ -1,4 +1,5 @@
 import { constants, createContext, Script } from "node:vm";
+import { UndefinedBehaviour } from "../../runtime/checks.js";
 import { isNilAccess, isStackOverflow } from "../../runtime/engine-errors.js";
 import { Exception } from "../../runtime/exceptions.js";
 import { errorCode } from "../../runtime/host.js";
@@ -13,6 +14,7 @@ export const newRealm = (globals: Realm): Realm => Object.assign(createContext(c
 function explain(error: unknown, at: Located, seconds: number): never {
   if (error instanceof CompileError) throw error;
   if (error instanceof Exception) return fail(at, evaluationErrors.raised(error.msg, error.name));
+  if (error instanceof UndefinedBehaviour) return fail(at, evaluationErrors.undefined(error.message));
   if (errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return abort(at, evaluationErrors.timeout(seconds));
   if (isStackOverflow(error)) return abort(at, evaluationErrors.tooDeep());
   if (isNilAccess(error)) return fail(at, evaluationErrors.nilAccess());

@@ -55,6 +55,11 @@ export const evaluationErrors = {
   raised: (message: string, type: string): Message => ({
     text: `unhandled exception at compile time: ${message} [${type}]`,
   }),
+  undefined: (reason: string): Message => ({ text: `cannot evaluate at compile time: ${reason}` }),
+  quit: (code: number): Message => ({
+    text: `compile-time code has called quit(${code})`,
+    hint: "to end a build with a message, use {.error: \"text\".}, or 'error' in a macro",
+  }),
   timeout: (seconds: number): Message => ({
     text: `compile-time evaluation did not finish in ${seconds} seconds`,
     hint: "look for an endless loop, or raise the limit with --max-eval-seconds",

@@ -4,6 +4,7 @@ import { numberConstant } from "../../model/constants.js";
 import { heldTypes, hookedPart, type HookKind, ownHook } from "../../model/hooks.js";
 import { declarationNode, symbolNode, typedNode, typeOf } from "../../model/nodes.js";
 import { isVariant } from "../../model/objects.js";
+import { isPath } from "../../model/places.js";
 import type { Program } from "../../model/program.js";
 import type { NimSymbol, RoutineSymbol } from "../../model/symbols.js";
 import { typeKey } from "../../model/type-identity.js";
@@ -115,7 +116,7 @@ const isOwnedPart = ({ program }: Home, part: Node): boolean =>
 /** The routine that applies a hook to each part of a type which has no such hook of its own. */
 function lifted(
   at: Home,
-  kind: HookKind | "shrink",
+  kind: HookKind | "shrink" | "reset" | "take",
   type: Type,
   params: Record<string, Type>,
   write: (home: Home, first: Node, second: Node) => Node[],
@@ -125,7 +126,7 @@ function lifted(
   const known = routines.get(key);
   if (known) return known;
   const module = hookedPart(at.program.hooks, type)?.symbol?.module ?? at.module;
-  const symbol = madeRoutine({ ...at, module }, kind, params, kind === "dup" ? type : voidType);
+  const symbol = madeRoutine({ ...at, module }, kind, params, kind === "dup" || kind === "take" ? type : voidType);
   // As an instance, it is named after its type.
   symbol.routine.origin = { generic: symbol, args: [type] };
   routines.set(key, symbol);
@@ -134,6 +135,8 @@ function lifted(
   symbol.pragmas.set("managed", undefined);
   return symbol;
 }
+
+const resultOf = (home: Home): Node => symbolNode(home, home.owner?.routine?.result as NimSymbol);
 
 function written(home: Home, kind: HookKind, value: Node): RoutineSymbol | undefined {
   const hook = ownHook(home.program.hooks, kind, typeOf(value));
@@ -166,10 +169,26 @@ export function cleared(at: Home, place: Node): Node {
   return callOf(at, hook, place);
 }
 
+// The next two name a place twice, so one that takes work to find goes through a `var` parameter.
+
+/** Destroys the value in `place`, and leaves that as if it had been moved from. */
+export function emptied(at: Home, place: Node): Node {
+  const type = typeOf(place);
+  if (isPath(place)) return listOf(at, [...destroyed(at, place), cleared(at, place)]);
+  const reset = lifted(at, "reset", type, { value: varOf(type) }, (home, value) => [emptied(home, value)]);
+  return callOf(at, reset, place);
+}
+
 /** The value in `place`, which gives it up. */
 export function moved(home: Home, place: Node): Node {
   const type = typeOf(place);
   if (!reaches(home, type, "wasMoved")) return intrinsicCall(home, "Move", type, [place], true);
+  if (!isPath(place)) {
+    const take = lifted(home, "take", type, { value: varOf(type) }, (inner, value) => [
+      plainStore(resultOf(inner), moved(inner, value)),
+    ]);
+    return callOf(home, take, place);
+  }
   const taken = madeSymbol(home, "let", "taken", type);
   return valueAfter([definitionOf(taken, place), cleared(home, place)], symbolNode(home, taken));
 }
@@ -204,7 +223,7 @@ export function duplicated(at: Home, source: Node): Node {
   const hook =
     own ??
     lifted(at, "dup", type, { source: type }, (home, given) => {
-      const result = symbolNode(home, home.owner?.routine?.result as NimSymbol);
+      const result = resultOf(home);
       return assigns
         ? [callOf(home, assigns, result, given)]
         : [plainStore(result, given), ...separated(home, result, given)];

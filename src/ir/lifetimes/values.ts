@@ -7,7 +7,7 @@ import type { Type } from "../../model/types.js";
 import { callKinds, kindSet, routineKinds, RoutinePart } from "../../syntax/kinds.js";
 import { child, type Node } from "../../syntax/tree.js";
 import { mapTypes } from "../storage.js";
-import { cleared, copied, destroyed, duplicated, isManaged, moved, resized, sunk } from "./lifting.js";
+import { cleared, copied, destroyed, duplicated, emptied, isManaged, moved, resized, sunk } from "./lifting.js";
 import { homeAt, type Injection, temporary, warnUnmanaged } from "./scopes.js";
 import { forgetUnwritten, injectCompound } from "./statements.js";
 import { isConversion, listOf } from "./trees.js";
@@ -62,7 +62,7 @@ function hookIntrinsic(at: Injection, node: Node, magic: string): Node | undefin
     case "WasMoved":
       return cleared(home, place(1));
     case "Reset":
-      return listOf(node, [...destroyed(home, place(1)), cleared(home, place(1))]);
+      return emptied(home, place(1));
     case "Move":
       return moved(home, place(1));
     case "SetLength":
