@@ -30,6 +30,10 @@ export const restrictionErrors = {
     text: `cannot call the method '${name}' at compile time`,
     hint: "procCall calls one implementation without dispatch",
   }),
+  outsideBranch: (field: string, tag: string): Message => ({
+    text: `field access outside of its case branch: '${field}'`,
+    hint: `in this branch of the 'case', '${tag}' may have a value for which the field does not exist`,
+  }),
   tagNotFromZero: (name: string): Message => ({
     text: `low(${name}) must be 0 for the tag of a variant`,
     hint: "use an enum or a range that starts at 0",

@@ -35,6 +35,11 @@ export const syntaxErrors = {
     hint: "line this up with the statements around it, or end the line before with ':' or '='",
   }),
   expected: (wanted: string, found: string): Message => ({ text: `expected ${wanted}, but found ${found}` }),
+  unindented: (opener: string): Message => ({
+    text: "invalid indentation",
+    hint: `indent this line, since the one before ends in '${opener}'`,
+  }),
+  unfinished: (): Message => ({ text: "expression expected, but found '[EOF]'", hint: "the file ends in an operator" }),
   assignmentInCondition: (): Message => ({ text: "expected ':', but found '='", hint: "write == to compare" }),
   missingOpener: (sign: string, line: number): Message => ({
     text: `invalid indentation: expected '${sign}' at the end of line ${line}`,

@@ -146,6 +146,8 @@ class Layout {
         if (continuesStatement.has(token.code)) return;
         region.branching = region.branching.filter((depth) => depth < region.blocks.length);
       } else if (last !== ":" && last !== "=") {
+        // Between parentheses, a line that is no deeper than a bare `discard` is the next statement.
+        if (last === "discard " && token.indent <= (this.previous?.indent ?? -1)) this.mark(";", token);
         this.mark(Code.continuation, token);
       }
     }

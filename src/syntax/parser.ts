@@ -20,13 +20,13 @@ let grammar: ohm.Grammar | undefined;
 const plans = new Map<string, Plan>();
 const mostPlans = 20_000;
 
-function parseTopLevel(tokens: readonly Token[]): Node[] {
+function parseTopLevel(tokens: readonly Token[], next: Token | undefined): Node[] {
   const codes = tokens.map(({ code }) => code).join("");
   let plan = plans.get(codes);
   if (!plan) {
     grammar ??= makeRecipe(recipe);
     const result = grammar.match(codes) as ohm.MatchResult & Failure & { _cst?: Match };
-    plan = result._cst ? planOf(result._cst) : reportSyntaxError(result, tokens);
+    plan = result._cst ? planOf(result._cst) : reportSyntaxError(result, tokens, next);
     if (plans.size >= mostPlans) plans.clear();
     plans.set(codes, plan);
   }
@@ -34,9 +34,9 @@ function parseTopLevel(tokens: readonly Token[]): Node[] {
 }
 
 export function parse(file: SourceFile): Node {
-  const statements = splitStatements(applyLayout(tokenize(file))).flatMap((tokens) => {
+  const statements = splitStatements(applyLayout(tokenize(file))).flatMap((tokens, index, all) => {
     requireWithinLimits(tokens);
-    return matchInSlices(tokens, parseTopLevel);
+    return matchInSlices(tokens, (slice) => parseTopLevel(slice, all[index + 1]?.[0]));
   });
   return newNode("StmtList", { position: { file, line: 1, column: 0 } }, statements);
 }

@@ -44,6 +44,8 @@ function describeWish(expected: ReadonlySet<string>): string {
 
 function explain(found: Token | undefined, previous: Token | undefined, expected: ReadonlySet<string>): Message {
   const wish = describeWish(expected);
+  // After an operator a statement goes on in the next line, unless there is none.
+  if (!found && previous?.code === Code.operator) return syntaxErrors.unfinished();
   if (!found || lineStarts.has(found.code)) return syntaxErrors.expected(wish, "the end of the line");
   if (previous?.code === Code.continuation && !expected.has(Code.literal)) return syntaxErrors.indentation();
   if (found.code === "=" && wish === "':'") return syntaxErrors.assignmentInCondition();
@@ -72,10 +74,13 @@ function nextLineOfCode({ position }: Token): Located {
   return { position: index < 0 ? position : { ...position, line: index + 1, column: lines[index]?.search(/\S/) ?? 0 } };
 }
 
-export function reportSyntaxError(failure: Failure, tokens: readonly Token[]): never {
+/** `next` starts the top-level statement after that of `tokens`. */
+export function reportSyntaxError(failure: Failure, tokens: readonly Token[], next: Token | undefined): never {
   const index = tokenIndexAt(tokens, failure.getRightmostFailurePosition());
   const expected = new Set(failure.getRightmostFailures().map((each) => each.getText()));
   const [previous, found] = [tokens[index - 1], tokens[index]];
+  if (!found && next && (previous?.code === "=" || previous?.code === ":"))
+    fail(next, syntaxErrors.unindented(previous.code));
   const place = found ?? tokens.findLast(({ text }) => text !== "");
   if (!place) throw new Error("an empty statement reached the parser");
   const lacksBody = (!found || lineStarts.has(found.code)) && (previous?.code === ":" || previous?.code === "=");

@@ -59,3 +59,8 @@ proc cas*[T: bool | int | ptr](p: ptr T; oldValue, newValue: T): bool =
   if result: p[] = newValue
 
 template cpuRelax*() = discard
+
+proc reinterpreted[S](source: S; T: typedesc): T =
+  ## What a cast to or from a record of numbers does.
+  var bytes = source
+  copyMem(addr result, addr bytes, sizeof(T))

@@ -1,6 +1,7 @@
 ## `repr`, which shows any value.
 
 proc baseOf(T: typedesc): typedesc {.magic: "DistinctBase".}
+proc unrangedOf(T: typedesc): typedesc {.magic: "RangeBase".}
 
 proc reprByte(c: char): string =
   case c
@@ -28,6 +29,7 @@ proc repr*[T](x: T): string =
     result.add '"'
   elif T is char: result = '\'' & (if x == '"': $x else: reprByte(x)) & '\''
   elif T is distinct: result = repr(baseOf(T)(x))
+  elif T is range: result = repr(unrangedOf(T)(x))
   elif T is HSlice: result = repr(x.a) & " .. " & repr(x.b)
   elif T is (ref or ptr):
     if x.isNil: return "nil"

@@ -1,13 +1,15 @@
 import { fail, failAdvising } from "../../diagnostics/diagnostic.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { convertNumber, fold } from "../../model/fold.js";
-import { checkedNode, typeNode, typeOf } from "../../model/nodes.js";
+import { boundName, checkedNode, typeNode, typeOf } from "../../model/nodes.js";
 import { inheritanceDistance, objectBehind } from "../../model/objects.js";
+import { systemSymbol } from "../../model/program.js";
+import { footprint, isPlainData } from "../../model/sizes.js";
 import { sameShape } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
 import { isConcrete, isOrdinal, underlying, valueType, withoutDistinct } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
-import { child, type Node } from "../../syntax/tree.js";
+import { callNode, child, type Node } from "../../syntax/tree.js";
 import { constructionAdvice } from "../advice/types.js";
 import { checkExpression, checkValue } from "../check.js";
 import { constantOf } from "../constants.js";
@@ -78,10 +80,21 @@ export function checkConversion(context: Context, node: Node, written: Type, val
 export const checkConversionNode = (context: Context, node: Node): Node =>
   checkConversion(context, node, checkType(context, child(node, 0)), checkExpression(context, child(node, 1)));
 
+/** A cast to or from a record of numbers has to go through its bytes. */
+const needsBytes = (source: Type, target: Type): boolean =>
+  [source, target].some(({ kind }) => kind === "object" || kind === "tuple") &&
+  [source, target].every(isPlainData) &&
+  footprint(target).size <= footprint(source).size &&
+  !sameShape(source, target, underlying);
+
 export function checkCast(context: Context, node: Node): Node {
   const type = checkType(context, child(node, 0));
   const operand = checkValue(context, child(node, 1));
   if (!isConcrete(type) || typeOf(operand).kind === "typedesc")
     fail(node, valueErrors.notConvertible(typeName(typeOf(operand)), typeName(type)));
+  if (needsBytes(underlying(typeOf(operand)), underlying(type))) {
+    const routine = boundName(node, systemSymbol(context.program, "reinterpreted"));
+    return checkExpression(context, callNode(node, routine, operand, typeNode(node, type)));
+  }
   return checkedNode(node, [typeNode(node, type), operand], valueType(type));
 }

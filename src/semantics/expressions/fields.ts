@@ -13,6 +13,7 @@ import { type Context, expansions } from "../context.js";
 import { isNamed, lookupAll, nameOf, qualifiedSymbols } from "../lookup.js";
 import { type Argument, argumentOf, checkArgument, checkedArgument } from "../overloads/arguments.js";
 import { noteUse } from "../pragmas.js";
+import { requirePossibleBranch } from "../statements/narrowing.js";
 import { typeOfExpression } from "../types/type-expressions.js";
 import { callMethod, tryImplied } from "./calls.js";
 import { keepDeclarations } from "./invocation.js";
@@ -82,6 +83,7 @@ export function memberOf(context: Context, at: Node, owner: Node, label: Node): 
   const path = type.kind === "object" ? findField(type, name) : undefined;
   if (!path || !(label.symbol === path.field || canSee(context, path, label))) return genericArgument(at, own, name);
   noteUse(context, at, path.field);
+  requirePossibleBranch(context, at, value, path);
   return checkedNode(at, [value, symbolNode(label, path.field)], path.field.type, "DotExpr");
 }
 

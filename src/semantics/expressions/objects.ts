@@ -48,7 +48,7 @@ function requireActive(
     if (value && !constant) {
       const source = value.kind === "HiddenStdConv" ? child(value, 1) : value;
       const fixed = source.symbol && isVariable(source.symbol) && source.symbol.kind !== "var";
-      const possible = fixed && source.symbol ? possibleValues(context, source.symbol) : undefined;
+      const possible = fixed && source.symbol ? possibleValues(context, source) : undefined;
       const tooMany = lengthOf(source.type ?? tag.type) > largestSet;
       const conflicting = tooMany || (possible && subtractIntervals(possible, branch.values).length > 0);
       if (!context.uncheckedAssign && (conflicting || (!fixed && source.type?.kind !== "range")))

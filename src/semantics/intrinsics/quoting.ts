@@ -144,7 +144,8 @@ const withPlace =
 /** A type that compile-time code names. As in Nim, a plain name has that type, and anything else its `typedesc`. */
 function typeArgument(call: IntrinsicCall): Node {
   const { context, first } = call;
-  return quoted(call, first.kind === "Sym" ? { ...first, described: checkType(context, first) } : first);
+  const type = checkType(context, first);
+  return quoted(call, first.kind === "Sym" && !type.instance ? { ...first, described: type } : first);
 }
 
 function typeSpelling(call: IntrinsicCall): Node {

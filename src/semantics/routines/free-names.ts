@@ -19,12 +19,16 @@ interface Walk {
 const takesSyntax = (symbol: NimSymbol): boolean =>
   isExpander(symbol) || (isRoutine(symbol) && symbol.type.params.some(({ type }) => type.kind === "untyped"));
 
+/** `is`, `>`, `in` and their kin, whose operands are plain expressions. */
+const isSystemOperator = ({ module, name }: NimSymbol): boolean =>
+  module.file.bundled && module.name === "system" && /^(\W+|in|notin|is|isnot)$/.test(name);
+
 /** Nim expands such a routine where the generic is defined, and so sees what it injects. */
 const expandsEarly = (symbol: NimSymbol): boolean =>
   isExpander(symbol) &&
   isRoutine(symbol) &&
   symbol.type.params.every(({ type }) => type.kind === "untyped" || type.kind === "varargs") &&
-  !(symbol.module.file.bundled && /^(\W+|in|notin|isnot)$/.test(symbol.name));
+  !isSystemOperator(symbol);
 
 /** Passes over syntax whose meaning cannot be told yet, in which any name may be a declaration. */
 function skip(walk: Walk, node: Node): void {
@@ -48,7 +52,8 @@ function calleeName(callee: Node): Node {
 
 function visitCall(walk: Walk, call: Node): void {
   const name = calleeName(child(call, 0));
-  if (name.kind !== "Ident" || lookupAll(walk.scope, name.text).some(takesSyntax)) return skip(walk, call);
+  const isOpaque = (symbol: NimSymbol): boolean => takesSyntax(symbol) && !isSystemOperator(symbol);
+  if (name.kind !== "Ident" || lookupAll(walk.scope, name.text).some(isOpaque)) return skip(walk, call);
   const isOperator = call.kind === "Infix" || call.kind === "Prefix";
   for (const each of call.children.slice(isOperator ? 1 : 0)) visit(walk, each);
 }

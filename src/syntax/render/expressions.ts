@@ -67,8 +67,9 @@ const first = (node: Node, show: Show): Piece => show(child(node, 0));
 const last = (node: Node, show: Show): Piece => show(child(node, -1));
 
 /** A number with a suffix of the program's own, which the parser turns into a call with a dot. */
-const isCustomLiteral = (node: Node): boolean =>
-  child(node, 0).kind === "RStrLit" && child(node, 1).text.startsWith("'");
+/** A template may have bound the suffix to several routines. */
+const suffixOf = (dot: Node): string => child(dot, 1).text || child(child(dot, 1), 0).text;
+const isCustomLiteral = (node: Node): boolean => child(node, 0).kind === "RStrLit" && suffixOf(node).startsWith("'");
 
 export const expressionForms: Forms = {
   Call: callOf,
@@ -86,8 +87,7 @@ export const expressionForms: Forms = {
   CurlyExpr: applied("{", "}"),
   // A checked access to a named tuple's field keeps the name in `text`.
   BracketExpr: (node, show) => (node.text ? [first(node, show), `.${node.text}`] : applied("[", "]")(node, show)),
-  DotExpr: (node, show) =>
-    isCustomLiteral(node) ? child(node, 0).text + child(node, 1).text : paired(".")(node, show),
+  DotExpr: (node, show) => (isCustomLiteral(node) ? child(node, 0).text + suffixOf(node) : paired(".")(node, show)),
   DerefExpr: (node, show) => [first(node, show), "[]"],
   ExprEqExpr: paired(" = "),
   ExprColonExpr: paired(": "),
