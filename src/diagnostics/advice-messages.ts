@@ -7,6 +7,7 @@ export const nameAdvice = {
   importIt: (name: string, modules: readonly string[]): string =>
     `import ${modules.map((module) => `std/${module}`).join(" or ")} for '${name}'`,
   leftOut: (module: string, note: string): string => `it is not supported: std/${module} leaves out ${note}`,
+  straightQuotes: (): string => 'a string stands between straight quotes: "text"',
   declareVariable: (name: string): string => `write 'var ${name} = ...' or 'let ${name} = ...' to declare it`,
   laterRoutine: (line: number): string =>
     `it is declared further down, on line ${line}; move it up, or repeat its header above without the '=' and the body`,
@@ -36,6 +37,11 @@ export const typeAdvice = {
   count: (text: string): string => `to count, loop over '0 ..< ${text}'`,
   join: (operator: string): string => `'${operator}' joins strings and seqs`,
   divideFloats: (): string => "'/' divides floats, and their 'mod' is in std/math",
+  repeat: (): string => "repeat, from std/strutils or std/sequtils, makes copies",
+  unwrap: (text: string): string => `an Option may be empty; test it with isSome, and take its value with ${text}.get`,
+  widerType: (type: string): string => `'${type}' does not hold this number; use a wider type`,
+  chained: (): string => "comparisons do not chain; write 'a < b and b < c'",
+  spaceBeforeArguments: (name: string): string => `a space makes the parentheses a tuple; write ${name}(a, b)`,
   bitwiseAnd: (): string => "Nim writes 'and', for bits too",
   defineDollar: (type: string): string => `define 'proc \`$\`(x: ${type}): string', or show it with 'repr'`,
 };

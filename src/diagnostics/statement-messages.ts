@@ -89,7 +89,7 @@ export const statementErrors = {
   }),
   cannotStore: (type: string): Message => ({
     text: `invalid type for a variable: '${type}'`,
-    hint: "state a concrete type, as in 'var items: seq[int]'",
+    hint: "state a concrete type after a ':', as in 'var items: seq[int]'",
   }),
   badDefine: (name: string, value: string, type: string): Message => ({
     text: `-d:${name}=${value} is not a valid '${type}'`,

@@ -35,10 +35,6 @@ export const syntaxErrors = {
     hint: "line this up with the statements around it, or end the line before with ':' or '='",
   }),
   expected: (wanted: string, found: string): Message => ({ text: `expected ${wanted}, but found ${found}` }),
-  unindented: (opener: string): Message => ({
-    text: "invalid indentation",
-    hint: `indent this line, since the one before ends in '${opener}'`,
-  }),
   unfinished: (): Message => ({ text: "expression expected, but found '[EOF]'", hint: "the file ends in an operator" }),
   assignmentInCondition: (): Message => ({ text: "expected ':', but found '='", hint: "write == to compare" }),
   missingOpener: (sign: string, line: number): Message => ({
@@ -82,6 +78,14 @@ export const syntaxAdvice = {
   notin: (): string => "write 'notin'",
   returnType: (): string => "a return type follows ':', as in 'proc name(x: int): int ='",
   routineBody: (): string => "a routine's body starts with '=', and ':' comes before its return type",
+  nameThenType: (): string => "a declaration is written 'name: Type', and a name holds only letters, digits and '_'",
+  typeBody: (): string => "a type is written 'type Name = object', with its fields indented below",
+  caseBranch: (): string => "each branch of a 'case' starts with 'of'",
+  strayBranch: (keyword: string): string =>
+    `line it up with the 'if', 'case' or 'try' that the '${keyword}' belongs to`,
+  importAll: (): string => "'import name' brings in all that a module exports",
+  openSlice: (): string => "a slice names both ends, as in 'items[1 .. ^1]'",
+  severalValues: (): string => "put several values in parentheses: 'let (a, b) = (1, 2)'",
   countedLoop: (): string => "a loop that counts is written 'for i in 0 ..< n:'",
   keyword: (word: string): string => `'${word}' is a keyword; choose another name, or write it between backticks`,
 };

@@ -1,7 +1,10 @@
 import type { Message } from "./diagnostic.js";
 
 export const valueErrors = {
-  invalidExpression: (text: string): Message => ({ text: `invalid expression: ${text}` }),
+  invalidExpression: (text: string): Message => ({
+    text: `invalid expression: ${text}`,
+    hint: "'a: b' belongs in a constructor and 'a = b' in a call; a slice is written 'a .. b'",
+  }),
   noValue: (text: string): Message => ({
     text: `expression '${text}' has no value`,
     hint: "give its routine a return type, or make it a statement of its own",
@@ -27,7 +30,7 @@ export const valueErrors = {
   }),
   notConstant: (name: string): Message => ({
     text: `cannot evaluate at compile time: ${name}`,
-    hint: "only constants and {.compileTime.} variables have a value while transpiling",
+    hint: "declare it with 'const', or decide at run time, with 'let', 'if' or a seq",
   }),
   notAssignable: (text: string): Message => ({
     text: `'${text}' cannot be assigned to`,
@@ -43,8 +46,12 @@ export const valueErrors = {
   }),
   badIndex: (container: string, index: string): Message => ({
     text: `type mismatch: '${container}' cannot be indexed with '${index}'`,
+    hint: "a tuple takes a constant index, an array its index type, and a type of your own needs a `[]` proc",
   }),
-  indexOutOfBounds: (index: string, span: string): Message => ({ text: `index ${index} not in ${span}` }),
+  indexOutOfBounds: (index: string, span: string): Message => ({
+    text: `index ${index} not in ${span}`,
+    hint: "the last element is 'items[^1]'",
+  }),
   arrayLabelOrder: (): Message => ({
     text: "invalid order in array constructor",
     hint: "each index must follow the one before",

@@ -1,4 +1,4 @@
-import { fail, failAdvising, type Located, type Message } from "../diagnostics/diagnostic.js";
+import { fail, failAdvising, type Message } from "../diagnostics/diagnostic.js";
 import { syntaxErrors } from "../diagnostics/syntax-messages.js";
 import { adviceAt, lineOf, openBrackets } from "./advice.js";
 import { Code, codesOf, routineKeywords, type Token } from "./tokens.js";
@@ -38,7 +38,9 @@ function tokenIndexAt(tokens: readonly Token[], offset: number): number {
 function describeWish(expected: ReadonlySet<string>): string {
   // After a complete operand an operator could follow, and so could `in`; neither is what is missing.
   const afterOperand = expected.has(Code.operator) && expected.has(".");
-  const wish = wishes.find(([code]) => expected.has(code) && !(afterOperand && code === "in "));
+  // Nor is the colon that would hand a block to a statement which is complete.
+  const idle = afterOperand ? ["in ", expected.has(";") ? ":" : ""] : [];
+  const wish = wishes.find(([code]) => expected.has(code) && !idle.includes(code));
   return wish?.[1] ?? "the end of the statement";
 }
 
@@ -67,24 +69,15 @@ function missingOpener(tokens: readonly Token[], index: number): Message | undef
   return last && lacks ? syntaxErrors.missingOpener(sign, last.position.line) : undefined;
 }
 
-/** Nim reports a missing body at the code that stands in its place, which may be a statement of its own here. */
-function nextLineOfCode({ position }: Token): Located {
-  const lines = position.file.text.split("\n");
-  const index = lines.findIndex((text, at) => at >= position.line && /^ *[^ #]/.test(text));
-  return { position: index < 0 ? position : { ...position, line: index + 1, column: lines[index]?.search(/\S/) ?? 0 } };
-}
-
 /** `next` starts the top-level statement after that of `tokens`. */
 export function reportSyntaxError(failure: Failure, tokens: readonly Token[], next: Token | undefined): never {
   const index = tokenIndexAt(tokens, failure.getRightmostFailurePosition());
   const expected = new Set(failure.getRightmostFailures().map((each) => each.getText()));
   const [previous, found] = [tokens[index - 1], tokens[index]];
-  if (!found && next && (previous?.code === "=" || previous?.code === ":"))
-    fail(next, syntaxErrors.unindented(previous.code));
   const place = found ?? tokens.findLast(({ text }) => text !== "");
   if (!place) throw new Error("an empty statement reached the parser");
   const lacksBody = (!found || lineStarts.has(found.code)) && (previous?.code === ":" || previous?.code === "=");
-  if (lacksBody) return fail(nextLineOfCode(previous), syntaxErrors.missingBody(previous.code));
+  if (lacksBody) return fail(found ?? next ?? place, syntaxErrors.missingBody(previous.code));
   const message = missingOpener(tokens, index) ?? explain(found, previous, expected);
   return failAdvising(place, message, () => adviceAt(tokens, index));
 }

@@ -75,6 +75,7 @@ const isFormatPrefix = ({ position: { file, line, column } }: Located): boolean 
   file.text.split("\n")[line - 1]?.startsWith('f"', column) ?? false;
 
 export function undeclaredAdvice(context: Context, at: Located, name: string): string | undefined {
+  if (/^\xe2\x80[\x98-\x9e]/.test(name)) return nameAdvice.straightQuotes();
   if (isFormatPrefix(at)) return nameAdvice.interpolate();
   return (
     privateAdvice(context, name) ??

@@ -1,11 +1,11 @@
-import { mutationAdvice, typeAdvice } from "../../diagnostics/advice-messages.js";
-import { typeOf } from "../../model/nodes.js";
+import { mutationAdvice, typeAdvice, valueAdvice } from "../../diagnostics/advice-messages.js";
+import { calleeOf, typeOf } from "../../model/nodes.js";
 import { isException, objectBehind } from "../../model/objects.js";
 import { footprint } from "../../model/sizes.js";
 import { plainName } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
-import { withoutDistinct, withoutRange } from "../../model/type-queries.js";
+import { bounds, holds, withoutDistinct, withoutRange } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
 import { child, type Node } from "../../syntax/tree.js";
@@ -13,11 +13,14 @@ import { child, type Node } from "../../syntax/tree.js";
 // What to do about a value that has the wrong type.
 
 const isNumber = (type: Type): boolean => ["int", "float"].includes(withoutRange(type).kind);
+const isOption = ({ instance }: Type): boolean => instance?.generic.symbol.name === "Option";
 const isRoutineValue = ({ kind }: Type): boolean => kind === "overloaded" || kind === "proc";
 
 function numberAdvice(value: Node, wanted: Type): string | undefined {
   const given = typeOf(value);
   const whole = withoutRange(wanted).kind === "int";
+  if (whole && typeof value.value === "bigint" && !holds(bounds(wanted), value.value))
+    return typeAdvice.widerType(typeName(wanted));
   if (given.kind === "string") return typeAdvice.parse(whole ? "parseInt" : "parseFloat");
   if (given.kind === "float" && whole) return typeAdvice.truncate(render(value), typeName(wanted));
   const convertible = isNumber(given) || ["char", "bool", "enum"].includes(given.kind);
@@ -28,6 +31,7 @@ function numberAdvice(value: Node, wanted: Type): string | undefined {
 export function conversionAdvice(value: Node, wanted: Type): string | undefined {
   const given = typeOf(value);
   if (isRoutineValue(given)) return wanted.kind === "proc" ? undefined : typeAdvice.callIt(render(value));
+  if (isOption(given)) return typeAdvice.unwrap(render(value));
   if (given.kind === "nil") return typeAdvice.notNillable();
   if (sameType(withoutDistinct(given), withoutDistinct(wanted)))
     return typeAdvice.convert(render(value), typeName(wanted));
@@ -58,11 +62,14 @@ export function operandAdvice(name: string, [first, second]: readonly Node[]): s
   if (!first) return undefined;
   const [left, right] = [typeOf(first), second && typeOf(second)];
   if (isRoutineValue(left)) return typeAdvice.callIt(render(first));
+  if (isOption(left) && !(right && isOption(right))) return typeAdvice.unwrap(render(first));
   if (name === "$") return typeAdvice.defineDollar(typeName(left));
   if ((name === "items" || name === "pairs") && left.kind === "int") return typeAdvice.count(render(first));
   if (!second || !right) return undefined;
   if (/^\+=?$/.test(name) && [left, right].some(({ kind }) => kind === "string" || kind === "seq"))
     return typeAdvice.join(name.replace("+", "&"));
+  if (name === "*" && (left.kind === "string" || left.kind === "seq")) return typeAdvice.repeat();
+  if (/^<=?$/.test(name) && left.kind === "bool" && isNumber(right)) return typeAdvice.chained();
   if (name === "&" && left.kind === right.kind && (left.kind === "int" || left.kind === "bool"))
     return typeAdvice.bitwiseAnd();
   if (name === "&" && right.kind === "string") return conversionAdvice(first, right);
@@ -78,4 +85,11 @@ export function operandAdvice(name: string, [first, second]: readonly Node[]): s
 export function immutabilityAdvice(place: Node): string | undefined {
   if (place.kind === "DotExpr" || place.kind === "BracketExpr") return immutabilityAdvice(child(place, 0));
   return place.symbol && mutationAdvice[place.symbol.kind]?.(plainName(place.symbol.name));
+}
+
+/** For a value that stands as a statement. */
+export function unusedAdvice(value: Node): string | undefined {
+  if (isRoutineValue(typeOf(value))) return typeAdvice.callIt(render(value));
+  if (calleeOf(value)?.name === "==") return valueAdvice.assign();
+  return value.kind === "Call" || value.kind === "Command" ? undefined : valueAdvice.useOrReturn();
 }

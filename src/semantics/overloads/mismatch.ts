@@ -1,3 +1,4 @@
+import { typeAdvice } from "../../diagnostics/advice-messages.js";
 import { CompileError, fail, failAdvising, type Located } from "../../diagnostics/diagnostic.js";
 import { callErrors } from "../../diagnostics/routine-messages.js";
 import { typeOf } from "../../model/nodes.js";
@@ -53,6 +54,9 @@ function adviceFor(
   const missed = closest?.mismatch;
   const value = missed && "argument" in missed ? checkArgument(context, missed.argument) : undefined;
   if (missed?.reason === "immutable") return (value && immutabilityAdvice(value)) ?? callErrors.declareVar();
+  const lone = args.length === 1 ? args[0]?.source : undefined;
+  if (lone?.kind === "TupleConstr" && matches.some(({ signature }) => signature.params.length === lone.children.length))
+    return typeAdvice.spaceBeforeArguments(name);
   if (matches.every(({ symbol }) => symbol?.module.file.bundled)) {
     const fitsCount = matches.some(({ signature }) => signature.params.length === args.length);
     const operands = args.flatMap((each) => checkArgument(context, each) ?? []);

@@ -1,4 +1,3 @@
-import { valueAdvice } from "../../diagnostics/advice-messages.js";
 import { fail, failAdvising } from "../../diagnostics/diagnostic.js";
 import { statementErrors } from "../../diagnostics/statement-messages.js";
 import { outcomesOf } from "../../model/flow.js";
@@ -7,16 +6,12 @@ import { typeName } from "../../model/type-names.js";
 import { type Type, voidType } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
 import { child, isEmpty, type Node } from "../../syntax/tree.js";
+import { unusedAdvice } from "../advice/types.js";
 import { checkExpression, checkStatement } from "../check.js";
 import type { Context } from "../context.js";
 import { settle } from "../expressions/names.js";
 import { requireInConcept } from "../types/concepts.js";
 import { recovering } from "../recovery.js";
-
-function unusedAdvice(value: Node): string | undefined {
-  if (calleeOf(value)?.name === "==") return valueAdvice.assign();
-  return value.kind === "Call" || value.kind === "Command" ? undefined : valueAdvice.useOrReturn();
-}
 
 /** Lets a checked node stand as a statement: it has no value, or one that may be dropped. */
 export function requireDiscardable(context: Context, node: Node): Node {
