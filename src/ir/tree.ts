@@ -99,8 +99,8 @@ export type Expression =
   | (Operation<"index", Two> & Checked)
   | Operation<"dereference", One>
   | Operation<"address", One>
-  /** An object, or a ref to a new one. Fields that are not listed get their defaults. */
-  | (Operation<"record", Expression[]> & { fields: NimSymbol[] })
+  /** An object, or a ref to a new one. Fields that are not listed get their defaults, unless it is `zeroed`. */
+  | (Operation<"record", Expression[]> & { fields: NimSymbol[]; zeroed?: boolean })
   /** A tuple, array, seq, set or map. */
   | Operation<"list", Expression[]>
   /** `low .. high` in a set. */

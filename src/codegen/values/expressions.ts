@@ -51,7 +51,7 @@ function generateList(g: Generator, { type: given, operands }: ExpressionOf<"lis
   return map ? construct(atom(mapClass(map)), ...(operands.length > 0 ? [items] : [])) : items;
 }
 
-function generateRecord(g: Generator, { type, operands, fields }: ExpressionOf<"record">): Expression {
+function generateRecord(g: Generator, { type, operands, fields, zeroed }: ExpressionOf<"record">): Expression {
   const given = fields.flatMap((field, index) => {
     const value = operands[index];
     return value
@@ -64,7 +64,7 @@ function generateRecord(g: Generator, { type, operands, fields }: ExpressionOf<"
         ]
       : [];
   });
-  return objectOf(g, objectBehind(underlying(type)) as ObjectType, given, true);
+  return objectOf(g, objectBehind(underlying(type)) as ObjectType, given, !zeroed);
 }
 
 function generateCall(g: Generator, { operands: [callee, ...args] }: ExpressionOf<"call">): Expression {

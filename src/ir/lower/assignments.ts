@@ -34,7 +34,9 @@ function noteAssignment(at: Lowering, variable: Variable): void {
 /** Writes `value`, which the place may keep, into `place`. */
 export function store(at: Lowering, target: Expression, given: Expression, update = false): void {
   const bare = barePlace(target);
-  const place = bare.kind === "index" ? reusablePlace(at, bare) : bare;
+  // The check of an index reads the container again, unless its type tells the length.
+  const readsTwice = bare.kind === "index" && underlying(bare.operands[0].type).kind !== "array";
+  const place = readsTwice ? reusablePlace(at, bare) : bare;
   const retyped = sameShape(underlying(place.type), underlying(given.type), underlying) || target === bare;
   const value = retyped
     ? given

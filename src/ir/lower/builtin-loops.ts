@@ -8,11 +8,11 @@ import { integer, intrinsic, literal, nothing, read } from "../build.js";
 import { hasEffects, variablesIn } from "../queries.js";
 import { isText } from "../storage.js";
 import type { Counting, Expression } from "../tree.js";
-import type { Lowering } from "./context.js";
+import { type Lowering, newVariable } from "./context.js";
 import { lowerValue } from "./expressions.js";
 import { bindLoopValue, bindPattern, eachLoop, type Loop, loopBody, steppedVariable } from "./loops.js";
 import { lowerMapLoop } from "./maps.js";
-import { inOrder, isSteady, settledPlace, spill } from "./operands.js";
+import { borrowInto, inOrder, isSteady, settledPlace, spill } from "./operands.js";
 
 const comparisons: Readonly<Record<string, Counting["comparison"]>> = {
   CountUp: "<=",
@@ -60,9 +60,19 @@ function mayResize(body: Node, sequence: Node): boolean {
   );
 }
 
+/** A literal is given a name too, since the loop reads it in each round. */
+function named(at: Lowering, source: Expression): Expression {
+  const name = isText(source.type) ? "text" : "items";
+  return source.kind === "literal"
+    ? borrowInto(at, newVariable(at, name, source.type), source)
+    : spill(at, source, name);
+}
+
 function elementLoop(at: Lowering, loop: Loop, iterator: RoutineSymbol, indexed: boolean): boolean {
   const given = child(loop.call, 1);
-  const node = given.kind === "HiddenStdConv" && isOpenArray(typeOf(given)) && !indexed ? child(given, 1) : given;
+  const inner = given.kind === "HiddenStdConv" && isOpenArray(typeOf(given)) ? child(given, 1) : given;
+  // As an `openArray`, an array counts from zero.
+  const node = indexed && underlying(typeOf(inner)).kind === "array" ? given : inner;
   const type = underlying(typeOf(node));
   const [index, element] = indexed ? loop.patterns : [];
   if (
@@ -78,16 +88,13 @@ function elementLoop(at: Lowering, loop: Loop, iterator: RoutineSymbol, indexed:
     eachLoop(at, loop, source, member, variablesIn(source));
     return true;
   }
-  const container =
-    writes || source.kind === "variable"
-      ? settledPlace(at, source)
-      : spill(at, source, isText(source.type) ? "text" : "items");
+  const container = writes || source.kind === "variable" ? settledPlace(at, source) : named(at, source);
   const counter = type.kind === "array" ? withoutRange(type.index) : intType;
   const { low, high } = type.kind === "array" ? bounds(type) : { low: 0n, high: undefined };
   const variable = steppedVariable(at, index, "index", counter);
   const place: Expression = { kind: "index", type: member, operands: [container, read(variable)], checked: false };
-  const body = loopBody(at, loop, (inner) =>
-    element ? bindPattern(inner, element, place) : bindLoopValue(inner, loop, place),
+  const body = loopBody(at, loop, (round) =>
+    element ? bindPattern(round, element, place) : bindLoopValue(round, loop, place),
   );
   const end = high === undefined ? intrinsic("Length", intType, [container]) : literal(high, counter);
   const comparison = high === undefined ? "<" : "<=";

@@ -3,7 +3,7 @@ import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { fold } from "../../model/fold.js";
 import { typeOf } from "../../model/nodes.js";
 import { objectBehind } from "../../model/objects.js";
-import type { RoutineSymbol } from "../../model/symbols.js";
+import { plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { isOpenArray, underlying } from "../../model/type-queries.js";
 import { boolType, type Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
@@ -22,7 +22,7 @@ import {
 } from "../build.js";
 import { hasEffects } from "../queries.js";
 import { isAggregate, isText, isWideSet } from "../storage.js";
-import type { Expression } from "../tree.js";
+import type { Expression, Variable } from "../tree.js";
 import { store } from "./assignments.js";
 import { argumentSteps, lowerArgument } from "./calls.js";
 import { checking, type Lowering, newVariable, withPrelude } from "./context.js";
@@ -42,6 +42,10 @@ interface Use {
   readonly symbol: RoutineSymbol;
 }
 
+/** The program's own code can name the variable. */
+const isVisible = ({ symbol }: Variable): boolean =>
+  symbol !== undefined && (!symbol.position.file.bundled || symbol.name === plainName(symbol.name));
+
 /** `and` and `or`, whose right side may need statements that must not run otherwise. */
 function shortCircuit({ at, first, second }: Use, name: "And" | "Or"): Expression {
   const left = lowerValue(at, first);
@@ -51,7 +55,7 @@ function shortCircuit({ at, first, second }: Use, name: "And" | "Or"): Expressio
   const variable = { ...newVariable(at, "holds", boolType), reassigned: true };
   // What the right side declares stays visible in the branch that the condition guards.
   for (const statement of prelude)
-    if (statement.kind === "declare" && statement.variable.symbol) statement.variable.hoisted = true;
+    if (statement.kind === "declare" && isVisible(statement.variable)) statement.variable.hoisted = true;
   at.out.push(
     declare(variable, left),
     branch(name === "And" ? read(variable) : negation(read(variable)), [...prelude, assign(read(variable), right)]),

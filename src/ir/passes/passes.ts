@@ -5,7 +5,10 @@ import { mergeAliases } from "./aliases.js";
 import { borrowWhereUnchanged } from "./borrows.js";
 import { dropGlancedCopies } from "./glances.js";
 import { chooseBuffers } from "./buffers.js";
+import { joinAppends, joinReturns } from "./compacting.js";
+import { fillConstructors } from "./constructors.js";
 import { hoistVariables, separateParameters } from "./hoisting.js";
+import { simplifyLimits } from "./limits.js";
 import { moveAtLastReads } from "./moves.js";
 import { orderUpdates } from "./ordering.js";
 import { boundVariables, dropIndexChecks } from "./ranges.js";
@@ -30,6 +33,15 @@ function improve(block: Block): void {
   borrowWhereUnchanged(block);
 }
 
+/** What only helps a reader or the engine, once all else is settled. */
+function polished(given: Block, wideInt: boolean): Block {
+  mergeAliases(given);
+  const body = tidy(given);
+  if (!wideInt) simplifyLimits(body);
+  markWords(body);
+  return body;
+}
+
 /** Runs the passes over everything in `unit`. They need to know all uses of each variable; some need the `whole` program. */
 export function runPasses(unit: Unit, program: Program, whole: boolean): void {
   const { wideInt } = program.settings;
@@ -37,7 +49,12 @@ export function runPasses(unit: Unit, program: Program, whole: boolean): void {
   const routines = withNested([...unit.routines, ...nestedRoutines(sections.flatMap(({ body }) => body))]);
   for (const routine of routines) {
     routine.body = tidy(routine.body);
+    if (whole) {
+      routine.body = fillConstructors(routine.body);
+      joinAppends(routine);
+    }
     returnDirectly(routine);
+    if (whole) joinReturns(routine);
     improve(routine.body);
     moveAtLastReads(routine.body, routine);
   }
@@ -56,8 +73,7 @@ export function runPasses(unit: Unit, program: Program, whole: boolean): void {
   }
   chooseBuffers(unit, bodies, routines, whole);
   if (unit.closed) shareUnchangingValues(bodies, program.positionalTuples);
-  if (whole) bodies.forEach(mergeAliases);
-  if (whole) bodies.forEach(markWords);
+  if (whole) for (const owner of [...sections, ...routines]) owner.body = polished(owner.body, wideInt);
   for (const routine of routines) {
     separateParameters(routine);
     hoistVariables(routine.body);

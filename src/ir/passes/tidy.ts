@@ -58,18 +58,19 @@ function absorb(previous: Statement | undefined, statement: Statement): boolean 
   return true;
 }
 
-/** Brings the declaration of `result`, which has no place in the source, down to its first assignment. */
-function sinkDeclaration(earlier: Block, statement: Statement): void {
-  const [target] = statement.operands;
-  const [first] = earlier;
-  if (statement.kind !== "assign" || first?.kind !== "declare" || first.variable.symbol?.kind !== "result") return;
-  const untouched = first.operands[0]?.kind === "initial" && !first.variable.captured;
-  if (untouched && target && isUseOf(first.variable)(target) && !mentions(earlier, first.variable))
-    earlier.push(...earlier.splice(0, 1));
+/** Brings the declaration of `result`, which has no place in the source, down to its first use. */
+function withResultSunk(block: Block): Block {
+  const [first, ...rest] = block;
+  if (first?.kind !== "declare" || first.variable.symbol?.kind !== "result") return block;
+  if (first.operands[0]?.kind !== "initial" || first.variable.captured) return block;
+  const use = rest.findIndex((each) => mentions([each], first.variable));
+  return use < 0 ? block : rest.toSpliced(use, 0, first);
 }
 
 function simplify(statement: Statement): Block {
   if (statement.kind === "block") return dissolve(statement);
+  if (statement.kind === "comment")
+    return statement.remarks?.before.length || statement.remarks?.after ? [statement] : [];
   if (statement.kind === "routines") return statement.routines.length > 0 ? [statement] : [];
   if (isLoop(statement)) {
     const [body] = statement.blocks;
@@ -95,14 +96,11 @@ function simplify(statement: Statement): Block {
 export function tidy(block: Block): Block {
   const result: Block = [];
   let reachable = true;
-  for (const statement of block) {
+  for (const statement of withResultSunk(block)) {
     if (!reachable && statement.kind !== "routines") continue;
     statement.blocks = statement.blocks.map(tidy) as never;
     const simplified = simplify(statement);
-    for (const each of simplified) {
-      sinkDeclaration(result, each);
-      if (!absorb(result.at(-1), each)) result.push(each);
-    }
+    for (const each of simplified) if (!absorb(result.at(-1), each)) result.push(each);
     reachable &&= completes(simplified);
   }
   return result;
