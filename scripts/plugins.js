@@ -22,3 +22,25 @@ export const asciiWidthPlugin = {
     }));
   },
 };
+
+/** ts-morph carries TypeScript's `lib` files as 3 MB of strings. Printing reads none of them. */
+export const noLibFilesPlugin = {
+  name: "no-lib-files",
+  setup(build) {
+    build.onLoad({ filter: /ts-morph-common\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replace(
+        /^( +text: )"(\/\/\/ <reference |interface |declare ).*$/gm,
+        '$1""',
+      ),
+    }));
+  },
+};
+
+/** `src/emit/printing.ts` is a bundle of its own, which both threads load. */
+export const separatePrintingPlugin = {
+  name: "separate-printing",
+  setup: (build) =>
+    build.onResolve({ filter: /\/printing\.js$/ }, ({ kind }) =>
+      kind === "dynamic-import" ? { path: "./printing.cjs", external: true } : undefined,
+    ),
+};

@@ -10,6 +10,7 @@ import { createHelper } from "./helper.js";
 import type { Message } from "./messages.js";
 import { createProgress } from "./progress.js";
 import type { Runnable } from "./reporter.js";
+import { tuneEngine } from "./tuning.js";
 
 /** The program takes over this process, so its signals and its exit code need no passing on. */
 async function run({ script, args }: Runnable): Promise<void> {
@@ -17,6 +18,7 @@ async function run({ script, args }: Runnable): Promise<void> {
   const path = join(folder, "main.mjs");
   // The script removes itself as it starts, since nothing runs after a signal has ended it.
   const removal = `globalThis.process.getBuiltinModule("fs").rmSync(${JSON.stringify(folder)}, { recursive: true });`;
+  tuneEngine("usual");
   try {
     writeFileSync(path, removal + script);
     process.argv = [process.execPath, path, ...args];

@@ -5,10 +5,13 @@ import { createLoader } from "../driver/code-cache.js";
 import { packageRoot } from "../driver/installation.js";
 import type { Request } from "../driver/requests.js";
 import type { Helper } from "../emit/printer.js";
-import type * as Compiler from "./compiler.js";
 import type { Message } from "./messages.js";
 import type { Terminal } from "./reporter.js";
+import { tuneEngine } from "./tuning.js";
+import type * as Compiler from "./compiler.js";
 
+// V8 accepts cached code only under the flags that it was compiled with, and that goes for Node's own too.
+if (workerData) tuneEngine("tuned");
 const loader = createLoader(3);
 const { answer, main } = loader.load(join(packageRoot, "dist", "compiler.cjs")) as typeof Compiler;
 

@@ -13,9 +13,6 @@ export interface Loader {
   save(): void;
 }
 
-/** The dependencies that take longer to compile than a small build takes to run. */
-const largeModules = /[/\\](@?ts-morph[/\\].*dist[/\\][\w-]+|prettier[/\\](standalone|plugins[/\\]\w+))\.js$/;
-
 const headerSize = 5;
 
 /** V8 checks little more than the length of the source, so an entry's checksum starts from this. */
@@ -70,10 +67,7 @@ export function createLoader(learningRuns: number): Loader {
     const module = { exports: {} };
     modules.set(path, module);
     const plain = createRequire(path);
-    const require = (name: string): unknown => {
-      const found = plain.resolve(name);
-      return largeModules.test(found) ? load(found) : plain(name);
-    };
+    const require = (name: string): unknown => (name.startsWith("./") ? load(plain.resolve(name)) : plain(name));
     const run = compile(path).runInThisContext() as (...args: unknown[]) => void;
     run.call(module.exports, module.exports, Object.assign(require, plain), module, path, dirname(path));
     return module.exports;
