@@ -5,8 +5,10 @@ function mixWord(hash: number, word: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
+const foldedHalves = (value: number): number => value ^ mixWord(0, (value / 2 ** 32) | 0);
+
 /** Any integer as 32 bits that depend on all of it. */
-const folded = (value: number): number => ((value | 0) === value ? value : value ^ mixWord(0, (value / 2 ** 32) | 0));
+const folded = (value: number): number => (value === (value | 0) ? value : foldedHalves(value));
 
 export const mixHash = (hash: number, value: number): number => mixWord(folded(hash), folded(value));
 
@@ -15,6 +17,9 @@ export function finishHash(hash: number): number {
   const word = folded(hash);
   return mixWord(word, word >>> 16);
 }
+
+/** What a table keeps of a hash: never zero, positive, and small enough for any engine to leave unboxed. */
+export const storedCode = (hash: number): number => (finishHash(hash) >>> 3) | (1 << 29);
 
 export function hashInteger(value: number | bigint): number {
   if (typeof value === "number") return finishHash(value);

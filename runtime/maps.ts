@@ -38,6 +38,17 @@ export function entryRefOrPut<K, V>(map: Map<K, V>, key: NoInfer<K>, otherwise: 
   return slot(map, key);
 }
 
+/** A new iterator would step over the gaps that all earlier calls have left. */
+const takers = /* @__PURE__ */ new WeakMap<object, Iterator<unknown>>();
+
+/** Removes the oldest key of a set that is not empty. */
+export function takeFirst<K>(set: Set<K>): K {
+  if (!takers.has(set)) takers.set(set, set.values());
+  const key = takers.get(set)!.next().value as K;
+  set.delete(key);
+  return key;
+}
+
 export function overwriteSet<K>(target: Set<K>, source: ReadonlySet<K>): void {
   if (target === source) return;
   target.clear();

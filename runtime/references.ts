@@ -46,6 +46,23 @@ export class ByteSlot {
   }
 }
 
+/** The cell of a `uint32` variable. An engine would keep half of the values as floats, and convert them at each use. */
+export class WordCell implements Ref<number> {
+  #bits = 0;
+
+  constructor(value: number) {
+    this.#bits = value | 0;
+  }
+
+  get value(): number {
+    return this.#bits >>> 0;
+  }
+
+  set value(value: number) {
+    this.#bits = value | 0;
+  }
+}
+
 export function fieldRef<Holder, Key extends keyof Holder>(holder: Holder, key: Key): Ref<Holder[Key]> {
   return new Slot(holder, key);
 }

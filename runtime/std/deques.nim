@@ -77,16 +77,22 @@ proc addLast*[T](deq: var Deque[T]; item: sink T) =
   deq.slot(deq.count) = item
   inc deq.count
 
+proc isPlain(t: typedesc): bool {.magic: "SupportsCopyMem".}
+
+template taken(place: untyped): untyped =
+  # A move would build a blank item to leave behind.
+  when isPlain(typeof(place)): place else: move place
+
 proc popFirst*[T](deq: var Deque[T]): T {.discardable.} =
   checkNotEmpty(deq.count)
-  result = move deq.ring[deq.start]
+  result = taken deq.ring[deq.start]
   deq.start = deq.position(1)
   dec deq.count
 
 proc popLast*[T](deq: var Deque[T]): T {.discardable.} =
   checkNotEmpty(deq.count)
   dec deq.count
-  move deq.slot(deq.count)
+  taken deq.slot(deq.count)
 
 {.pop.}
 

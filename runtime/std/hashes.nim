@@ -66,5 +66,7 @@ proc hash*[T: tuple | object | proc | iterator](x: T): Hash =
   mixin hash
   when T is (proc or iterator): result = hashReference(x)
   else:
-    for field in fields(x): result = result !& hash(field)
+    for field in fields(x):
+      when field is int: result = result !& field
+      else: result = result !& hash(field)
     result = !$result

@@ -85,10 +85,8 @@ proc excl*[A](s: var HashSet[A]; other: HashSet[A]) =
 
 proc pop*[A](s: var HashSet[A]): A =
   if s.len == 0: raise newException(KeyError, "set is empty")
-  for key in s:
-    result = key
-    break
-  s.excl result
+  when A is NativeKey: result = s.nativeTake(A)
+  else: result = s.store.takeFirst()
 
 proc union*[A](s1, s2: HashSet[A]): HashSet[A] =
   result = s1

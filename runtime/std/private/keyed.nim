@@ -8,14 +8,15 @@ type
   Entry*[A, B] = object
     key*: A
     val*: B
-    code: Hash
-    previous: int ## The entry before this one in its bucket, or -1.
-    live*: bool
+    code: Hash ## Zero once the entry is removed.
   Hashed*[A, B] = object
     ## For all other keys. A removed entry stays, no longer live, until half of them are like that.
     entries*: seq[Entry[A, B]]
-    buckets: seq[int] ## One more than the position of the last entry in each. Their number is a power of two.
+    slots: seq[int]
+      ## Searched from where the low bits of a code point, up to a zero. A slot holds the other bits of its entry's code
+      ## plus the entry's position, so a search for a missing key seldom touches an entry.
     count*: int
+    first: int ## No entry before this one is live.
 
 const defaultInitialSize* = 32
 
@@ -30,11 +31,16 @@ proc nativeGet*[M, K, V](map: M; key: K; otherwise: V): V {.magic: "MapGet".}
 proc nativeSlot*[M, K](map: var M; key: K; V: typedesc): var V {.magic: "MapSlot".}
 proc nativeSlotOrPut*[M, K, V](map: var M; key: K; otherwise: sink V): var V {.magic: "MapSlot".}
 proc nativeValue*[M, K](map: M; key: K; V: typedesc): lent V {.magic: "MapSlot".}
+proc nativeTake*[M](map: var M; K: typedesc): K {.runtime: "system.takeFirst".}
 iterator nativeKeys*[M](map: M; K: typedesc): K {.magic: "UncheckedKeys".} = discard
+
+proc storedCode(code: Hash): Hash {.runtime: "hashing".}
 
 proc codeOf[A](key: A): Hash {.inline.} =
   mixin hash
-  hash(key)
+  storedCode(hash(key))
+
+template live*(entry: Entry): bool = entry.code != 0
 
 proc truncate[T](items: var seq[T]; length: int) {.importjs: "#.splice(#)".}
 proc masked(code, mask: int): int {.importjs: "(# & #)".}
@@ -42,13 +48,21 @@ proc masked(code, mask: int): int {.importjs: "(# & #)".}
 # Positions come from the store itself, and are always valid.
 {.push boundChecks: off, overflowChecks: off.}
 
-template bucket(store, code: untyped): untyped = store.buckets[masked(code, store.buckets.len - 1)]
+const vacated = -1
+
+template wrapped(store, position: untyped): int = masked(position, store.slots.len - 1)
+template markOf(store, code: untyped): int = code - store.wrapped(code)
 
 proc find[A, B](store: Hashed[A, B]; key: A; code: Hash): int =
   mixin `==`
-  result = if store.count == 0: -1 else: store.bucket(code) - 1
-  while result >= 0 and not (store.entries[result].code == code and store.entries[result].key == key):
-    result = store.entries[result].previous
+  if store.count == 0: return -1
+  let mark = store.markOf(code)
+  var position = code - mark
+  while store.slots[position] != 0:
+    let index = store.slots[position] - mark
+    if index >= 0 and index < store.slots.len and store.entries[index].key == key: return index
+    position = store.wrapped(position + 1)
+  -1
 
 proc find*[A, B](store: Hashed[A, B]; key: A): int = store.find(key, codeOf(key))
 proc holds*[A, B](store: Hashed[A, B]; key: A): bool = store.find(key) >= 0
@@ -59,28 +73,29 @@ proc indexOf[A, B](store: Hashed[A, B]; key: A): int =
   if result < 0:
     raise newException(KeyError, when compiles($key): "key not found: " & $key else: "key not found")
 
-proc link[A, B](store: var Hashed[A, B]; index: int) =
-  let code = store.entries[index].code
-  store.entries[index].previous = store.bucket(code) - 1
-  store.bucket(code) = index + 1
+proc link[A, B](store: var Hashed[A, B]; index: int; code: Hash) =
+  var position = store.wrapped(code)
+  while store.slots[position] > 0: position = store.wrapped(position + 1)
+  store.slots[position] = store.markOf(code) + index
 
 proc rebuild[A, B](store: var Hashed[A, B]) =
   ## Drops the entries that were removed, and makes room for as many again as are left.
   var size = 8
-  while size < 2 * store.count: size *= 2
-  store.buckets = newSeq[int](size)
+  while size < 4 * store.count: size *= 2
+  store.slots = newSeq[int](size)
+  store.first = 0
   var kept = 0
   for index in 0 ..< store.entries.len:
     if store.entries[index].live:
-      swap store.entries[kept], store.entries[index]
-      store.link kept
+      if kept < index: swap store.entries[kept], store.entries[index]
+      store.link(kept, store.entries[kept].code)
       inc kept
   store.entries.truncate kept
 
 proc append[A, B](store: var Hashed[A, B]; key: A; val: sink B; code: Hash) =
-  if store.entries.len == store.buckets.len: store.rebuild()
-  store.entries.add Entry[A, B](key: key, val: val, code: code, live: true)
-  store.link store.entries.len - 1
+  if 2 * store.entries.len >= store.slots.len: store.rebuild()
+  store.entries.add Entry[A, B](key: key, val: val, code: code)
+  store.link(store.entries.len - 1, code)
   inc store.count
 
 proc append*[A, B](store: var Hashed[A, B]; key: A; val: sink B) = store.append(key, val, codeOf(key))
@@ -110,16 +125,19 @@ proc put*[A, B](store: var Hashed[A, B]; key: A; val: sink B) =
 
 proc removeAt[A, B](store: var Hashed[A, B]; index: int) =
   let code = store.entries[index].code
-  var later = store.bucket(code) - 1
-  if later == index: store.bucket(code) = store.entries[index].previous + 1
-  else:
-    while store.entries[later].previous != index: later = store.entries[later].previous
-    store.entries[later].previous = store.entries[index].previous
+  var position = store.wrapped(code)
+  while store.slots[position] != store.markOf(code) + index: position = store.wrapped(position + 1)
+  store.slots[position] = vacated
   reset store.entries[index]
   dec store.count
   if store.count * 2 < store.entries.len: store.rebuild()
 
 {.pop.}
+
+proc takeFirst*[A, B](store: var Hashed[A, B]): A =
+  while not store.entries[store.first].live: inc store.first
+  result = store.entries[store.first].key
+  store.removeAt(store.first)
 
 proc remove*[A, B](store: var Hashed[A, B]; key: A): bool =
   let index = store.find(key)
