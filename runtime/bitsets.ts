@@ -26,6 +26,16 @@ export function bitSet(size: number, ...members: readonly (number | readonly [nu
   return set;
 }
 
+/** A set of characters, each given as `"a"` or as a range, `"a-z"`. */
+export function charSet(...members: readonly string[]): Uint32Array {
+  const set = new Uint32Array(8);
+  for (const each of members) {
+    const last = each.charCodeAt(each.length - 1);
+    for (let member = each.charCodeAt(0); member <= last; member++) setInclude(set, member);
+  }
+  return set;
+}
+
 export function setUnion(a: Uint32Array, b: Uint32Array): Uint32Array {
   return a.map((word, index) => word | b[index]!);
 }

@@ -1,4 +1,4 @@
-import { FieldDefect, IndexDefect, ObjectConversionDefect, RangeDefect } from "./exceptions.js";
+import { AssertionDefect, FieldDefect, IndexDefect, ObjectConversionDefect, RangeDefect } from "./exceptions.js";
 import { formatFloat } from "./floats.js";
 
 function outside(index: number, length: number, low = 0): never {
@@ -64,6 +64,10 @@ export function downcast<T>(value: unknown, type: abstract new () => T): T {
 /** What the program has done depends on a native build's memory or registers. No Nim handler catches this. */
 export class UndefinedBehaviour extends Error {
   override name = "UndefinedBehaviour";
+}
+
+export function assert(condition: boolean, message: string): void {
+  if (!condition) throw new AssertionDefect(message);
 }
 
 export function unreachable(): never {

@@ -28,3 +28,31 @@ export function textSlice(text: string, first: number, last: number): string {
 export function enumName(names: Readonly<Record<number, string>>, ordinal: number): string {
   return names[ordinal] ?? `${ordinal} (invalid data!)`;
 }
+
+const namedEscapes: Readonly<Record<number, string>> = {
+  7: "a",
+  8: "b",
+  9: "t",
+  10: "n",
+  11: "v",
+  12: "f",
+  13: "r",
+  27: "e",
+  34: '"',
+  39: "'",
+  92: "\\",
+};
+
+/** A character as it would stand in a literal. */
+export function escapedChar(code: number): string {
+  const name = namedEscapes[code];
+  if (name) return `\\${name}`;
+  return code >= 32 && code < 127
+    ? String.fromCharCode(code)
+    : `\\x${code.toString(16).toUpperCase().padStart(2, "0")}`;
+}
+
+/** A string as `$` shows it inside a collection. */
+export function inQuotes(text: string): string {
+  return `"${text.replace(/["'\\]|[^ -~\x80-\xff]/g, (unit) => escapedChar(unit.charCodeAt(0)))}"`;
+}

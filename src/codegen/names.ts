@@ -1,7 +1,7 @@
 import { fromUtf8 } from "../../runtime/utf8.js";
 import type { Routine, Variable } from "../ir/tree.js";
 import { isErased } from "../ir/storage.js";
-import { isExpander, isRoutine, type NimSymbol, plainName } from "../model/symbols.js";
+import { isExpander, isRoutine, type NimSymbol, plainName, type RoutineSymbol } from "../model/symbols.js";
 import { typeName } from "../model/type-names.js";
 import { lengthOf, typeParts, valueType } from "../model/type-queries.js";
 import type { Type } from "../model/types.js";
@@ -94,18 +94,23 @@ export function isOverloaded(symbol: NimSymbol): boolean {
   return siblings.includes(symbol) && siblings.filter((each) => isRoutine(each) && !isExpander(each)).length > 1;
 }
 
+/** Nobody outside calls the library's routines, so their names leave out optional parameters and repeated types. */
+function briefWords({ type }: RoutineSymbol): Set<string> {
+  const required = type.params.filter((param) => !param.defaultSource && param.type.kind !== "void");
+  return new Set(required.map((param) => (param.type.kind === "proc" ? "proc" : typeWord(param.type))));
+}
+
 function routineWishes({ symbol }: Routine): string[] {
   const { origin } = symbol.routine;
   const base = identifier(symbol.name);
   const suffixed = (types: readonly Type[]): string => [base, ...types.map(typeWord)].join("_");
   const full = suffixed(symbol.type.params.map(({ type }) => type).filter((type) => type.kind !== "void"));
   if (symbol.pragmas.has("exportc")) return [(symbol.pragmas.get("exportc")?.text ?? "$1").replace("$1", base)];
-  if (!origin) return isOverloaded(symbol) ? [full] : [base];
-  const byArguments = suffixed(origin.args);
-  const first = symbol.type.params.find(({ type }) => !isErased(type));
-  return isOverloaded(origin.generic) && first
-    ? [full, `${full}_${origin.args.map(typeWord).join("_")}`]
-    : [byArguments];
+  if (!isOverloaded(origin?.generic ?? symbol)) return [suffixed(origin?.args ?? [])];
+  if (origin && symbol.type.params.every(({ type }) => isErased(type))) return [suffixed(origin.args)];
+  const brief = symbol.module.file.bundled ? [[base, ...briefWords(symbol)].join("_")] : [];
+  const changes = symbol.type.params.some(({ type }) => type.kind === "var") ? [`${full}_var`] : [];
+  return [...brief, full, ...changes, ...(origin ? [`${full}_${origin.args.map(typeWord).join("_")}`] : [])];
 }
 
 export const routineBinding = (g: Generator, routine: Routine): Binding =>
@@ -119,7 +124,7 @@ export function variableBinding(g: Generator, variable: Variable): Binding {
   const { symbol, topLevel } = variable;
   const wishes = [identifier(variable.name)];
   return once(g, variable, () =>
-    symbol && topLevel && symbol.module.file !== g.program.entry
+    symbol && topLevel && (symbol.module.file !== g.program.entry || symbol.owner)
       ? symbolBinding(g, symbol, wishes)
       : newBinding(g, wishes, symbol ? (variable.exposed ? Rank.exported : Rank.entry) : Rank.temporary),
   );

@@ -1,6 +1,14 @@
-import type { Expression as Ir, Variable } from "../ir/tree.js";
+import type { Expression as Ir, Label, Variable } from "../ir/tree.js";
 import { type Guard, selects } from "../model/objects.js";
 import { underlying } from "../model/type-queries.js";
+
+/** What a test has told TypeScript about a reference, or an assignment has made it forget. */
+export interface Fact {
+  readonly key: string;
+  readonly kind: "equals" | "differs" | "forgotten";
+  /** The member of an enum that the reference differs from. */
+  readonly value?: unknown;
+}
 
 /**
  * TypeScript narrows a variable to the literal that it was last given or compared with, and then rejects a comparison
@@ -10,9 +18,10 @@ import { underlying } from "../model/type-queries.js";
 export interface Narrowing {
   readonly ids: Map<Variable, number>;
   readonly assigned: Set<string>;
-  /** Known to equal a literal, in the branch at hand or from some point on. */
-  readonly pinned: string[];
-  readonly compared: Set<string>;
+  /** What holds in the branch at hand or from some point on, oldest first. */
+  readonly pinned: Fact[];
+  /** What held at each `break`. */
+  readonly atBreaks: Map<Label, Fact[]>;
   /** The tags of variants that the enclosing tests have read, with the values that they may have. */
   tags: { readonly key: string; readonly values: readonly bigint[] }[];
 }
@@ -21,9 +30,17 @@ export const newNarrowing = (): Narrowing => ({
   ids: new Map(),
   assigned: new Set(),
   pinned: [],
-  compared: new Set(),
+  atBreaks: new Map(),
   tags: [],
 });
+
+function stepOf(place: Ir): string | undefined {
+  if (place.kind === "field") return `${place.field.name}.`;
+  if (place.kind === "item") return `${place.index}.`;
+  if (place.kind === "index") return "[].";
+  if (place.kind === "intrinsic") return place.name === "Length" ? "length." : undefined;
+  return place.kind === "dereference" || place.kind === "convert" ? "" : undefined;
+}
 
 /** Equal for the paths that TypeScript takes to be one reference. */
 function keyOf(state: Narrowing, place: Ir): string | undefined {
@@ -31,74 +48,88 @@ function keyOf(state: Narrowing, place: Ir): string | undefined {
     if (!state.ids.has(place.variable)) state.ids.set(place.variable, state.ids.size);
     return `${state.ids.get(place.variable)}.`;
   }
-  const step =
-    place.kind === "field"
-      ? `${place.field.name}.`
-      : place.kind === "item"
-        ? `${place.index}.`
-        : place.kind === "index"
-          ? "[]."
-          : "";
-  const passes = step !== "" || place.kind === "dereference" || place.kind === "convert";
-  const parent = passes && place.operands[0] ? keyOf(state, place.operands[0]) : undefined;
+  const step = stepOf(place);
+  const parent = step !== undefined && place.operands[0] ? keyOf(state, place.operands[0]) : undefined;
   return parent && parent + step;
 }
 
+const isUnion = ({ type }: Ir): boolean => /^(enum|bool)$/.test(underlying(type).kind);
+
 export function noteAssigned(state: Narrowing, place: Ir, value: Ir | undefined): void {
   const key = keyOf(state, place);
-  const { kind } = underlying(place.type);
   const constant = place.kind === "variable" && !place.variable.reassigned && value !== undefined;
-  const literalish = value && ["literal", "choice", "variable", "convert", "initial"].includes(value.kind);
-  if (
-    key &&
-    ((constant && literalish) ||
-      kind === "enum" ||
-      kind === "bool" ||
-      (kind === "object" && (!constant || value.kind !== "call")))
-  )
-    state.assigned.add(key);
+  const literalish = constant && ["literal", "choice", "variable", "convert", "initial"].includes(value.kind);
+  const variant = underlying(place.type).kind === "object" && (!constant || value.kind !== "call");
+  if (!key) return;
+  if (literalish || isUnion(place) || variant) state.assigned.add(key);
+  if (!key.includes("[]") && factsOf(state, key).length > 0) state.pinned.push({ key, kind: "forgotten" });
 }
 
-/** The references that equal a literal wherever `condition` comes out as `outcome`. */
-export function pinnedBy(state: Narrowing, condition: Ir, outcome: boolean): string[] {
-  const own = keyOf(state, condition);
-  if (condition.kind !== "intrinsic") return own ? [own] : [];
-  if (condition.name === "Not") return condition.operands.flatMap((each) => pinnedBy(state, each, !outcome));
-  if (condition.name === "And" || condition.name === "Or")
-    return condition.operands.flatMap((each) => pinnedBy(state, each, outcome));
-  const equality = outcome && (condition.name === "Equal" || condition.name === "Among");
-  return equality ? condition.operands.flatMap((each) => keyOf(state, each) ?? []) : [];
+function factsOf({ pinned }: Narrowing, key: string): Fact[] {
+  const facts = pinned.filter((fact) => fact.key === key);
+  return facts.slice(facts.findLastIndex(({ kind }) => kind === "forgotten") + 1);
 }
 
-export const pinnedBySwitch = (state: Narrowing, subject: Ir): string[] => [keyOf(state, subject) ?? ""];
+/** TypeScript may take the value for one of a few literals. */
+function mayBeLiteral(state: Narrowing, value: Ir): boolean {
+  if (value.kind === "convert" && !isUnion(value)) return mayBeLiteral(state, value.operands[0]);
+  if (value.kind === "variable" && value.variable.symbol?.kind === "const") return true;
+  const key = keyOf(state, value);
+  if (!key) return value.kind === "literal" || value.kind === "choice" || value.kind === "initial";
+  const assigned = [...key.matchAll(/\./g)].some(({ index }) => state.assigned.has(key.slice(0, index + 1)));
+  const pinned = factsOf(state, key).some(({ kind }) => kind === "equals");
+  return pinned || (assigned && (isUnion(value) || value.kind === "variable"));
+}
 
-export function whilePinned<T>(state: Narrowing, keys: readonly string[], work: () => T): T {
+/** Comparing with the value can narrow, and can be rejected. TypeScript works out templates of constants too. */
+const isTelling = (state: Narrowing, value: Ir): boolean =>
+  isUnion(value) || mayBeLiteral(state, value) || (value.kind === "intrinsic" && value.name === "Concatenate");
+
+/** What is known wherever `condition` comes out as `outcome`. */
+export function pinnedBy(state: Narrowing, condition: Ir, outcome: boolean): Fact[] {
+  if (condition.kind !== "intrinsic") return pinnedBySwitch(state, condition);
+  const { name, operands } = condition;
+  if (name === "Not") return operands.flatMap((each) => pinnedBy(state, each, !outcome));
+  if (name === "And" || name === "Or") return operands.flatMap((each) => pinnedBy(state, each, outcome));
+  if (name !== "Equal" && name !== "Among") return [];
+  return operands.flatMap((operand): Fact[] => {
+    const key = keyOf(state, operand);
+    const others = operands.filter((other) => other !== operand && isTelling(state, other));
+    if (!key || others.length === 0) return [];
+    if (outcome || underlying(operand.type).kind === "bool") return [{ key, kind: "equals" }];
+    return isUnion(operand) ? others.map((other) => ({ key, kind: "differs", value: literalOf(other) })) : [];
+  });
+}
+
+const literalOf = (value: Ir): unknown => (value.kind === "literal" ? value.value : undefined);
+
+export function pinnedBySwitch(state: Narrowing, subject: Ir): Fact[] {
+  const key = keyOf(state, subject);
+  return key ? [{ key, kind: "equals" }] : [];
+}
+
+export function whilePinned<T>(state: Narrowing, facts: readonly Fact[], work: () => T): T {
   const depth = state.pinned.length;
-  state.pinned.push(...keys);
+  state.pinned.push(...facts);
   const result = work();
-  state.pinned.splice(depth, keys.length);
+  const lasting = state.pinned.splice(depth).slice(facts.length);
+  // Another way to the end of the branch may have passed no assignment.
+  state.pinned.push(...lasting.filter(({ kind }) => kind !== "forgotten"));
   return result;
+}
+
+export function noteBreak({ atBreaks, pinned }: Narrowing, label: Label): void {
+  atBreaks.set(
+    label,
+    [...new Set([...(atBreaks.get(label) ?? []), ...pinned])].filter(({ kind }) => kind !== "forgotten"),
+  );
 }
 
 /** Whether comparing `subject` with `others` needs a cast. */
 export function mayBeNarrowed(state: Narrowing, subject: Ir, others: readonly Ir[]): boolean {
-  if (subject.kind === "convert" && underlying(subject.type).kind !== "enum")
-    return mayBeNarrowed(state, subject.operands[0], others);
-  if (
-    subject.kind === "literal" ||
-    subject.kind === "choice" ||
-    (subject.kind === "variable" && subject.variable.symbol?.kind === "const")
-  )
-    return true;
-  const key = keyOf(state, subject);
-  if (!key) return false;
-  const assigned = [...key.matchAll(/\./g)].some(({ index }) => state.assigned.has(key.slice(0, index + 1)));
-  const { kind } = underlying(subject.type);
-  const union = kind === "enum" || kind === "bool";
-  const marks = others.flatMap((other) => (other.kind === "literal" && union ? `${key}=${other.value}` : []));
-  const repeated = marks.some((mark) => state.compared.has(mark));
-  for (const mark of marks) state.compared.add(mark);
-  return repeated || state.pinned.includes(key) || (assigned && (union || subject.kind === "variable"));
+  if (mayBeLiteral(state, subject)) return others.some((other) => isTelling(state, other));
+  const excludes = ({ value }: Fact, other: Ir): boolean => (value ?? literalOf(other)) === (literalOf(other) ?? value);
+  return factsOf(state, keyOf(state, subject) ?? "").some((fact) => others.some((other) => excludes(fact, other)));
 }
 
 function isFixed(place: Ir): boolean {

@@ -150,6 +150,12 @@ export function typeText(g: Generator, type: Type): TypeText {
   return [binding];
 }
 
+/** Written as one of TypeScript's own simple types, which a literal implies. */
+export function isPrimitive(g: Generator, type: Type): boolean {
+  const [text, more] = typeText(g, type);
+  return !more && typeof text === "string" && /^(number|bigint|string|boolean)$/.test(text);
+}
+
 /** TypeScript would infer a narrower type, or none, for some values of this type. */
 export function needsAnnotation(type: Type): boolean {
   const base = underlying(type);

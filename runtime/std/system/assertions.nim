@@ -1,7 +1,7 @@
 ## `assert` and its kin.
 
 proc raiseAssert*(msg: string) {.noreturn.} = raise newException(AssertionDefect, msg)
-proc failedAssertImpl*(msg: string) = raise newException(AssertionDefect, msg)
+proc failedAssertImpl*(msg: string) {.shortcut: "FailAssertion".} = raise newException(AssertionDefect, msg)
 
 proc assertionText(cond: untyped): string {.magic: "AssertionText".}
 

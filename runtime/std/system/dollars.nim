@@ -16,27 +16,14 @@ proc `$`*(t: typedesc): string {.magic: "TypeName".}
 template addInt*(result: var string; x: SomeInteger) = result.add $x
 template addFloat*(result: var string; x: SomeFloat) = result.add $x
 
-proc escaped(c: char): string =
-  const digits = "0123456789ABCDEF"
-  case c
-  of '\a' .. '\r': '\\' & "abtnvfr"[ord(c) - ord('\a')]
-  of '\e': "\\e"
-  of '\\', '\'', '"': '\\' & c
-  elif c in {' ' .. '~'}: $c
-  else: "\\x" & digits[ord(c) div 16] & digits[ord(c) mod 16]
-
-proc addEscapedChar*(s: var string; c: char) = s.add escaped(c)
-
-proc inQuotes(text: string): string =
-  result = "\""
-  for c in text:
-    if c < '\x80': result.add escaped(c) else: result.add c
-  result.add '"'
+proc escapedChar(c: char): string {.runtime: "system".}
+proc inQuotes(text: string): string {.runtime: "system".}
+proc addEscapedChar*(s: var string; c: char) = s.add escapedChar(c)
 
 template shown(x: untyped): string =
   ## A value as it appears inside a collection.
   when x is (string or cstring): inQuotes($x)
-  elif x is char: '\'' & escaped(x) & '\''
+  elif x is char: '\'' & escapedChar(x) & '\''
   elif compiles($x): $x
   else: "..."
 
@@ -48,17 +35,18 @@ template shownOrNil(x: untyped): string =
   when x is (ref or ptr or cstring or pointer or proc): (if x.isNil: "nil" else: shown(x))
   else: shown(x)
 
+proc countOfParts(T: typedesc): int {.magic: "Arity".}
+iterator labelled[T](x: T): RootObj {.magic: "FieldLabels".}
+
+template closing(T: typedesc): string = (when not isNamed(T) and countOfParts(T) == 1: ",)" else: ")")
+
 proc `$`*[T: tuple | object](x: T): string =
   result = "("
-  var count {.used.} = 0
-  for name, value in fieldPairs(x):
-    if count > 0: result.add ", "
-    inc count
-    when isNamed(T): result.add name & ": "
-    result.add(when compiles($value): shownOrNil(value) else: "...")
-  when not isNamed(T):
-    if count == 1: result.add ','
-  result.add ')'
+  for label, value in labelled(x):
+    result.add label & (when compiles($value): shownOrNil(value) else: "...")
+  result.add closing(T)
+
+proc joined[T](items: openArray[T]): string {.importjs: "#.join(\", \")".}
 
 template listed(x: untyped; opening, closing: string) =
   result = opening
@@ -69,7 +57,12 @@ template listed(x: untyped; opening, closing: string) =
   result.add closing
 
 proc `$`*[T](x: set[T]): string = listed(x, "{", "}")
-proc `$`*[T](x: seq[T]): string = listed(x, "@[", "]")
-proc `$`*[I, T](x: array[I, T]): string = listed(x, "[", "]")
-proc `$`*[T](x: openArray[T]): string = listed(x, "[", "]")
+
+template listedItems(x: untyped; T: typedesc; opening: string) =
+  when T is SomeInteger: result = opening & joined(x) & "]"
+  else: listed(x, opening, "]")
+
+proc `$`*[T](x: seq[T]): string {.inline.} = listedItems(x, T, "@[")
+proc `$`*[I, T](x: array[I, T]): string {.inline.} = listedItems(x, T, "[")
+proc `$`*[T](x: openArray[T]): string {.inline.} = listedItems(x, T, "[")
 proc `$`*[T, U](x: HSlice[T, U]): string = $x.a & " .. " & $x.b

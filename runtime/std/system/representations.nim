@@ -12,14 +12,8 @@ proc reprByte(c: char): string =
 proc reprFields[T](x: T): string =
   mixin repr
   result = "("
-  var count {.used.} = 0
-  for name, value in fieldPairs(x):
-    if count > 0: result.add ", "
-    inc count
-    result.add (when isNamed(T): name & ": " else: "") & repr(value)
-  when not isNamed(T):
-    if count == 1: result.add ','
-  result.add ')'
+  for label, value in labelled(x): result.add label & repr(value)
+  result.add closing(T)
 
 proc repr*[T](x: T): string =
   when T is (string or cstring):

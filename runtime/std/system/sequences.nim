@@ -93,10 +93,20 @@ proc del*[T](x: var seq[T]; i: Natural) =
   swap x[i], x[x.high]
   discard x.pop()
 
-proc find*[T, S](a: T; item: S): int =
-  for each in items(a):
-    if each == item: return
-    inc result
-  result = -1
+proc indexOfItem[T](items: openArray[T]; item: T): int {.importjs: "#.indexOf(#)".}
+proc hasItem[T](items: openArray[T]; item: T): bool {.importjs: "#.includes(#)".}
+proc hasText(text: openArray[char]; part: string): bool {.importjs: "#.includes(#)".}
+proc textOf(c: char): string {.magic: "ToString".}
 
-proc contains*[T](a: openArray[T]; item: T): bool = find(a, item) >= 0
+proc find*[T, S](a: T; item: S): int {.inline.} =
+  when S is (SomeInteger or string) and T is seq[S]: indexOfItem(a, item)
+  else:
+    for each in items(a):
+      if each == item: return
+      inc result
+    result = -1
+
+proc contains*[T](a: openArray[T]; item: T): bool {.inline.} =
+  when T is char and T isnot range: hasText(a, textOf(item))
+  elif T is (SomeInteger or string): hasItem(a, item)
+  else: find(a, item) >= 0

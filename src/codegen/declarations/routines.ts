@@ -10,13 +10,10 @@ import { newNarrowing } from "../narrowing.js";
 import { notesOf } from "../notes.js";
 import { generateBlock } from "../statements/statements.js";
 import { withFrame } from "../tracing.js";
-import { parameterTexts, resultText, typeText } from "../types.js";
+import { isPrimitive, parameterTexts, resultText, typeText } from "../types.js";
 import { assignment, atom, binary, name, run, when } from "../typescript/build.js";
 import type { Callable, Parameter, Statement, TypeText } from "../typescript/tree.js";
 import { generate } from "../values/expressions.js";
-
-const isSelfEvident = ({ kind }: IrParameter["variable"]["type"]): boolean =>
-  ["int", "float", "bool", "string"].includes(kind);
 
 function parameterOf(
   g: Generator,
@@ -32,7 +29,9 @@ function parameterOf(
       binding,
       value: generate(g, fallback.value),
       type:
-        fallback.value.kind === "literal" && isSelfEvident(variable.type) && !variable.type.symbol ? undefined : type,
+        fallback.value.kind === "literal" && fallback.value.value !== null && isPrimitive(g, variable.type)
+          ? undefined
+          : type,
     };
   prologue.push(
     when(binary(name(binding), "===", atom("undefined")), [

@@ -1,6 +1,6 @@
 import { isSimple } from "../../ir/queries.js";
 import type { Expression as Ir } from "../../ir/tree.js";
-import { isNillable, underlying } from "../../model/type-queries.js";
+import { isNillable, isOrdinal, underlying } from "../../model/type-queries.js";
 import { type Generator, runtime } from "../context.js";
 import { mayBeNarrowed, pinnedBy, whilePinned } from "../narrowing.js";
 import { typeText } from "../types.js";
@@ -20,9 +20,13 @@ export function comparable(g: Generator, subject: Ir, others: readonly Ir[]): Ex
 
 const isNil = (value: Ir): boolean => value.kind === "literal" && value.value === null;
 
+const isTrue = (g: Generator, subject: Ir, wanted: Ir): Expression =>
+  wanted.kind === "literal" && wanted.value === 0n ? not(generate(g, subject)) : generate(g, subject);
+
 function equal({ g, first, second }: Use): Expression {
   if (isNil(first) || isNil(second)) return binary(generate(g, isNil(first) ? second : first), "===", atom("null"));
   const type = underlying(first.type);
+  if (type.kind === "bool" && second.kind === "literal") return isTrue(g, first, second);
   if (type.kind === "pointer" || (type.kind === "ptr" && isCell(type)))
     return runtime(g, "sameAddress", generate(g, first), generate(g, second));
   if (first.kind === "literal" && second.kind !== "literal")
@@ -42,6 +46,7 @@ function among({ g, first, operands }: Use): Expression {
   const subject = comparable(g, first, operands.slice(1));
   const number = underlying(first.type).kind === "bool" ? asNumber(g, first) : generate(g, first);
   const test = (member: Ir): Expression => {
+    if (member.kind === "literal" && underlying(first.type).kind === "bool") return isTrue(g, first, member);
     if (member.kind !== "span") return binary(subject, "===", generate(g, member));
     const [low, high] = member.operands.map((end) =>
       underlying(end.type).kind === "bool" ? asNumber(g, end) : generate(g, end),
@@ -71,6 +76,20 @@ const connective =
     );
   };
 
+const oppositeOrderings: Readonly<Record<string, string>> = {
+  Less: "GreaterOrEqual",
+  LessOrEqual: "Greater",
+  Greater: "LessOrEqual",
+  GreaterOrEqual: "Less",
+};
+
+/** Floats have no opposite ordering, since every comparison with NaN is false. */
+function negated({ g, first }: Use): Expression {
+  const isTotal = first.operands.every(({ type }) => isOrdinal(type) || underlying(type).kind === "string");
+  const name = first.kind === "intrinsic" && isTotal ? oppositeOrderings[first.name] : undefined;
+  return name && first.kind === "intrinsic" ? generate(g, { ...first, name }) : not(generate(g, first));
+}
+
 export const logic: Intrinsics = {
   Equal: equal,
   Less: ordering("<"),
@@ -82,5 +101,6 @@ export const logic: Intrinsics = {
   And: connective("&&"),
   Or: connective("||"),
   Xor: (use) => not(equal(use)),
-  Not: ({ g, first }) => not(generate(g, first)),
+  Not: negated,
+  Assert: ({ g, first, second }) => runtime(g, "assert", generate(g, first), generate(g, second)),
 };

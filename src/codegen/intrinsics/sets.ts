@@ -6,6 +6,7 @@ import { type Generator, isBig, runtime } from "../context.js";
 import { array, atom, binary, call, not, prefix } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
 import { generate } from "../values/expressions.js";
+import { bytesLiteral } from "../values/literals.js";
 import { asNumber, shifted } from "../values/places.js";
 import type { Intrinsics, Use } from "./table.js";
 
@@ -16,8 +17,18 @@ function bitIndex(g: Generator, set: Type, member: Ir): Expression {
 
 const bit = (index: Expression): Expression => binary(atom(1), "<<", index);
 
+/** `a` or `a-z`, for a member that is known. */
+function spelling(member: Ir): string | undefined {
+  const ends = member.kind === "span" ? member.operands : [member];
+  const characters = ends.flatMap((end) => (end.kind === "literal" ? String.fromCharCode(Number(end.value)) : []));
+  return characters.length === ends.length ? characters.join("-") : undefined;
+}
+
 export function setOf(g: Generator, type: ContainerType, members: readonly Ir[]): Expression {
   const ends = (member: Ir): Expression[] => member.operands.map((end) => bitIndex(g, type, end));
+  const spelled = type.element.kind === "char" ? members.map(spelling) : [];
+  if (spelled.length > 0 && spelled.every((each) => each !== undefined))
+    return runtime(g, "charSet", ...spelled.map(bytesLiteral));
   if (isWideSet(type))
     return runtime(
       g,

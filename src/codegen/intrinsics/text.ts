@@ -44,8 +44,18 @@ function piecesOf(g: Generator, part: Ir): Piece[] {
   return [{ value: stringOf(g, generate(g, part), part.type), bare: false }];
 }
 
+function joinedTexts<Other>(pieces: readonly (string | Other)[]): (string | Other)[] {
+  const joined: (string | Other)[] = [];
+  for (const piece of pieces) {
+    const last = joined.at(-1);
+    if (typeof piece === "string" && typeof last === "string") joined[joined.length - 1] = last + piece;
+    else joined.push(piece);
+  }
+  return joined;
+}
+
 export function concatenation(g: Generator, parts: readonly Ir[]): Expression {
-  const pieces = parts.flatMap((part) => piecesOf(g, part));
+  const pieces = joinedTexts(parts.flatMap((part) => piecesOf(g, part)));
   const plain = pieces.map((piece) =>
     typeof piece === "string" ? textLiteral(g, piece) : piece.bare ? call("String", piece.value) : piece.value,
   );
@@ -63,11 +73,14 @@ export function concatenation(g: Generator, parts: readonly Ir[]): Expression {
 function printed(g: Generator, values: Ir): Expression[] {
   const list = values.kind === "convert" ? values.operands[0] : values;
   if (list.kind !== "list") return [prefix("...", generate(g, list))];
-  const argument = (part: Ir): Expression => {
+  const argument = (part: Ir): Expression | string => {
+    if (part.kind === "literal" && typeof part.value === "string") return part.value;
     const [only, more] = part.kind === "intrinsic" && part.name === "ToString" ? piecesOf(g, part) : [];
     return only && !more && typeof only !== "string" ? only.value : generate(g, part);
   };
-  return list.operands.map(argument);
+  return joinedTexts(list.operands.map(argument)).map((each) =>
+    typeof each === "string" ? textLiteral(g, each) : each,
+  );
 }
 
 export const text: Intrinsics = {

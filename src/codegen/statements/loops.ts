@@ -3,7 +3,7 @@ import type { StatementOf } from "../../ir/tree.js";
 import { underlying } from "../../model/type-queries.js";
 import { type Generator, isBig, localBinding, newBinding, once } from "../context.js";
 import { identifier, variableBinding } from "../names.js";
-import { pinnedBy, whilePinned } from "../narrowing.js";
+import { noteBreak, pinnedBy, whilePinned } from "../narrowing.js";
 import { needsAnnotation, typeText } from "../types.js";
 import { binary, cast, name } from "../typescript/build.js";
 import { labelRank } from "../typescript/naming.js";
@@ -19,6 +19,7 @@ export function generateJump(
   { g, breaks, continues }: Site,
   { kind, label }: StatementOf<"break" | "continue">,
 ): Statement {
+  if (kind === "break") noteBreak(g.narrowing, label);
   if (label === (kind === "break" ? breaks : continues)) return { kind };
   return { kind, label: once(g, label, () => newBinding(g, [identifier(label.name)], labelRank)) };
 }
@@ -60,6 +61,15 @@ function generateCount(site: Site, loop: StatementOf<"count">): Statement {
   return { kind: "for", start, test, step: advance(g, loop), body: generateIn(site, loop.blocks[0]) };
 }
 
+function generateWhile(site: Site, { operands: [condition], blocks: [block], label }: StatementOf<"while">): Statement {
+  const { narrowing } = site.g;
+  const test = generate(site.g, condition);
+  const body = whilePinned(narrowing, pinnedBy(narrowing, condition, true), () => generateIn(site, block));
+  const atBreaks = narrowing.atBreaks.get(label)?.filter((fact) => !narrowing.pinned.includes(fact)) ?? [];
+  narrowing.pinned.push(...(condition.kind === "literal" ? atBreaks : pinnedBy(narrowing, condition, false)));
+  return { kind: "while", test, body };
+}
+
 function generateBare(outer: Site, statement: StatementOf<"while" | "count" | "each" | "block">): Statement {
   const { g } = outer;
   const [body] = statement.blocks;
@@ -80,14 +90,8 @@ function generateBare(outer: Site, statement: StatementOf<"while" | "count" | "e
         body: generateIn(site, body.slice(parts?.count)),
       };
     }
-    case "while": {
-      const [condition] = statement.operands;
-      return {
-        kind: "while",
-        test: generate(g, condition),
-        body: whilePinned(g.narrowing, pinnedBy(g.narrowing, condition, true), () => generateIn(site, body)),
-      };
-    }
+    case "while":
+      return generateWhile(site, statement);
   }
 }
 

@@ -33,8 +33,16 @@ export interface Site {
   readonly continues?: Label;
 }
 
+const isListOfLiterals = ({ kind, type, operands }: Ir): boolean =>
+  kind === "list" &&
+  (type.kind === "seq" || type.kind === "array") &&
+  !type.symbol &&
+  /^(int|float|char|string)$/.test(type.element.kind) &&
+  operands.length > 0 &&
+  operands.every((each) => each.kind === "literal");
+
 function isEvident(value: Ir, made: Expression): boolean {
-  if (value.kind === "call") return true;
+  if (value.kind === "call" || isListOfLiterals(value)) return true;
   if (value.kind === "copy" && !needsAnnotation(value.type) && made.kind !== "new") return true;
   if (["array", "object", "conditional"].includes(made.kind) || made === nil || needsAnnotation(value.type))
     return false;
@@ -146,6 +154,7 @@ function generateSwitch(site: Site, { operands: [selector], blocks, labels }: St
       body: completes(block) && (labels[index] ?? body.length === 0) ? [...body, { kind: "break" as const }] : body,
     };
   });
+  if (!blocks.every(completes)) g.narrowing.pinned.push(...pinnedBySwitch(g.narrowing, selector));
   return { kind: "switch", subject, cases };
 }
 
@@ -201,7 +210,10 @@ function generateStatement(site: Site, statement: IrStatement): Statement[] {
   }
 }
 
-export function generateIn(site: Site, block: Block): Statement[] {
+export const generateIn = (site: Site, block: Block): Statement[] =>
+  whilePinned(site.g.narrowing, [], () => generateEach(site, block));
+
+function generateEach(site: Site, block: Block): Statement[] {
   let unpackedUntil = 0;
   return block.flatMap((statement, index) => {
     if (index < unpackedUntil) return [];

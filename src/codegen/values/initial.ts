@@ -8,7 +8,7 @@ import { bounds, holds, isOrdinal, lengthOf, underlying, withoutDistinct } from 
 import type { ObjectType, Type } from "../../model/types.js";
 import { type Generator, imported, isBig, runtime } from "../context.js";
 import { fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
-import { tupleKeys, typeText } from "../types.js";
+import { isPrimitive, tupleKeys, typeText } from "../types.js";
 import { array, arrow, atom, call, cast, construct, name, nil, object, quoted } from "../typescript/build.js";
 import type { Entry, Expression } from "../typescript/tree.js";
 import { stored } from "./buffers.js";
@@ -26,8 +26,9 @@ export const defaultOf = (g: Generator, field: NimSymbol): Expression =>
   );
 
 /** A function that makes fresh values of `type`. */
-export const maker = (g: Generator, type: Type, defaults: boolean): Expression =>
-  arrow([], initialValue(g, type, defaults), typeText(g, type));
+export function maker(g: Generator, type: Type, defaults: boolean): Expression {
+  return arrow([], initialValue(g, type, defaults), isPrimitive(g, type) ? undefined : typeText(g, type));
+}
 
 /** The runtime's function for a list of plain zeros of `type`. Half of all `uint32` values are floats to an engine. */
 function zerosOf(g: Generator, type: Type): string | undefined {

@@ -1,14 +1,25 @@
 import { intervalOf } from "../../model/constants.js";
 import { isElse } from "../../model/flow.js";
+import { fold } from "../../model/fold.js";
+import { calleeOf } from "../../model/nodes.js";
 import { isOrdinal, underlying, withoutDistinct } from "../../model/type-queries.js";
-import { boolType } from "../../model/types.js";
+import { boolType, voidType } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
-import { branch, intrinsic, literal } from "../build.js";
+import { branch, evaluate, intrinsic, literal, negation } from "../build.js";
 import type { Block, Expression } from "../tree.js";
 import { type Destination, inBlock, type Lowering } from "./context.js";
 import { lowerValue } from "./expressions.js";
+import { soleExpression } from "./forwarding.js";
 import { reusable } from "./operands.js";
 import { lowerBody, lowerInto } from "./statements.js";
+
+/** The message of a branch that only fails an assertion, if it costs nothing to have it ready. */
+function assertionMessage(at: Lowering, body: Node): Expression | undefined {
+  const call = soleExpression(body);
+  const fails = calleeOf(call)?.pragmas.get("shortcut")?.text === "FailAssertion";
+  const message = fails && fold(child(call, 1), at.session.program.settings);
+  return message ? lowerValue(at, message) : undefined;
+}
 
 export function lowerIf(at: Lowering, [first, ...rest]: readonly Node[], destination: Destination | undefined): void {
   if (!first) return;
@@ -16,6 +27,8 @@ export function lowerIf(at: Lowering, [first, ...rest]: readonly Node[], destina
   const condition = lowerValue(at, child(first, 0));
   if (condition.kind === "literal")
     return condition.value ? lowerInto(at, child(first, 1), destination) : lowerIf(at, rest, destination);
+  const message = rest.length === 0 ? assertionMessage(at, child(first, 1)) : undefined;
+  if (message) return void at.out.push(evaluate(intrinsic("Assert", voidType, [negation(condition), message])));
   const then = lowerBody(at, child(first, 1), destination);
   at.out.push(
     branch(

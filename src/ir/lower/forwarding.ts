@@ -8,7 +8,7 @@ const wrappers = new Set(["StmtList", "StmtListExpr", "DiscardStmt"]);
 const steps = new Set(["DerefExpr", "HiddenDeref", "DotExpr", "Conv", "HiddenStdConv", "Empty", "Sym"]);
 
 /** The one expression that a body consists of. */
-function soleExpression(node: Node): Node {
+export function soleExpression(node: Node): Node {
   const parts = node.children.filter(({ kind, children }) => !wrappers.has(kind) || children.length > 0);
   const [only, other] = parts.filter(({ kind }) => !/^(Empty|CommentStmt|MixinStmt)$/.test(kind));
   if (wrappers.has(node.kind) && only && !other) return soleExpression(only);

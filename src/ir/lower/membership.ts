@@ -21,10 +21,21 @@ function isCharacterSet(given: Type): boolean {
   return type.kind === "set" && type.element.kind === "char" && isWideSet(type);
 }
 
-/** `chars_0to9_x5F` for `{'0' .. '9', '_'}`: the members are all that no unrelated edit can change. */
+// prettier-ignore
+const characterWords: Readonly<Record<string, string>> = {
+  "\0": "nul", "\t": "tab", "\n": "newline", "\r": "return", " ": "space", _: "underscore", "+": "plus", "-": "minus",
+  ".": "dot", ",": "comma", ":": "colon", ";": "semicolon", "=": "equals", "/": "slash", "\\": "backslash", "#": "hash",
+  '"': "quote", "'": "apostrophe", "[": "open", "]": "close",
+};
+
+/** `chars_0to9_underscore` for `{'0' .. '9', '_'}`: the members are all that no unrelated edit can change. */
 function nameFor(constant: Node): string {
-  const spelled = (code: bigint): string =>
-    /[A-Za-z\d]/.exec(String.fromCharCode(Number(code)))?.[0] ?? `x${code.toString(16).toUpperCase()}`;
+  const spelled = (code: bigint): string => {
+    const character = String.fromCharCode(Number(code));
+    return /[A-Za-z\d]/.test(character)
+      ? character
+      : (characterWords[character] ?? `x${code.toString(16).toUpperCase()}`);
+  };
   const parts = constant.children
     .map(intervalOf)
     .map(({ low, high }) => (low === high ? spelled(low) : `${spelled(low)}to${spelled(high)}`));

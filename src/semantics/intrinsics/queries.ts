@@ -32,7 +32,9 @@ const fileName = ({ path }: SourceFile): string => path.replace(/^.*[/\\]/, "");
 
 function assertionText(call: IntrinsicCall): Node {
   const { file, line, column } = callSite(call, -1);
-  return stringConstant(call.at, `${fileName(file)}(${line}, ${column + 1}) \`${render(call.first)}\` `);
+  // The tag of a template's variable is a counter, which any edit would move.
+  const condition = render(call.first).replace(/`gensym\d+/g, "");
+  return stringConstant(call.at, `${fileName(file)}(${line}, ${column + 1}) \`${condition}\` `);
 }
 
 function instantiationInfo(call: IntrinsicCall): Node {

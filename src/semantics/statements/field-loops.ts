@@ -32,16 +32,25 @@ function branchLabels(at: Node, { values }: Branch, type: Type): Node[] {
   });
 }
 
+/** What `$` puts before the value of a field. */
+function labelOf(type: Type, name: string, position: number): string {
+  const isNamed = type.kind !== "tuple" || type.names !== undefined;
+  return (position > 0 ? ", " : "") + (isNamed ? `${name}: ` : "");
+}
+
 /** A loop over `fields` or `fieldPairs`: one copy of the body for each field, with the variables replaced. */
-export function unrollFields(context: Context, loop: Node, call: Node, named: boolean): Node {
+export function unrollFields(context: Context, loop: Node, call: Node, magic: string): Node {
+  const named = magic !== "Fields";
   const owners = call.children.slice(1);
   const names = loop.children.slice(0, -2).map((each) => nameOf(splitName(each).name));
   const type = typeOf(child(call, 1));
   if (names.length !== owners.length + Number(named))
     fail(loop, statementErrors.wrongVariableCount(names.length, typeName(type)));
   const list = (statements: Node[]): Node => typedNode("StmtList", loop, voidType, statements);
+  let count = 0;
   const copy = (name: string, places: Node[]): Node => {
-    const body = replaceNames(child(loop, -1), names, named ? [textNode("StrLit", loop, name), ...places] : places);
+    const text = magic === "FieldLabels" ? labelOf(type, name, count++) : name;
+    const body = replaceNames(child(loop, -1), names, named ? [textNode("StrLit", loop, text), ...places] : places);
     return checkStatement({ ...openScope(context), breakable: "block" }, body);
   };
   const visit = ({ field, branches }: Member): Node[] => {

@@ -78,7 +78,8 @@ export function checkFor(outer: Context, node: Node, expected?: Type): Node {
   const prelude = source.kind === "StmtListExpr" && yieldedBy(child(source, -1)) ? source.children.slice(0, -1) : [];
   const call = iteratorCall(context, prelude.length > 0 ? child(source, -1) : source, patterns.length);
   const magic = magicOf(calleeOf(call));
-  if (magic === "Fields" || magic === "FieldPairs") return unrollFields(context, node, call, magic === "FieldPairs");
+  if (magic === "Fields" || magic === "FieldPairs" || magic === "FieldLabels")
+    return unrollFields(context, node, call, magic);
   const type = yieldedBy(call) ?? fail(source, statementErrors.notIterable(typeName(typeOf(source))));
   const variables =
     patterns.length === 1
