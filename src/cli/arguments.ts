@@ -98,6 +98,7 @@ const usage = `Usage:
   nim2ts parse input.nim          print the syntax tree, as Nim's treeRepr does`;
 
 const commands = ["run", "check", "parse"] as const;
+const buildModes = ["watch", "verify"] as const;
 
 /** What the arguments ask for, or the text that answers them. */
 export async function parseArguments(args: readonly string[]): Promise<Invocation | string> {
@@ -132,7 +133,7 @@ export async function parseArguments(args: readonly string[]): Promise<Invocatio
   const { lib, allowExec, maxExpansions, maxEvalSeconds } = given;
   const written = { out, outDir, force, sourceMap, depfile, runtime, importExt, format, cache };
   return {
-    command: command ?? (given.watch ? "watch" : given.verify ? "verify" : "build"),
+    command: command ?? buildModes.find((mode) => given[mode]) ?? "build",
     input,
     options: anchored(
       { ...options, ...written, defines, lib, allowExec, maxExpansions, maxEvalSeconds },

@@ -15,16 +15,17 @@ const camelCase = (words: readonly string[]): string =>
 
 // prettier-ignore
 const operatorNames: Readonly<Record<string, string>> = {
-  "$": "toString", "==": "equals", "<": "lessThan", "<=": "atMost", "[]": "get", "[]=": "set", "{}": "lookUp", "()": "call",
-  "&": "concat", "+=": "addTo", "-=": "subtractFrom", "*=": "multiplyBy", "/=": "divideBy", "..": "through", "..<": "until",
+  "$": "toString", "==": "equals", "<": "lessThan", "<=": "atMost", "[]": "get", "[]=": "set",
+  "{}": "lookUp", "()": "call", "..": "through", "..<": "until",
+  "&": "concat", "+=": "addTo", "-=": "subtractFrom", "*=": "multiplyBy", "/=": "divideBy",
   "=destroy": "destroy", "=copy": "copy", "=": "copy", "=sink": "sink", "=dup": "dup", "=wasMoved": "wasMoved",
 };
 
 // prettier-ignore
 const characterNames: Readonly<Record<string, string>> = {
   "+": "plus", "-": "minus", "*": "times", "/": "over", "\\": "backslash", "=": "equals", "<": "less", ">": "greater",
-  "@": "at", "$": "dollar", "~": "tilde", "&": "and", "%": "percent", "|": "bar", "!": "bang", "?": "question", "^": "caret",
-  ".": "dot", ":": "colon", "[": "open", "]": "close", "{": "brace", "(": "paren", "'": "literal",
+  "@": "at", "$": "dollar", "~": "tilde", "&": "and", "%": "percent", "|": "bar", "!": "bang", "?": "question",
+  "^": "caret", ".": "dot", ":": "colon", "[": "open", "]": "close", "{": "brace", "(": "paren", "'": "literal",
 };
 
 /** A Nim name as a JavaScript one: operators are spelled out, and `name=` becomes `setName`. */
@@ -123,9 +124,9 @@ export const routineBinding = (g: Generator, routine: Routine): Binding =>
 export function variableBinding(g: Generator, variable: Variable): Binding {
   const { symbol, topLevel } = variable;
   const wishes = [identifier(variable.name)];
-  return once(g, variable, () =>
-    symbol && topLevel && (symbol.module.file !== g.program.entry || symbol.owner)
-      ? symbolBinding(g, symbol, wishes)
-      : newBinding(g, wishes, symbol ? (variable.exposed ? Rank.exported : Rank.entry) : Rank.temporary),
-  );
+  return once(g, variable, () => {
+    if (!symbol) return newBinding(g, wishes, Rank.temporary);
+    if (topLevel && symbol.module.file !== g.program.entry) return symbolBinding(g, symbol, wishes);
+    return newBinding(g, wishes, variable.exposed ? Rank.exported : Rank.entry);
+  });
 }

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { utf8 } from "../../runtime/utf8.js";
 import { generateModule } from "../codegen/module.js";
 import type { SourceModule } from "../codegen/typescript/tree.js";
 import { createEvaluator } from "../comptime/evaluator.js";
@@ -20,7 +21,7 @@ import { type BuildOptions, settingsOf } from "./options.js";
 import { type Output, outputOf } from "./output.js";
 import { isInside } from "./paths.js";
 import { shownPath } from "./reporting.js";
-import { asBytes, createSources, loadFile } from "./sources.js";
+import { createSources, loadFile } from "./sources.js";
 
 export interface Outcome<T> {
   /** Absent after an error. */
@@ -45,7 +46,7 @@ const entryPath = (host: Host, input: string): string =>
 
 export function loadEntry(host: Host, input: string, trees?: Memo<ParsedFile>): ParsedFile {
   const path = entryPath(host, input);
-  return loadFile(host, path, trees) ?? fail(startOf(path), nameErrors.unreadableFile(asBytes(shownPath(path))));
+  return loadFile(host, path, trees) ?? fail(startOf(path), nameErrors.unreadableFile(utf8(shownPath(path))));
 }
 
 export function reporting<T>(input: string, work: (diagnostics: Diagnostic[]) => T): Outcome<T> {

@@ -56,8 +56,10 @@ export function withFiles(base: Host, folder: string, files: Readonly<Record<str
   return {
     ...base,
     readFile: (path) => held.get(path) ?? base.readFile(path),
-    kindOf: (path) =>
-      held.has(path) ? "file" : paths.some((each) => each.startsWith(path + sep)) ? "folder" : base.kindOf(path),
+    kindOf(path) {
+      if (held.has(path)) return "file";
+      return paths.some((each) => each.startsWith(path + sep)) ? "folder" : base.kindOf(path);
+    },
     list(parent, suffix) {
       const names = paths.filter((path) => dirname(path) === parent && path.endsWith(suffix));
       return [...new Set([...names.map((path) => basename(path)), ...base.list(parent, suffix)])].sort();

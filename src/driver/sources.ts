@@ -1,5 +1,5 @@
 import { basename, dirname, extname, relative, resolve } from "node:path";
-import { fromUtf8 } from "../../runtime/utf8.js";
+import { fromUtf8, utf8 } from "../../runtime/utf8.js";
 import { fail, failAdvising, type Located, type SourceFile } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { syntaxErrors } from "../diagnostics/syntax-messages.js";
@@ -15,19 +15,14 @@ import { placesOf } from "./module-places.js";
 import type { BuildOptions } from "./options.js";
 import { isInside } from "./paths.js";
 
-/** JavaScript text as the compiler holds strings: one UTF-8 byte a unit. */
-export const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
+/** By the bytes of the byte-order mark. */
+const wideEncodings: Readonly<Record<string, string>> = { "255 254": "utf-16le", "254 255": "utf-16be" };
 
 /** Source as UTF-8 bytes with plain line ends, however an editor saved it. */
 export function decodeSource(bytes: Uint8Array): string {
-  const wide =
-    bytes[0] === 0xff && bytes[1] === 0xfe
-      ? "utf-16le"
-      : bytes[0] === 0xfe && bytes[1] === 0xff
-        ? "utf-16be"
-        : undefined;
-  const utf8 = wide ? Buffer.from(new TextDecoder(wide).decode(bytes)) : Buffer.from(bytes);
-  return utf8
+  const wide = wideEncodings[`${bytes[0]} ${bytes[1]}`];
+  const plain = wide ? Buffer.from(new TextDecoder(wide).decode(bytes)) : Buffer.from(bytes);
+  return plain
     .toString("latin1")
     .replace(/^\xef\xbb\xbf/, "")
     .replace(/\r\n?/g, "\n");
@@ -91,12 +86,12 @@ export function createSources(host: Host, entry: SourceFile, options: BuildOptio
     kindOf: (path, at) => host.kindOf(locate(path, at)),
     environment(name) {
       const value = host.environment(fromUtf8(name));
-      return value && asBytes(value);
+      return value && utf8(value);
     },
     execute: (command, input, seconds, at) =>
       host.execute(fromUtf8(command), Buffer.from(input, "latin1"), folderOf(at), seconds),
     displayPath: ({ path, bundled }) =>
-      asBytes(relative(bundled ? dirname(libraryFolder) : dirname(entry.path), path).replaceAll("\\", "/")),
+      utf8(relative(bundled ? dirname(libraryFolder) : dirname(entry.path), path).replaceAll("\\", "/")),
     print: (bytes) => host.print(Buffer.from(bytes, "latin1")),
     now() {
       const epoch = host.environment("SOURCE_DATE_EPOCH");

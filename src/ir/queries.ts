@@ -81,12 +81,8 @@ export function isSimple(expression: Expression): boolean {
 
 function isNoReturnCall(expression: Expression): boolean {
   const [callee] = expression.operands;
-  const symbol =
-    expression.kind === "foreign"
-      ? expression.symbol
-      : expression.kind === "call" && callee?.kind === "routine"
-        ? callee.routine.symbol
-        : undefined;
+  const called = expression.kind === "call" && callee?.kind === "routine" ? callee.routine.symbol : undefined;
+  const symbol = expression.kind === "foreign" ? expression.symbol : called;
   return isRoutine(symbol) && symbol.pragmas.has("noreturn");
 }
 

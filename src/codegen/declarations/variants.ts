@@ -124,7 +124,9 @@ export function branchGuard(g: Generator, path: FieldPath): Binding {
   );
 }
 
-/** A function that assigns a tag. With `checked` it refuses to change the branch; without, it starts the new one empty. */
+/**
+ * A function that assigns a tag. With `checked` it refuses to change the branch; without, it starts the new one empty.
+ */
 export function tagSetter(g: Generator, { holder, field, branches = [] }: FieldPath, checked: boolean): Binding {
   const wish = `${checked ? "set" : "switch"}${capitalized(wordFor(holder))}${capitalized(identifier(field.name))}`;
   return once(

@@ -56,16 +56,18 @@ function joinedTexts<Other>(pieces: readonly (string | Other)[]): (string | Othe
 
 export function concatenation(g: Generator, parts: readonly Ir[]): Expression {
   const pieces = joinedTexts(parts.flatMap((part) => piecesOf(g, part)));
-  const plain = pieces.map((piece) =>
-    typeof piece === "string" ? textLiteral(g, piece) : piece.bare ? call("String", piece.value) : piece.value,
-  );
+  const plain = pieces.map((piece) => {
+    if (typeof piece === "string") return textLiteral(g, piece);
+    return piece.bare ? call("String", piece.value) : piece.value;
+  });
   const mixed = pieces.some((piece) => typeof piece === "string" || piece.bare) && pieces.length > 1;
   if (!mixed) return plain.reduce((left, right) => binary(left, "+", right));
   return {
     kind: "template",
-    parts: pieces.map((piece) =>
-      typeof piece !== "string" ? piece.value : isAscii(piece) ? piece : textLiteral(g, piece),
-    ),
+    parts: pieces.map((piece) => {
+      if (typeof piece !== "string") return piece.value;
+      return isAscii(piece) ? piece : textLiteral(g, piece);
+    }),
   };
 }
 

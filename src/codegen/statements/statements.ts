@@ -88,12 +88,22 @@ function generateDeclaration({ g }: Site, { variable, operands: [value] }: State
 
 const compoundOperators = new Set(["+", "-", "*", "/", "|", "&"]);
 
+const bufferOperations: Readonly<Record<string, "set" | "resize">> = { WithByte: "set", WithLength: "resize" };
+
 function updateBuffer(g: Generator, place: Ir, value: Ir): Expression | undefined {
   const [own, ...rest] = value.operands;
   if (value.kind !== "intrinsic" || own !== place) return undefined;
   if (value.name === "Concatenate") return onBuffer(g, place, "append", () => [concatenation(g, rest)]);
-  const operation = value.name === "WithByte" ? "set" : value.name === "WithLength" ? "resize" : undefined;
+  const operation = bufferOperations[value.name];
   return operation && onBuffer(g, place, operation, () => rest.map((each) => asNumber(g, each)));
+}
+
+/** `place += right`, or `place++`. */
+function compoundUpdate(place: Expression, { operator, right }: Expression & { kind: "binary" }): Expression {
+  const counts = right.kind === "atom" && right.text === "1" && /[-+]/.test(operator);
+  return counts
+    ? { kind: "postfix", operator: operator.repeat(2), operand: place }
+    : binary(place, `${operator}=`, right);
 }
 
 function generateUpdate({ g }: Site, { operands: [place, value], update }: StatementOf<"assign">): Expression {
@@ -110,12 +120,7 @@ function generateUpdate({ g }: Site, { operands: [place, value], update }: State
     made.left.kind !== "binary" &&
     made.left.kind !== "call" &&
     compoundOperators.has(made.operator);
-  const counts = direct && made.right.kind === "atom" && made.right.text === "1" && /[-+]/.test(made.operator);
-  const result: Expression = counts
-    ? { kind: "postfix", operator: made.operator.repeat(2), operand: generatePlace(g, place) }
-    : direct
-      ? binary(generatePlace(g, place), `${made.operator}=`, made.right)
-      : generateAssignment(g, place, made);
+  const result = direct ? compoundUpdate(generatePlace(g, place), made) : generateAssignment(g, place, made);
   noteAssigned(g.narrowing, place, undefined);
   return result;
 }

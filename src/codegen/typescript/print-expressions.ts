@@ -51,8 +51,10 @@ export const writeOperand = (out: Writer, node: Expression): void => writeExpres
 
 /** At the start of a statement or an arrow's body, a brace would open a block. */
 export function writeLeading(out: Writer, node: Expression): void {
-  const leftmost = (each: Expression): Expression =>
-    each.kind === "as" ? leftmost(each.operand) : each.kind === "binary" ? leftmost(each.left) : each;
+  const leftmost = (each: Expression): Expression => {
+    if (each.kind === "as") return leftmost(each.operand);
+    return each.kind === "binary" ? leftmost(each.left) : each;
+  };
   const { kind } = leftmost(node);
   writeExpression(out, node, kind === "object" || kind === "pattern" ? Level.atom + 1 : Level.assignment);
 }
@@ -90,7 +92,10 @@ function writeEntry(out: Writer, { key, value }: Entry): void {
 const escapeTemplate = (text: string): string =>
   JSON.stringify(text)
     .slice(1, -1)
-    .replace(/\\.|`|\$\{/g, (found) => (found === '\\"' ? '"' : found.startsWith("\\") ? found : `\\${found}`));
+    .replace(/\\.|`|\$\{/g, (found) => {
+      if (found === '\\"') return '"';
+      return found.startsWith("\\") ? found : `\\${found}`;
+    });
 
 function writeParts(out: Writer, node: Expression & { kind: "template" | "pattern" }): void {
   const template = node.kind === "template";
@@ -143,7 +148,8 @@ function writeBare(out: Writer, node: Expression): void {
       const mixes = node.operator === "??";
       writeExpression(out, node.left, mixes ? 5 : level);
       out.text(` ${node.operator} `);
-      return writeExpression(out, node.right, mixes ? 5 : level === Level.assignment ? level : level + 0.25);
+      const rightLevel = level === Level.assignment ? level : level + 0.25;
+      return writeExpression(out, node.right, mixes ? 5 : rightLevel);
     }
     case "prefix":
       out.text(/\w$/.test(node.operator) ? `${node.operator} ` : node.operator);

@@ -26,13 +26,8 @@ export function writeStatements(out: Writer, statements: readonly Statement[]): 
     if (statement.exported && out.typed) out.text("export ");
     if (out.within) out.within(statement, () => writeStatement(out, statement));
     else writeStatement(out, statement);
-    out.text(
-      out.typed && statement.after !== undefined
-        ? ` ${lineComment(statement.after)}\n`
-        : statement.kind === "comment"
-          ? ""
-          : "\n",
-    );
+    if (out.typed && statement.after !== undefined) out.text(` ${lineComment(statement.after)}\n`);
+    else if (statement.kind !== "comment") out.text("\n");
   }
 }
 
@@ -203,7 +198,8 @@ export function writeStatement(out: Writer, node: Statement): void {
     case "try":
       return writeTry(out, node);
     case "function":
-      out.text(node.callable.generator ? "function* " : node.callable.async ? "async function " : "function ");
+      if (node.callable.generator) out.text("function* ");
+      else out.text(node.callable.async ? "async function " : "function ");
       out.declare(node.binding);
       writeGenerics(out, node.binding);
       return writeCallable(out, node.callable);

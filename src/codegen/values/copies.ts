@@ -105,7 +105,9 @@ export function copyFunction(g: Generator, type: Type): Expression {
   return direct ? copy.callee : arrow([{ binding: item }], copy);
 }
 
-/** Spreading is slow, and gives objects a second shape. It is kept for the types that callers know, where it reads best. */
+/**
+ * Spreading is slow, and gives objects a second shape. It is kept for the types that callers know, where it reads best.
+ */
 function isCopiedByField(g: Generator, type: ObjectType | TupleType): boolean {
   if (g.compileTime || documented(g, type).exported) return false;
   return type.kind === "tuple" || !(isClass(type) || isVariant(type) || allFields(type).length === 0);

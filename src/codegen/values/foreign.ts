@@ -39,17 +39,19 @@ export function foreignClass(g: Generator, type: ObjectType): Expression {
   return allFields(type).length > 0 && !type.symbol.module.file.bundled ? cast(value, ["any"]) : value;
 }
 
+function placeBehind(operand: Ir): Ir {
+  if (operand.type.kind !== "var") return operand;
+  return operand.kind === "address"
+    ? operand.operands[0]
+    : { kind: "dereference", type: operand.type.base, operands: [operand] };
+}
+
 function argumentOf(g: Generator, use: Use, operand: Ir, index: number): Expression {
   const { symbol } = use;
   // A pattern works on the variable itself, as in `#++`; a function is handed a `Ref`.
   const inPlace =
     operand.type.kind === "var" && !runtimeExport(symbol) && !symbol.module.file.bundled && !isPlainCall(symbol);
-  const given: Ir =
-    !inPlace || operand.type.kind !== "var"
-      ? operand
-      : operand.kind === "address"
-        ? operand.operands[0]
-        : { kind: "dereference", type: operand.type.base, operands: [operand] };
+  const given = inPlace ? placeBehind(operand) : operand;
   const value = generate(g, given);
   if (narrows(g, operand.type) && !isItemOfContainer(use, index)) return call("Number", value);
   const extra = symbol.type.kind === "proc" && index >= symbol.type.params.length;
@@ -101,7 +103,8 @@ export function generateForeign(g: Generator, use: Use): Expression {
   const args = use.operands.map((operand, index) => argumentOf(g, use, operand, index));
   const provided = runtimeExport(use.symbol);
   const target = provided && name(imported(g, provided.name, true, provided.module));
-  return typedResult(g, use, target ? (use.called ? call(target, ...args) : target) : fillPattern(g, use, args));
+  if (!target) return typedResult(g, use, fillPattern(g, use, args));
+  return typedResult(g, use, use.called ? call(target, ...args) : target);
 }
 
 export const isEmitted = (value: Ir): value is Use => value.kind === "foreign" && value.symbol.pragmas.has("emit");

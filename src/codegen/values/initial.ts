@@ -83,7 +83,7 @@ const hasDefaults = (type: Type): boolean =>
 
 function exceptionOf(g: Generator, type: ObjectType, entries: readonly Entry[]): Expression {
   const [message, parent] = ["msg", "parent"].map((key) => entries.find((entry) => entry.key === key)?.value);
-  const args = parent && parent !== nil ? [message ?? quoted(""), parent] : message ? [message] : [];
+  const args = parent && parent !== nil ? [message ?? quoted(""), parent] : [message ?? []].flat();
   const made = construct(name(objectBinding(g, type, true)), ...args);
   const others = entries.filter(({ key }) => key !== "msg" && key !== "parent");
   return others.length > 0 ? call("Object.assign", made, object(others)) : made;

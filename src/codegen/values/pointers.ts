@@ -43,7 +43,8 @@ function layoutOf(g: Generator, given: Type): Layout {
     case "float":
       return `float${type.bits}`;
     case "set":
-      return isWideSet(type) ? { size, element: "uint32" } : bits === 32 ? "int32" : `uint${bits}`;
+      if (isWideSet(type)) return { size, element: "uint32" };
+      return bits === 32 ? "int32" : `uint${bits}`;
     case "array":
       return { size, element: layoutOf(g, type.element) };
     case "tuple": {
@@ -73,7 +74,8 @@ export function generatePointer(g: Generator, operand: Ir): Expression {
   if (type.kind === "cstring") {
     // The way through ordinary text would lose bytes that are not UTF-8.
     const known = operand.kind === "literal" && operand.value !== null;
-    const text = known ? { ...operand, type: stringType } : operand.kind === "convert" ? inner : undefined;
+    const source = operand.kind === "convert" ? inner : undefined;
+    const text = known ? { ...operand, type: stringType } : source;
     const direct = text && underlying(text.type).kind === "string";
     return runtime(
       g,

@@ -1,11 +1,11 @@
 import { dirname, join, resolve } from "node:path";
-import { fromUtf8 } from "../../../runtime/utf8.js";
+import { fromUtf8, utf8 } from "../../../runtime/utf8.js";
 import type { Diagnostic, Located, Message, SourceFile } from "../../diagnostics/diagnostic.js";
 import { configWarnings } from "../../diagnostics/driver-messages.js";
 import { defineKey } from "../../model/program.js";
 import type { Host } from "../host.js";
 import { type BuildOptions, layered, settingsOf } from "../options.js";
-import { asBytes, decodeSource } from "../sources.js";
+import { decodeSource } from "../sources.js";
 import { applySwitch, isPathSwitch, type Switch } from "../switches.js";
 
 /** The state of reading a program's config files. */
@@ -59,6 +59,6 @@ export function setSwitch(reading: Reading, at: Located, written: Switch): void 
   const [name, text] = [fromUtf8(written.name), written.value && fromUtf8(written.value)];
   const value = text && isPathSwitch(name) ? expandPath(reading, text, dirname(at.position.file.path)) : text;
   const applied = applySwitch(reading.found, { name, value });
-  if (typeof applied === "string") warn(reading, at, configWarnings.ignoredFlag(asBytes(applied)));
+  if (typeof applied === "string") warn(reading, at, configWarnings.ignoredFlag(utf8(applied)));
   else reading.found = applied;
 }

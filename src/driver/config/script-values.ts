@@ -1,10 +1,9 @@
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
-import { fromUtf8 } from "../../../runtime/utf8.js";
+import { fromUtf8, utf8 } from "../../../runtime/utf8.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 import { configWarnings } from "../../diagnostics/driver-messages.js";
 import { stringLiteralKinds } from "../../syntax/kinds.js";
 import { child, type Node, normalizeName } from "../../syntax/tree.js";
-import { asBytes } from "../sources.js";
 import { homeFolder, isDefined, type Reading } from "./reading.js";
 
 export type Value = string | number | boolean | readonly Value[];
@@ -44,13 +43,13 @@ const joinPath: Builtin = (_, ...parts) => join(...parts.map(String));
 const constants = { true: true, false: false, NimMajor: 2, NimMinor: 2, NimPatch: 0, NimVersion: "2.2.0" };
 
 const routines: Readonly<Record<string, Builtin>> = {
-  thisDir: ({ folder }) => asBytes(folder),
-  projectDir: ({ reading }) => asBytes(dirname(reading.entry)),
-  projectPath: ({ reading }) => asBytes(reading.entry),
-  projectName: ({ reading }) => asBytes(basename(reading.entry, ".nim")),
-  getHomeDir: ({ reading }) => asBytes(`${homeFolder(reading.host) ?? ""}/`),
+  thisDir: ({ folder }) => utf8(folder),
+  projectDir: ({ reading }) => utf8(dirname(reading.entry)),
+  projectPath: ({ reading }) => utf8(reading.entry),
+  projectName: ({ reading }) => utf8(basename(reading.entry, ".nim")),
+  getHomeDir: ({ reading }) => utf8(`${homeFolder(reading.host) ?? ""}/`),
   getCommand: () => "js",
-  getEnv: (script, name, fallback = "") => asBytes(variableOf(script, name) ?? fromUtf8(String(fallback))),
+  getEnv: (script, name, fallback = "") => utf8(variableOf(script, name) ?? fromUtf8(String(fallback))),
   existsEnv: (script, name) => variableOf(script, name) !== undefined,
   fileExists: (script, path) => script.reading.host.kindOf(pathOf(script, path)) === "file",
   dirExists: (script, path) => script.reading.host.kindOf(pathOf(script, path)) === "folder",
@@ -95,7 +94,7 @@ function call(script: Script, callee: Node, written: readonly Node[]): Value {
     case "withdir":
       return valueOf({ ...script, folder: pathOf(script, valueOf(script, first)) }, second);
     case "currentsourcepath":
-      return asBytes(callee.position.file.path);
+      return utf8(callee.position.file.path);
   }
   const builtin = builtins.get(calleeName(callee));
   if (!builtin || args.length < builtin.length - 1) return unsupported(callee);

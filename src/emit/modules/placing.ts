@@ -42,8 +42,10 @@ function floatInstances(items: readonly Item[], owners: Owners): void {
 function advanceDeclarations(items: readonly Item[], owners: Owners, place: number): void {
   const running = items.filter((item) => item.place === place && runsOnLoad(item));
   const last = running.at(-1)?.index ?? 0;
-  const neededBy = ({ statement, values }: Item): Iterable<Binding> =>
-    statement.kind !== "class" ? values : statement.base?.kind === "name" ? [statement.base.binding] : [];
+  const neededBy = ({ statement, values }: Item): Iterable<Binding> => {
+    if (statement.kind !== "class") return values;
+    return statement.base?.kind === "name" ? [statement.base.binding] : [];
+  };
   const reached = new Set(running.flatMap((item) => itemsOf(owners, neededBy(item))));
   for (const item of reached) {
     if (item.place > place && item.index < last && runsOnLoad(item)) item.place = place;

@@ -31,6 +31,10 @@ function noteAssignment(at: Lowering, variable: Variable): void {
   if (variable.owner !== at.routine) variable.reassignedElsewhere = true;
 }
 
+/** `value` as the place behind `target`, a cast or a conversion, holds it. */
+const convertedBack = (target: Expression, value: Expression, type: Type): Expression =>
+  target.kind === "cast" ? { ...target, type, operands: [value] } : convert(value, type);
+
 /** Writes `value`, which the place may keep, into `place`. */
 export function store(at: Lowering, target: Expression, given: Expression, update = false): void {
   const bare = barePlace(target);
@@ -38,11 +42,7 @@ export function store(at: Lowering, target: Expression, given: Expression, updat
   const readsTwice = bare.kind === "index" && underlying(bare.operands[0].type).kind !== "array";
   const place = readsTwice ? reusablePlace(at, bare) : bare;
   const retyped = sameShape(underlying(place.type), underlying(given.type), underlying) || target === bare;
-  const value = retyped
-    ? given
-    : target.kind === "cast"
-      ? { ...target, type: place.type, operands: [given] as [Expression] }
-      : convert(given, place.type);
+  const value = retyped ? given : convertedBack(target, given, place.type);
   noteChange(at, place);
   if (place.kind === "index" && isText(place.operands[0].type)) {
     const [text, index] = place.operands;

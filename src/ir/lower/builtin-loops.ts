@@ -27,11 +27,12 @@ function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"
     at,
     loop.call.children.slice(1).map((each) => (inner) => lowerValue(inner, each)),
   );
-  const ends = isSteady(step)
-    ? [from, to, step]
-    : ![from, to, step].some(hasEffects)
-      ? [from, to, spill(at, step, "step")]
-      : [spill(at, from), isPath(child(loop.call, 2)) ? to : spill(at, to), spill(at, step, "step")];
+  const ordered = !isSteady(step) && [from, to, step].some(hasEffects);
+  const ends = [
+    ordered ? spill(at, from) : from,
+    ordered && !isPath(child(loop.call, 2)) ? spill(at, to) : to,
+    isSteady(step) ? step : spill(at, step, "step"),
+  ];
   const variable = steppedVariable(at, loop.patterns[0], "round", type);
   const body = loopBody(at, loop, () => undefined);
   at.out.push({
@@ -46,7 +47,9 @@ function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"
   return true;
 }
 
-/** The body may change how long the seq is. The library's own iterator, which asserts that it does not, is then used. */
+/**
+ * The body may change how long the seq is. The library's own iterator, which asserts that it does not, is then used.
+ */
 function mayResize(body: Node, sequence: Node): boolean {
   const nameOf = (place: Node): NimSymbol | undefined => (place.kind === "DotExpr" ? child(place, 1) : place).symbol;
   const name = nameOf(sequence);

@@ -47,11 +47,8 @@ function overlaps(a: Expression, b: Expression): boolean {
     const [inner] = place.operands;
     if (place.kind === "variable" || !inner || place.kind === "call")
       return [place.kind === "variable" ? place.variable : place];
-    return place.kind === "field"
-      ? [...path(inner), place.field]
-      : place.kind === "index" || place.kind === "item"
-        ? [...path(inner), "part"]
-        : path(inner);
+    if (place.kind === "field") return [...path(inner), place.field];
+    return place.kind === "index" || place.kind === "item" ? [...path(inner), "part"] : path(inner);
   };
   const [first, second] = [path(a), path(b)];
   return first.every((step, index) => index >= second.length || step === second[index]);

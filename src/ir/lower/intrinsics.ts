@@ -103,11 +103,8 @@ const container = (at: Lowering, node: Node): Expression => {
 function toSeq({ at, first, type }: Use): Expression {
   const source = container(at, first);
   if (source.kind === "list") return { ...source, type };
-  return isText(source.type)
-    ? convert(source, type)
-    : isBorrowed(source) || isOpenArray(source.type)
-      ? { kind: "copy", type, operands: [source] }
-      : convert(source, type);
+  const isShared = !isText(source.type) && (isBorrowed(source) || isOpenArray(source.type));
+  return isShared ? { kind: "copy", type, operands: [source] } : convert(source, type);
 }
 
 function view({ at, node, type }: Use): Expression {

@@ -46,11 +46,9 @@ function bindArguments(at: Lowering, inner: Lowering, call: Node, { type }: Rout
     const aliased =
       ((isSteady(value) || (isPath(node) && value.type.kind !== "var")) && param.type.kind !== "sink") ||
       (value.kind === "variable" && isAggregate(value.type));
-    const bound = plainPlace
-      ? settledPlace(at, value)
-      : aliased
-        ? value
-        : borrowInto(at, newVariable(at, param.name, value.type, param), value);
+    let bound = value;
+    if (plainPlace) bound = settledPlace(at, value);
+    else if (!aliased) bound = borrowInto(at, newVariable(at, param.name, value.type, param), value);
     inner.environment.values.set(param, valueBehind(bound));
   }
 }

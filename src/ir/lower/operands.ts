@@ -56,13 +56,8 @@ function nameFor(value: Expression): string {
   const [first] = value.operands;
   if (value.kind === "call" && first?.kind === "routine" && /^[a-z]/.test(first.routine.symbol.name))
     return `${first.routine.symbol.name}Result`;
-  return value.kind === "index"
-    ? "element" in underlying(value.type)
-      ? "row"
-      : "element"
-    : first && ["dereference", "copy", "address"].includes(value.kind)
-      ? nameFor(first)
-      : "value";
+  if (value.kind === "index") return "element" in underlying(value.type) ? "row" : "element";
+  return first && ["dereference", "copy", "address"].includes(value.kind) ? nameFor(first) : "value";
 }
 
 /** Evaluates `value` now, and gives a way to refer to the outcome later. */
@@ -90,8 +85,10 @@ export function inOrder(at: Lowering, parts: readonly ((inner: Lowering) => Expr
 
 /** Rebuilds a place with `fix` applied to whatever chooses it: pointers, indices and containers. */
 function fixPlace(place: Expression, fix: (part: Expression) => Expression): Expression {
-  const container = (inner: Expression): Expression =>
-    inner.kind === "variable" ? inner : isText(inner.type) || isSimple(inner) ? fixPlace(inner, fix) : fix(inner);
+  const container = (inner: Expression): Expression => {
+    if (inner.kind === "variable") return inner;
+    return isText(inner.type) || isSimple(inner) ? fixPlace(inner, fix) : fix(inner);
+  };
   switch (place.kind) {
     case "variable":
       return place;
@@ -145,16 +142,11 @@ export function addressOf(at: Lowering, given: Expression, type: Type = { kind: 
   const bare = barePlace(place);
   if (bare.kind === "variable") bare.variable.addressed = true;
   const inText = bare.kind === "index" && isText(bare.operands[0].type);
+  const settled = bare.kind === "index" && !inText ? reusablePlace(at, place) : place;
   return {
     kind: "address",
     type,
-    operands: [
-      inText
-        ? { ...bare, operands: [through(at, bare.operands[0]), bare.operands[1]] }
-        : bare.kind === "index"
-          ? reusablePlace(at, place)
-          : place,
-    ],
+    operands: [inText ? { ...bare, operands: [through(at, bare.operands[0]), bare.operands[1]] } : settled],
   };
 }
 

@@ -31,6 +31,14 @@ function parameterOf(call: Expression, position: number): Variable | undefined {
   return call.kind === "call" && callee?.kind === "routine" ? callee.routine.params[position - 1]?.variable : undefined;
 }
 
+/** The string whose bytes `value` lets others write. */
+function lenderOfBytes(value: Expression): Holder | undefined {
+  if (value.kind === "intrinsic" && value.name === "BytesOf") return holderOf(value.operands[0]);
+  return value.kind === "address" && value.operands[0].kind === "index"
+    ? holderOf(value.operands[0].operands[0])
+    : undefined;
+}
+
 function survey(body: Block, usage: Usage): void {
   const [resized, indexed] = [new Set<Holder>(), new Set<Holder>()];
   const visit = (block: Block, loop: object | undefined, turns: Map<object, [Set<Holder>, Set<Holder>]>): void => {
@@ -48,12 +56,7 @@ function survey(body: Block, usage: Usage): void {
         forEachExpression(operand, (each) => {
           const text = each.kind === "index" ? holderOf(each.operands[0]) : undefined;
           if (text) read.add(text);
-          const lent =
-            each.kind === "intrinsic" && each.name === "BytesOf"
-              ? holderOf(each.operands[0])
-              : each.kind === "address" && each.operands[0].kind === "index"
-                ? holderOf(each.operands[0].operands[0])
-                : undefined;
+          const lent = lenderOfBytes(each);
           if (lent) usage.written.add(lent);
           for (const [position, argument] of each.operands.entries()) {
             const [from, to] = [

@@ -3,7 +3,9 @@ import { hasEffects } from "../queries.js";
 import type { Block, Variable } from "../tree.js";
 import { mayChange } from "./writes.js";
 
-/** In `x += f()`, Nim reads `x` after the call and JavaScript before it. Where `f` may change `x`, it is called first. */
+/**
+ * In `x += f()`, Nim reads `x` after the call and JavaScript before it. Where `f` may change `x`, it is called first.
+ */
 export function orderUpdates(block: Block): void {
   for (const statement of [...block]) {
     statement.blocks.forEach(orderUpdates);

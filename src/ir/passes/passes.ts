@@ -42,7 +42,10 @@ function polished(given: Block, wideInt: boolean): Block {
   return body;
 }
 
-/** Runs the passes over everything in `unit`. They need to know all uses of each variable; some need the `whole` program. */
+/**
+ * Runs the passes over everything in `unit`. They need to know all uses of each variable; some need the `whole`
+ * program.
+ */
 export function runPasses(unit: Unit, program: Program, whole: boolean): void {
   const { wideInt } = program.settings;
   const sections = [...unit.constants, ...unit.sections].sort((a, b) => a.order - b.order);

@@ -11,7 +11,8 @@ function stepOf(variable: Variable, value: Expression): bigint | undefined {
   const [own, step] = value.operands;
   if (value.kind !== "intrinsic" || !own || !isUseOf(variable)(own) || step?.kind !== "literal" || step.value !== 1n)
     return undefined;
-  return /^(Add|Successor)$/.test(value.name) ? 1n : /^(Subtract|Predecessor)$/.test(value.name) ? -1n : undefined;
+  if (/^(Add|Successor)$/.test(value.name)) return 1n;
+  return /^(Subtract|Predecessor)$/.test(value.name) ? -1n : undefined;
 }
 
 function spanOfValues(variable: Variable, values: readonly Expression[], wideInt: boolean): Interval | undefined {
@@ -57,19 +58,19 @@ export function boundVariables(bodies: readonly Block[], wideInt: boolean): void
   }
 }
 
-const holderOf = (container: Expression | undefined): Variable | undefined =>
-  container?.kind === "variable"
-    ? container.variable
-    : container?.kind === "dereference" && container.operands[0].type.kind === "var"
-      ? holderOf(container.operands[0])
-      : undefined;
+function holderOf(container: Expression | undefined): Variable | undefined {
+  if (container?.kind === "variable") return container.variable;
+  return container?.kind === "dereference" && container.operands[0].type.kind === "var"
+    ? holderOf(container.operands[0])
+    : undefined;
+}
 
 /** The container whose indices a loop stays within: `for i in 0 ..< s.len`, and the like. */
 function walkedBy({ operands: [from, to], comparison, variable }: StatementOf<"count">): Variable | undefined {
   const top = comparison === ">=" ? from : to;
   const [minuend, amount] = top.kind === "intrinsic" && top.name === "Subtract" ? top.operands : [];
-  const length =
-    comparison === "<" && !minuend ? top : amount?.kind === "literal" && Number(amount.value) > 0 ? minuend : undefined;
+  const shortened = amount?.kind === "literal" && Number(amount.value) > 0 ? minuend : undefined;
+  const length = comparison === "<" && !minuend ? top : shortened;
   return length?.kind === "intrinsic" && length.name === "Length" && (variable.span?.low ?? -1n) >= 0n
     ? holderOf(length.operands[0])
     : undefined;

@@ -5,7 +5,7 @@ import { forEachStatement, someExpression } from "../queries.js";
 import type { Block, Expression, Variable } from "../tree.js";
 
 // A loop that combines an `int` with a left shift of itself by `xor`, as hashes, generators and adders do, runs until
-// bits fall off the top. Its variables are kept as `int64`, so that only what leaves the loop must be exact as a number.
+// bits fall off the top. Its variables are kept as `int64`, so only what leaves the loop must be exact as a number.
 
 const int64 = integerType(true, 64);
 const bitOperations = new Set(["BitAnd", "BitOr", "BitXor", "BitNot", "ShiftLeft", "ShiftRight"]);
