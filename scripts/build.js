@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { build } from "esbuild";
@@ -18,13 +18,20 @@ const script = {
   plugins: [grammarPlugin, asciiWidthPlugin, separatePrintingPlugin],
 };
 
+rmSync("dist/parts", { recursive: true, force: true });
 await Promise.all([
   build({
     ...common,
     ...script,
     entryPoints: { compiler: "src/cli/compiler.ts", worker: "src/cli/worker.ts" },
   }),
-  build({ ...common, format: "esm", entryPoints: { index: "src/index.ts", launch: "src/cli/launch.ts" } }),
+  build({
+    ...common,
+    format: "esm",
+    splitting: true,
+    chunkNames: "parts/[name]-[hash]",
+    entryPoints: { index: "src/index.ts", launch: "src/cli/launch.ts" },
+  }),
   build({ entryPoints: ["runtime/*.ts"], outdir: "dist/runtime", format: "esm" }),
 ]);
 

@@ -1,5 +1,5 @@
 import { isAscii } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
@@ -13,7 +13,8 @@ export interface Loader {
   save(): void;
 }
 
-const headerSize = 5;
+/** The number of runs and a checksum. V8 copies data that does not start at a multiple of eight. */
+const headerSize = 8;
 
 /** V8 checks little more than the length of the source, so an entry's checksum starts from this. */
 function identityOf(path: string): number {
@@ -28,8 +29,13 @@ const escaped = (bytes: string): string =>
 
 /** A module's code as a function. Decoding megabytes of UTF-8 is slow, so the little that is not ASCII is escaped. */
 function wrapped(path: string): string {
-  const head = Buffer.from("(function (exports, require, module, __filename, __dirname) {");
-  const bytes = Buffer.concat([head, readFileSync(path), Buffer.from("\n})")]);
+  const [head, tail] = ["(function (exports, require, module, __filename, __dirname) {", "\n})"];
+  const { size } = statSync(path);
+  const bytes = Buffer.allocUnsafe(head.length + size + tail.length);
+  const descriptor = openSync(path, "r");
+  bytes.write(head);
+  bytes.write(tail, head.length + readSync(descriptor, bytes, head.length, size, 0));
+  closeSync(descriptor);
   const text = bytes.toString("latin1");
   return isAscii(bytes) ? text : text.replace(/[\x80-\xff]+/g, escaped);
 }

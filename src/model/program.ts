@@ -1,8 +1,8 @@
 import type { Diagnostic, Located, SourceFile } from "../diagnostics/diagnostic.js";
 import { type Node, normalizeName } from "../syntax/tree.js";
 import type { Surface } from "./boundary.js";
-import { type Module, type NimSymbol, typeOfSymbol } from "./symbols.js";
 import type { HookTable } from "./hooks.js";
+import { type Module, type NimSymbol, typeOfSymbol, withHeader } from "./symbols.js";
 import type { ObjectType } from "./types.js";
 
 export const checkNames = ["overflow", "bound", "range", "field", "obj"] as const;
@@ -85,7 +85,7 @@ export function systemSymbol(program: Program, name: string): NimSymbol {
   const [system] = program.modules.values();
   const symbol = system?.scope.symbols.get(normalizeName(name))?.[0];
   if (!symbol) throw new Error(`the system module declares no '${name}'`);
-  return symbol;
+  return withHeader(symbol);
 }
 
 export const systemObject = (program: Program, name: string): ObjectType =>

@@ -36,7 +36,7 @@ export interface NimSymbol {
   checkDefault?: () => Node;
   /** What a parameter asks of the argument's tree: `x: int{lit}`. */
   shape?: Node;
-  /** Works out `type` on first use, since the types of a section may refer to later ones. */
+  /** Works out `type` on first use, for a type, which may refer to later ones, or a library routine. */
   resolve?: () => void;
   routine?: Routine;
   /** The module that a module symbol names. */
@@ -136,6 +136,12 @@ export const magicOf = (symbol: NimSymbol | undefined): string | undefined => sy
 export function typeOfSymbol(symbol: NimSymbol): Type {
   symbol.resolve?.();
   return symbol.type;
+}
+
+/** The header of a library routine is checked when a look-up first finds it. */
+export function withHeader(symbol: NimSymbol): NimSymbol {
+  if (symbol.routine) symbol.resolve?.();
+  return symbol;
 }
 
 export function bodyOf({ routine }: RoutineSymbol): Node | undefined {

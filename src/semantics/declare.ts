@@ -25,6 +25,7 @@ export function newSymbol(context: Context, kind: SymbolKind, name: string, at: 
     definition: undefined,
     value: undefined,
     routine: undefined,
+    resolve: undefined,
     defaultSource: undefined,
     shape: undefined,
   };

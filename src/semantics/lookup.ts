@@ -1,7 +1,7 @@
 import { fail, failAdvising } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { addSymbol, type Boundary, type Scope } from "../model/scopes.js";
-import { isOverloadable, type Module, type NimSymbol, plainName } from "../model/symbols.js";
+import { isOverloadable, type Module, type NimSymbol, plainName, withHeader } from "../model/symbols.js";
 import { kindSet, literalKinds, nameKinds, symbolChoiceKinds } from "../syntax/kinds.js";
 import { render } from "../syntax/render/render.js";
 import { child, type Node, normalizeName, sameName } from "../syntax/tree.js";
@@ -30,7 +30,8 @@ export const isNamed = (node: Node, name: string): boolean => isName(node) && sa
 /** Adds those of `symbols` that were declared before `horizon` and are not in `found` yet. */
 function addNew(found: NimSymbol[], symbols: readonly NimSymbol[], horizon: number): void {
   const known = found.length;
-  for (const symbol of symbols) if (symbol.id < horizon && (known === 0 || !found.includes(symbol))) found.push(symbol);
+  for (const symbol of symbols)
+    if (symbol.id < horizon && (known === 0 || !found.includes(symbol))) found.push(withHeader(symbol));
 }
 
 function collectImported(module: Module, key: string, horizon: number, found: NimSymbol[]): void {
@@ -123,7 +124,8 @@ export function membersOf(context: Context, module: Module, name: string): NimSy
   const inside = module === context.module || expansions(context).some(({ symbol }) => symbol.module === module);
   const open = inside || context.module.imports.some((each) => each.all && each.module === module);
   const tables = open ? [module.scope.symbols, module.exports] : [module.exports];
-  const find = (key: string): NimSymbol[] => [...new Set(tables.flatMap((table) => table.get(key) ?? []))];
+  const find = (key: string): NimSymbol[] =>
+    [...new Set(tables.flatMap((table) => table.get(key) ?? []))].map(withHeader);
   const found = find(normalizeName(name));
   return found.length > 0 ? found : find(pureName(name));
 }

@@ -21,6 +21,7 @@ import {
   ownExports,
   plainName,
   type RoutineSymbol,
+  withHeader,
 } from "../../model/symbols.js";
 import { typeKey } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
@@ -97,7 +98,10 @@ function prepareLister(context: Context, { type: given, direction, at }: Crossin
   const type = underlying(given);
   const counterpart = counterpartOf(type);
   if (!counterpart || counterpart.native || counterpart.kind === "option") return;
-  const overloads = library().exports.get(direction === "out" ? "listed" : "gathered") ?? [];
+  const overloads =
+    library()
+      .exports.get(direction === "out" ? "listed" : "gathered")
+      ?.map(withHeader) ?? [];
   const callee = newNode(
     "ClosedSymChoice",
     at,

@@ -1,6 +1,6 @@
 import { boundName, symbolChoice } from "../../model/nodes.js";
 import { type Scope, scopeAt, type Vantage } from "../../model/scopes.js";
-import { isOverloadable, isVariable, plainName, type RoutineSymbol } from "../../model/symbols.js";
+import { isOverloadable, isVariable, plainName, type RoutineSymbol, withHeader } from "../../model/symbols.js";
 import { kindSet, routineKinds, RoutinePart, symbolChoiceKinds } from "../../syntax/kinds.js";
 import { child, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
 import { isName, isNamed, lookupAll, nameOf } from "../lookup.js";
@@ -258,7 +258,7 @@ function bindDot(binder: Binder, node: Node): Node {
   const [owner, label] = [bind(binder, child(node, 0)), child(node, 1)];
   const module = owner.symbol?.target;
   const listed = module && label.kind === "Ident" && binder.binds.has(normalizeName(label.text));
-  const members = listed ? (module.scope.symbols.get(normalizeName(label.text)) ?? []) : [];
+  const members = listed ? (module.scope.symbols.get(normalizeName(label.text))?.map(withHeader) ?? []) : [];
   if (members.length > 0) return symbolChoice(node, members, true);
   const plain = owner.symbol?.kind === "module" || label.kind === "Sym" || !isName(label) || label.children.length > 1;
   return rebuild(node, [

@@ -15,12 +15,12 @@ import { autoType, overloadedType, type ProcType, type Type, untypedType, voidTy
 import { type NodeKind, RoutinePart } from "../../syntax/kinds.js";
 import { child, isEmpty, newNode, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
-import { type Context, openScope, vantageOf } from "../context.js";
+import { type Context, inScope, openScope, vantageOf } from "../context.js";
 import { enter, newSymbol, splitName, symbolFor } from "../declare.js";
 import { macroImplementation } from "../expansion/macros.js";
 import { settle } from "../expressions/names.js";
 import { nameOf } from "../lookup.js";
-import { applyPragmas, applyPushed, pragmaCall } from "../pragmas.js";
+import { applyPragmas, applyPushed, pragmaCall, splitPragma } from "../pragmas.js";
 import { checkBody, definitionOf } from "./bodies.js";
 import { borrowedBody } from "./borrow.js";
 import { completeForward } from "./forward.js";
@@ -46,14 +46,15 @@ function defaultConvention(context: Context, symbol: NimSymbol, anonymous: boole
 const handlesTrees = (type: Type): boolean =>
   someType(type, ({ symbol }) => symbol?.name === "NimNode" && symbol.module.file.bundled);
 
-/** Gives `symbol` its pragmas and its signature. */
+/** Makes `named` a routine, with the pragmas that are pushed where it stands. */
+function asRoutine(context: Context, named: NimSymbol, node: Node): NimSymbol {
+  named.routine = { source: node, vantage: vantageOf(context), generics: [], forward: false, order: named.id };
+  applyPushed(context, named);
+  return named;
+}
+
+/** Gives a routine its pragmas and its signature. */
 function checkHeader(context: Context, named: NimSymbol, node: Node, anonymous: boolean): RoutineSymbol {
-  applyPushed(
-    context,
-    Object.assign(named, {
-      routine: { source: node, vantage: vantageOf(context), generics: [], forward: false, order: named.id },
-    }),
-  );
   applyPragmas(context, named, child(node, RoutinePart.pragmas).children);
   const { pragmas, kind } = named;
   if (kind === "func") pragmas.set("nosideeffect", undefined);
@@ -119,12 +120,42 @@ function applyMacroPragma(context: Context, node: Node, expected?: Type): Node |
   return call && checkExpression(context, call, expected);
 }
 
+const bodyPragmas = ["magic", "runtime", "importjs", "importc"];
+
+/** A routine of the library that does nothing until it is named, and is no part of a forward declaration. */
+function canWait({ scope }: Context, { kind, name }: NimSymbol, node: Node): boolean {
+  if (!scope.module?.file.bundled || kind === "method" || kind === "converter" || /^=\w/.test(name)) return false;
+  const isProvided = child(node, RoutinePart.pragmas).children.some((each) =>
+    bodyPragmas.includes(splitPragma(each).key),
+  );
+  const isComplete = isProvided || !isEmpty(child(node, RoutinePart.body));
+  return isComplete && !scope.symbols.get(normalizeName(name))?.some(({ routine }) => routine?.forward);
+}
+
+/** A program names few of the library's routines, and checking all their headers would double a small build's time. */
+function postponeHeader(context: Context, named: NimSymbol, node: Node): Node {
+  const before = { scope: context.scope, horizon: named.id };
+  const after = vantageOf(context);
+
+  named.resolve = () => {
+    named.resolve = undefined;
+    const symbol = checkHeader(inScope(context, scopeAt(before)), named, node, false);
+
+    symbol.definition = definitionOf(symbol);
+    if (!isExpander(symbol) && !isGenericRoutine(symbol)) checkPlainBody(inScope(context, scopeAt(after)), symbol);
+  };
+  enter(context, named);
+  return checkedNode(node, [], voidType, "StmtList");
+}
+
 export function checkRoutine(context: Context, node: Node, expected?: Type): Node {
   if (isEmpty(child(node, RoutinePart.name))) return checkLambda(context, node, expected);
   const rewritten = applyMacroPragma(context, node);
   if (rewritten) return rewritten;
   const declared = splitName(child(node, RoutinePart.name));
-  const header = checkHeader(context, symbolFor(context, kindsByNode[node.kind] ?? "proc", declared), node, false);
+  const named = asRoutine(context, symbolFor(context, kindsByNode[node.kind] ?? "proc", declared), node);
+  if (canWait(context, named, node)) return postponeHeader(context, named, node);
+  const header = checkHeader(context, named, node, false);
   const bodiless = isEmpty(child(node, RoutinePart.body));
   if (bodiless && isExpander(header) && !needsNoBody(header) && !header.pragmas.has("pragma"))
     fail(node, routineErrors.noBody(header.name));
@@ -148,7 +179,7 @@ export function checkLambda(context: Context, node: Node, expected?: Type): Node
   if (rewritten) return rewritten;
   const symbol = checkHeader(
     context,
-    newSymbol(context, kindsByNode[node.kind] ?? "proc", ":anonymous", node),
+    asRoutine(context, newSymbol(context, kindsByNode[node.kind] ?? "proc", ":anonymous", node), node),
     node,
     true,
   );

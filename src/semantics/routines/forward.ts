@@ -1,15 +1,15 @@
 import { attempt, fail } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
 import { addSymbol, type Scope, settledScope } from "../../model/scopes.js";
-import { isExpander, isRoutine, plainName, type RoutineSymbol } from "../../model/symbols.js";
+import { isExpander, isRoutine, plainName, type RoutineSymbol, withHeader } from "../../model/symbols.js";
 import { constantKey, sameType } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
 import type { Type } from "../../model/types.js";
 import { normalizeName, sameName } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
 import { substitute } from "../types/generics.js";
-import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 
 /** Compares the types of two signatures, whose generic parameters correspond by position. */
 function comparer(
@@ -73,7 +73,10 @@ function adopt(context: Context, forward: RoutineSymbol, header: RoutineSymbol):
 export function completeForward(context: Context, header: RoutineSymbol): RoutineSymbol | undefined {
   if (context.module.file.bundled && header.pragmas.has("magic")) return undefined;
   const siblings = settledScope(context.scope).symbols.get(normalizeName(header.name)) ?? [];
-  const earlier = siblings.filter(isRoutine).find((each) => sameParams(context, each, header));
+  const earlier = siblings
+    .map(withHeader)
+    .filter(isRoutine)
+    .find((each) => sameParams(context, each, header));
   if (!earlier) return undefined;
   if (earlier.kind === "template" && isExpander(header)) {
     siblings.splice(siblings.indexOf(earlier), 1);
