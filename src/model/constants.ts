@@ -3,7 +3,7 @@ import type { NodeKind } from "../syntax/kinds.js";
 import { child, type Node, numberNode, textNode } from "../syntax/tree.js";
 import { typedNode, withType } from "./nodes.js";
 import { underlying } from "./type-queries.js";
-import { boolType, type Interval, intType, stringType, type Type } from "./types.js";
+import { boolType, type FloatType, type Interval, intType, stringType, type Type } from "./types.js";
 
 // A constant is a checked tree of literals and constructors, as it is in Nim's macros.
 
@@ -13,9 +13,11 @@ function literalKind(type: Type): NodeKind {
   return type.kind === "int" ? `${type.signed ? "Int" : "UInt"}${type.native ? "" : type.bits}Lit` : "IntLit";
 }
 
+const roundedTo = ({ bits }: FloatType, value: number): number => (bits === 32 ? Math.fround(value) : value);
+
 export function numberConstant(at: Located, value: bigint | number, type: Type = intType): Node {
   const base = underlying(type);
-  const stored = base.kind !== "float" ? BigInt(value) : base.bits === 32 ? Math.fround(Number(value)) : Number(value);
+  const stored = base.kind === "float" ? roundedTo(base, Number(value)) : BigInt(value);
   return withType(numberNode(literalKind(base), at, stored), type);
 }
 
@@ -30,6 +32,19 @@ export function intervalOf(node: Node): Interval {
   if (node.kind === "Range") return { low: ordinalOf(child(node, 0)), high: ordinalOf(child(node, 1)) };
   return { low: ordinalOf(node), high: ordinalOf(node) };
 }
+
+/** The reverse of `intervalOf`. */
+export function intervalConstant(at: Located, { low, high }: Interval, type: Type): Node {
+  const first = numberConstant(at, low, type);
+  return low === high ? first : typedNode("Range", at, type, [first, numberConstant(at, high, type)]);
+}
+
+/** The argument of a `static int` parameter. */
+export const staticInteger = (at: Located, value: number): Type => ({
+  kind: "static",
+  base: intType,
+  value: numberConstant(at, value),
+});
 
 /** Sorted, with neighbours joined. */
 export function mergeIntervals(intervals: readonly Interval[]): Interval[] {
@@ -59,10 +74,7 @@ export function subtractIntervals(whole: readonly Interval[], taken: readonly In
 export function setConstant(at: Located, intervals: readonly Interval[], type: Type): Node {
   const set = underlying(type);
   const element = set.kind === "set" ? set.element : intType;
-  const members = mergeIntervals(intervals).map(({ low, high }) => {
-    const [first, last] = [numberConstant(at, low, element), numberConstant(at, high, element)];
-    return low === high ? first : typedNode("Range", at, element, [first, last]);
-  });
+  const members = mergeIntervals(intervals).map((each) => intervalConstant(at, each, element));
   return typedNode("Curly", at, type, members);
 }
 

@@ -1,4 +1,4 @@
-import { allFields } from "./objects.js";
+import { allFields, storedParts } from "./objects.js";
 import { magicOf, type NimSymbol, type RoutineSymbol } from "./symbols.js";
 import { typeKey } from "./type-identity.js";
 import { valueType } from "./type-queries.js";
@@ -27,23 +27,12 @@ export const ownHook = (table: HookTable, kind: HookKind, type: Type): RoutineSy
 
 /** The types that a value holds directly, and whose lifetimes are therefore its own. */
 export function heldTypes(type: Type): readonly Type[] {
-  switch (type.kind) {
-    case "object": {
-      if (magicOf(type.symbol)) return [];
-      const { base } = type.layout();
-      const fields = allFields(type).filter(({ field, holder }) => holder === type && !field.pragmas.has("cursor"));
-      return [...(base ? [base] : []), ...fields.map(({ field }) => field.type)];
-    }
-    case "tuple":
-      return type.elements;
-    case "array":
-    case "seq":
-      return [type.element];
-    case "distinct":
-      return [type.base];
-    default:
-      return [];
-  }
+  if (type.kind === "seq") return [type.element];
+  if (type.kind !== "object") return storedParts(type);
+  if (magicOf(type.symbol)) return [];
+  const { base } = type.layout();
+  const fields = allFields(type).filter(({ field, holder }) => holder === type && !field.pragmas.has("cursor"));
+  return [...(base ? [base] : []), ...fields.map(({ field }) => field.type)];
 }
 
 /** The first type among `given` and all that it holds which has one of the hooks. */

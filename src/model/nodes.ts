@@ -1,6 +1,6 @@
 import type { Located } from "../diagnostics/diagnostic.js";
 import { callKinds, type NodeKind } from "../syntax/kinds.js";
-import { child, newNode, type Node, rebuild, textNode } from "../syntax/tree.js";
+import { child, emptyNode, newNode, type Node, rebuild, textNode } from "../syntax/tree.js";
 import { objectBehind } from "./objects.js";
 import { isRoutine, type NimSymbol, type RoutineSymbol } from "./symbols.js";
 import { underlying, valueType, withoutTypedesc } from "./type-queries.js";
@@ -69,6 +69,12 @@ export function declarationNode(at: Located, symbol: NimSymbol): Node {
 export function typeNode(at: Located, type: Type): Node {
   const named = type.symbol?.kind === "type" && type.symbol.type === type ? type.symbol : undefined;
   return named ? symbolNode(at, named) : typedNode("Type", at, typedescOf(type));
+}
+
+/** An expression for what a generic parameter is bound to: a constant, or a type. */
+export function argumentNode(at: Located, argument: Type | undefined): Node {
+  if (!argument) return emptyNode(at);
+  return argument.kind === "static" && argument.value ? argument.value : typeNode(at, argument);
 }
 
 /** The value of `name: value`, or the node itself. */

@@ -1,7 +1,7 @@
 import { sameName } from "../syntax/tree.js";
 import { type NimSymbol, plainName } from "./symbols.js";
 import { holds, isPointer, valueType } from "./type-queries.js";
-import type { Branch, Member, ObjectType, Type } from "./types.js";
+import type { Branch, Member, ObjectType, TupleType, Type } from "./types.js";
 
 /** A branch that must be active for a field to exist. */
 export interface Guard {
@@ -62,8 +62,28 @@ export function allFields(type: ObjectType): readonly FieldPath[] {
   return paths;
 }
 
+/** The types of what a value holds in itself, rather than behind a pointer. */
+export function storedParts(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case "object":
+      return allFields(type).map(({ field }) => field.type);
+    case "tuple":
+      return type.elements;
+    case "array":
+      return [type.element];
+    case "distinct":
+      return [type.base];
+    default:
+      return [];
+  }
+}
+
 export const findField = (type: ObjectType, name: string): FieldPath | undefined =>
   allFields(type).findLast(({ field }) => sameName(plainName(field.name), plainName(name)));
+
+/** Where a named tuple has the field, or -1. */
+export const fieldIndex = ({ names }: TupleType, name: string): number =>
+  names?.findIndex((each) => sameName(each, name)) ?? -1;
 
 export const isVariant = (type: ObjectType): boolean => allFields(type).some(({ branches }) => branches);
 

@@ -23,7 +23,7 @@ export function patternParts(symbol: NimSymbol, called: boolean): PatternPart[] 
   if (!called) return [javaScriptPattern(symbol)];
   return callPattern(symbol)
     .split(/(##|[#@])/)
-    .map((piece) => (piece === "#" || piece === "@" ? { mark: piece } : piece === "##" ? "#" : piece));
+    .map((piece) => (piece === "#" || piece === "@" ? { mark: piece } : piece.replace("##", "#")));
 }
 
 /** The routine is declared by its name alone, rather than by text that works on its arguments. */

@@ -60,3 +60,27 @@ const stepKinds = kindSet("DotExpr", "BracketExpr", "DerefExpr", "HiddenDeref");
 /** Made of names and literals alone. An inline iterator reads such an argument afresh at each use. */
 export const isPath = (node: Node): boolean =>
   node.kind === "Sym" || literalKinds.has(node.kind) || (stepKinds.has(node.kind) && node.children.every(isPath));
+
+export const isDereference = ({ kind }: Node): boolean => kind === "DerefExpr" || kind === "HiddenDeref";
+
+function wholeOf(place: Node): Node | undefined {
+  if (place.kind === "DotExpr" || place.kind === "BracketExpr") return child(place, 0);
+  return isConversion(place) ? child(place, 1) : undefined;
+}
+
+/** A place, and each one that holds it in turn. */
+export function enclosingPlaces(place: Node): Node[] {
+  const whole = wholeOf(place);
+  return whole ? [place, ...enclosingPlaces(whole)] : [place];
+}
+
+/** The variable that holds a place, or the dereference or call that leads there. */
+export const rootOf = (place: Node): Node => enclosingPlaces(place).at(-1) ?? place;
+
+/** Like `rootOf`, but on through pointers. */
+export function startOf(place: Node): Node {
+  const root = rootOf(place);
+  return isDereference(root) ? startOf(child(root, 0)) : root;
+}
+
+export const isConversion = ({ kind }: Node): boolean => kind === "Conv" || kind === "HiddenStdConv";

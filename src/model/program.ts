@@ -80,10 +80,11 @@ export function entryModule(program: Program): Module | undefined {
   return program.modules.get(program.entry.path);
 }
 
+export const systemModule = ({ modules }: Program): Module => modules.values().next().value as Module;
+
 /** A declaration of `system` that the language itself relies on, exported or not. */
 export function systemSymbol(program: Program, name: string): NimSymbol {
-  const [system] = program.modules.values();
-  const symbol = system?.scope.symbols.get(normalizeName(name))?.[0];
+  const symbol = systemModule(program).scope.symbols.get(normalizeName(name))?.[0];
   if (!symbol) throw new Error(`the system module declares no '${name}'`);
   return withHeader(symbol);
 }

@@ -1,8 +1,8 @@
 import { sameName } from "../syntax/tree.js";
-import { isInheritable } from "./objects.js";
+import { fieldIndex, isInheritable, isVariant, storedParts } from "./objects.js";
 import { isForeign, magicOf } from "./symbols.js";
 import { bounds, isOrdinal, lengthOf, underlying, withoutDistinct } from "./type-queries.js";
-import type { Member, ObjectType, Type } from "./types.js";
+import type { Interval, Member, ObjectType, Type } from "./types.js";
 
 export interface Footprint {
   readonly size: number;
@@ -35,7 +35,14 @@ function ofMembers(members: readonly Member[]): Footprint[] {
 /** What comes before an object's own fields: its base, or the word that tells its type. */
 function headerOf(type: ObjectType): Footprint[] {
   const { base } = type.layout();
-  return base ? [footprint(base)] : isInheritable(type) && !type.symbol.pragmas.has("pure") ? [scalar(8)] : [];
+  if (base) return [footprint(base)];
+  return isInheritable(type) && !type.symbol.pragmas.has("pure") ? [scalar(8)] : [];
+}
+
+function enumSize({ low, high }: Interval): number {
+  if (low >= 0n && high < 1n << 8n) return 1;
+  if (low >= 0n && high < 1n << 16n) return 2;
+  return low < 0n || high < 1n << 31n ? 4 : 8;
 }
 
 /** What `sizeof` and `alignof` give in a native 64-bit build. */
@@ -53,13 +60,8 @@ export function footprint(given: Type): Footprint {
     case "sink":
     case "lent":
       return footprint(type.base);
-    case "enum": {
-      const { low, high } = bounds(type);
-      const stated = type.symbol.pragmas.get("size")?.value;
-      return scalar(
-        stated ? Number(stated) : low < 0n ? 4 : high < 1n << 8n ? 1 : high < 1n << 16n ? 2 : high < 1n << 31n ? 4 : 8,
-      );
-    }
+    case "enum":
+      return scalar(Number(type.symbol.pragmas.get("size")?.value ?? enumSize(bounds(type))));
     case "set": {
       const bytes = Math.ceil(lengthOf(type.element) / 8);
       return bytes > 8 ? { size: bytes, alignment: 1 } : scalar([1, 2, 4, 8].find((size) => size >= bytes) ?? 8);
@@ -112,8 +114,7 @@ function offsetAmong(members: readonly Member[], name: string, packed: boolean, 
 
 /** What `offsetOf` gives in a native 64-bit build; undefined if there is no such field. */
 export function offsetOf(type: Type, name: string): number | undefined {
-  if (type.kind === "tuple")
-    return offsetsOf(type.elements.map(footprint), false)[type.names?.findIndex((each) => sameName(each, name)) ?? -1];
+  if (type.kind === "tuple") return offsetsOf(type.elements.map(footprint), false)[fieldIndex(type, name)];
   if (type.kind !== "object") return undefined;
   const { base, members } = type.layout();
   const start = headerOf(type)[0]?.size ?? 0;
@@ -123,11 +124,9 @@ export function offsetOf(type: Type, name: string): number | undefined {
 /** Holds nothing but numbers, in places that do not depend on its value: its bytes can be worked out. */
 export function isPlainData(given: Type): boolean {
   const type = underlying(given);
-  if (type.kind === "array") return isPlainData(type.element);
-  if (type.kind === "tuple") return type.elements.every(isPlainData);
+  if (type.kind === "array" || type.kind === "tuple") return storedParts(type).every(isPlainData);
   if (type.kind === "set") return footprint(type).size <= 8 || footprint(type).size % 4 === 0;
   if (type.kind !== "object") return type.kind === "float" || isOrdinal(type);
-  const { base, members } = type.layout();
-  const special = base || isInheritable(type) || isForeign(type.symbol) || magicOf(type.symbol);
-  return !special && members.every(({ field, branches }) => !branches && isPlainData(field.type));
+  const special = type.layout().base || isInheritable(type) || isForeign(type.symbol) || magicOf(type.symbol);
+  return !special && !isVariant(type) && storedParts(type).every(isPlainData);
 }

@@ -110,8 +110,14 @@ export const ownExports = (module: Module): NimSymbol[] =>
 
 export const isRoutine = (symbol: NimSymbol | undefined): symbol is RoutineSymbol => symbol?.routine !== undefined;
 export const isExpander = (symbol: NimSymbol): boolean => symbol.kind === "template" || symbol.kind === "macro";
+export const lambdaName = ":anonymous";
+export const isLambda = ({ name }: NimSymbol): boolean => name === lambdaName;
 export const isOverloadable = (symbol: NimSymbol): boolean => isRoutine(symbol) || symbol.kind === "enumField";
 export const isGenericRoutine = (symbol: NimSymbol): boolean => (symbol.routine?.generics.length ?? 0) > 0;
+
+/** Of two symbols that fit equally well, the one that is nearer to `module`'s innermost scope wins. */
+export const nearness = (symbol: NimSymbol | undefined, module: Module): number =>
+  symbol?.module === module ? symbol.depth + 1 : 0;
 
 const variableKinds: ReadonlySet<SymbolKind> = new Set(["let", "var", "param", "result", "forVar"]);
 export const isVariable = (symbol: NimSymbol): boolean => variableKinds.has(symbol.kind);

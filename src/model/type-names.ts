@@ -25,7 +25,7 @@ export function signatureName({ params, result }: ProcType): string {
 /** Inside the brackets of a generic instance, Nim gives each declared type its module. */
 function argumentName(type: Type): string {
   const name = typeName(type);
-  const declared = type.instance ? type.alias : type.symbol;
+  const declared = type.instance ? !type.alias?.instance && type.alias?.symbol : type.symbol;
   if (declared && type.kind !== "param") return `${declared.module.name}.${name}`;
   return /^(u?int\d*|float\d*|bool|char|c?string|pointer|void)$/.test(name) ? `system.${name}` : name;
 }
@@ -81,9 +81,9 @@ export function structureName(type: Type): string {
 export function typeName(type: Type): string {
   if (type.kind === "object" && type.reference) return `${typeName(type.reference)}:ObjectType`;
   if (type.kind === "param" && type.implicit && type.constraint) return typeName(type.constraint);
-  if (type.alias) return plainName(type.alias.name);
-  if (type.instance) return `${typeName(type.instance.generic)}[${listed(type.instance.args, argumentName)}]`;
-  return type.symbol ? plainName(type.symbol.name) : structureName(type);
+  const { instance, symbol } = type.alias ?? type;
+  if (instance) return `${typeName(instance.generic)}[${listed(instance.args, argumentName)}]`;
+  return symbol ? plainName(symbol.name) : structureName(type);
 }
 
 spellTypedNodesWith(({ kind, type, value, quoted }) => {

@@ -26,6 +26,9 @@ export const isNillable = (type: Type): boolean =>
 
 export const isOpenArray = (type: Type): boolean => type.kind === "openArray" || type.kind === "varargs";
 
+/** `typed` and `untyped`, which take a tree of any type. */
+export const isTreeType = ({ kind }: Type): boolean => kind === "untyped" || kind === "typed";
+
 export function isOrdinal(type: Type): boolean {
   const { kind } = underlying(type);
   return kind === "int" || kind === "enum" || kind === "char" || kind === "bool";

@@ -15,7 +15,7 @@ interface TypeBase {
   /** The generic type that this one was made from. */
   instance?: Instance;
   /** The name under which an instance was spelled, which is the one that `$` gives. */
-  alias?: NimSymbol;
+  alias?: { readonly symbol: NimSymbol; readonly instance: Instance | undefined };
   /** Cached by `typeKey`. */
   key?: string;
 }

@@ -1,16 +1,19 @@
 import { fail } from "../diagnostics/diagnostic.js";
 import { pragmaErrors } from "../diagnostics/routine-messages.js";
 import { stringConstant } from "../model/constants.js";
+import { symbolNode } from "../model/nodes.js";
 import { isExpander, type NimSymbol, plainName } from "../model/symbols.js";
 import type { Pragmas } from "../model/types.js";
 import { callKinds } from "../syntax/kinds.js";
 import { render } from "../syntax/render/render.js";
-import { child, newNode, type Node, normalizeName } from "../syntax/tree.js";
+import { child, newNode, type Node, normalizeName, rebuild } from "../syntax/tree.js";
 import { checkText } from "./constants.js";
 import { type Context, report } from "./context.js";
-import { isName, lookupAll, nameOf, qualifiedSymbols } from "./lookup.js";
-import { checkCustomPragma } from "./overloads/resolve.js";
 import { checkEffectList } from "./effects/declared.js";
+import { passedArguments } from "./expressions/invocation.js";
+import { isName, lookupAll, nameOf, qualifiedSymbols } from "./lookup.js";
+import { argumentOf } from "./overloads/arguments.js";
+import { resolveOverload } from "./overloads/resolve.js";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.toLowerCase().split(/\s+/));
 
@@ -74,10 +77,18 @@ export function pragmaCall(
   return undefined;
 }
 
-function argumentOf(context: Context, { key, args: [argument] }: PragmaItem): Node | undefined {
+function checkPragmaArgument(context: Context, { key, args: [argument] }: PragmaItem): Node | undefined {
   if (!argument) return undefined;
   if (textual.has(key)) return stringConstant(argument, checkText(context, argument));
   return effectLists.has(key) ? checkEffectList(context, argument) : argument;
+}
+
+/** Like `pragmaCall`, for a routine or proc type whose child at `index` is its list of pragmas. */
+export function pragmaCallOn(context: Context, node: Node, index: number): Node | undefined {
+  const pragmas = child(node, index);
+  return pragmaCall(context, pragmas.children, (rest) =>
+    rebuild(node, node.children.with(index, newNode(rest.length > 0 ? "Pragma" : "Empty", pragmas, rest))),
+  );
 }
 
 export interface PragmaTarget {
@@ -90,7 +101,7 @@ export function applyPragmas(context: Context, target: PragmaTarget, items: read
     const pragma = splitPragma(item);
     const alias = lookupAll(context.scope, aliasName(pragma.key)).at(0)?.definition;
     if (alias) applyPragmas(context, target, alias.children);
-    else if (known.has(pragma.key)) target.pragmas.set(pragma.key, argumentOf(context, pragma));
+    else if (known.has(pragma.key)) target.pragmas.set(pragma.key, checkPragmaArgument(context, pragma));
     else {
       const templates = expandersOf(context, pragma.name).filter(({ pragmas }) => pragmas.has("pragma"));
       if (templates.length === 0) fail(item, pragmaErrors.unknown(render(item)));
@@ -123,4 +134,19 @@ export function noteUse(context: Context, at: Node, { name, pragmas }: NimSymbol
   if (pragmas.has("deprecated") && !at.position.file.bundled) {
     report(context, "Warning", at, pragmaErrors.deprecated(name, pragmas.get("deprecated")?.text));
   }
+}
+
+/** `{.name: value.}` or `{.name(values).}`, with the name and the values checked. */
+function checkCustomPragma(
+  context: Context,
+  at: Node,
+  candidates: readonly NimSymbol[],
+  values: readonly Node[],
+): Node {
+  const name = candidates[0]?.name ?? "";
+  const match = resolveOverload(context, { at, name, candidates, args: values.map(argumentOf) });
+  const parts = [symbolNode(at, match.symbol ?? (candidates[0] as NimSymbol)), ...passedArguments(match, at)];
+  return parts.length === 1 && parts[0]
+    ? parts[0]
+    : newNode(at.kind === "ExprColonExpr" && parts.length === 2 ? at.kind : "Call", at, parts);
 }

@@ -6,7 +6,7 @@ import { isRoutine, magicOf, type Module, type NimSymbol, type SymbolKind } from
 import { newSymbol } from "../../semantics/declare.js";
 import { lendTree } from "../../semantics/expansion/macro-trees.js";
 import { applyTemplate } from "../../semantics/expansion/templates.js";
-import { showTypeDefinition } from "../../semantics/expansion/typed-trees.js";
+import { showTypeDefinition } from "../../semantics/expansion/typed-definitions.js";
 import { boundSymbols } from "../../semantics/intrinsics/quoting.js";
 import { newNode, type Node } from "../../syntax/tree.js";
 import { present } from "./nodes.js";

@@ -1,11 +1,11 @@
 import { signatureOf } from "../../model/nodes.js";
+import { isConversion, rootOf } from "../../model/places.js";
 import type { Program } from "../../model/program.js";
 import { isGlobal, isRoutine, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
 import { routineKinds } from "../../syntax/kinds.js";
 import { child, type Node } from "../../syntax/tree.js";
 import { findLastReads } from "./last-reads.js";
 import { isManaged, isUncopyable } from "./lifting.js";
-import { isConversion } from "./trees.js";
 
 /** Who owns the values with hooks in one body. */
 export interface Ownership {
@@ -28,12 +28,6 @@ interface Uses {
 
 const unconverted = (node: Node): Node => (isConversion(node) ? unconverted(child(node, 1)) : node);
 
-/** The variable that holds a place, unless a pointer or a call leads there. */
-function holderOf(given: Node): NimSymbol | undefined {
-  const place = unconverted(given);
-  return place.kind === "DotExpr" || place.kind === "BracketExpr" ? holderOf(child(place, 0)) : place.symbol;
-}
-
 function collect(uses: Uses, node: Node, called = false): void {
   const { symbol } = routineKinds.has(node.kind) ? child(node, 0) : node;
   if (isRoutine(symbol) && symbol.owner) {
@@ -46,11 +40,11 @@ function collect(uses: Uses, node: Node, called = false): void {
   if (symbol && node.declares && !uses.definitions.has(symbol)) uses.definitions.set(symbol, undefined);
   const [first] = node.children;
   if (node.kind === "IdentDefs" && first?.symbol) uses.definitions.set(first.symbol, child(node, -1));
-  if (first && (node.kind === "Asgn" || node.kind === "Addr")) uses.changed.add(holderOf(first));
+  if (first && (node.kind === "Asgn" || node.kind === "Addr")) uses.changed.add(rootOf(first).symbol);
   const callee = signatureOf(node);
   for (const [index, each] of node.children.entries()) {
     const passing = callee?.params[index - 1]?.type.kind;
-    if (passing === "var" || passing === "sink") uses.changed.add(holderOf(each));
+    if (passing === "var" || passing === "sink") uses.changed.add(rootOf(each).symbol);
     collect(uses, each, callee !== undefined && index === 0);
   }
 }
@@ -86,7 +80,7 @@ export function findOwnership(program: Program, body: Node, params: readonly Nim
   // As in Nim, a variable that never changes needs no copy of one that does not change either and is in use for longer.
   for (const variable of variables) {
     const source = uses.definitions.get(variable);
-    const holder = source && holderOf(source);
+    const holder = source && rootOf(source).symbol;
     const lent = holder?.kind === "param" && holder.type.kind !== "sink";
     const outlives =
       holder && (lent || (uses.definitions.has(holder) && order.indexOf(holder) > order.indexOf(variable)));

@@ -72,5 +72,3 @@ export const partOf = (whole: Node, index: Node, type: Type): Node =>
 
 export const fieldOf = (whole: Node, field: NimSymbol): Node =>
   typedNode("DotExpr", whole, field.type, [whole, symbolNode(whole, field)]);
-
-export const isConversion = ({ kind }: Node): boolean => kind === "Conv" || kind === "HiddenStdConv";

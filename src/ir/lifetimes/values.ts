@@ -1,7 +1,8 @@
 import { neverCompletes, outcomesOf } from "../../model/flow.js";
 import { ownHook } from "../../model/hooks.js";
 import { calleeOf, signatureOf, typeOf } from "../../model/nodes.js";
-import { type NimSymbol, isForeign, magicOf } from "../../model/symbols.js";
+import { isConversion } from "../../model/places.js";
+import { isForeign, magicOf, type NimSymbol } from "../../model/symbols.js";
 import { isOpenArray, underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { callKinds, kindSet, routineKinds, RoutinePart } from "../../syntax/kinds.js";
@@ -10,7 +11,7 @@ import { mapTypes } from "../storage.js";
 import { cleared, copied, destroyed, duplicated, emptied, isManaged, moved, resized, sunk } from "./lifting.js";
 import { homeAt, type Injection, temporary, warnUnmanaged } from "./scopes.js";
 import { forgetUnwritten, injectCompound } from "./statements.js";
-import { isConversion, listOf } from "./trees.js";
+import { listOf } from "./trees.js";
 
 /** How a value is used: looked at, or taken over by something that will destroy it. */
 export type Use = (at: Injection, node: Node) => Node;

@@ -1,12 +1,13 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { typeOf, unlabelled } from "../../model/nodes.js";
-import { isMutable, isPath } from "../../model/places.js";
+import { isMutable, isPath, startOf } from "../../model/places.js";
 import { bodyOf, magicOf, type RoutineSymbol } from "../../model/symbols.js";
 import { someType } from "../../model/type-queries.js";
 import { routineKinds } from "../../syntax/kinds.js";
 import { child, isEmpty, type Node, someNode } from "../../syntax/tree.js";
 import { labelled, nothing } from "../build.js";
+import { managedBody } from "../lifetimes/lifetimes.js";
 import { isAggregate, isErased } from "../storage.js";
 import { lowerArgument } from "./calls.js";
 import { inBlock, type Lowering, newEnvironment, newVariable } from "./context.js";
@@ -15,7 +16,6 @@ import { bindLoopValue, bindPattern, type Loop } from "./loops.js";
 import { borrowInto, isSteady, settledPlace, valueBehind } from "./operands.js";
 import { switchChecks } from "./pragmas.js";
 import { lowerStatement } from "./statements.js";
-import { managedBody } from "../lifetimes/lifetimes.js";
 
 function countYields(node: Node): number {
   if (routineKinds.has(node.kind)) return 0;
@@ -25,12 +25,11 @@ function countYields(node: Node): number {
 /** Inlining would copy the loop's body, and a generator behaves the same: it lends no places, catches nothing,
  * and has no argument that the loop might change. */
 export function isGenerator(iterator: RoutineSymbol, loop: Loop): boolean {
-  const rootOf = (path: Node): Node => (path.children[0] ? rootOf(path.children[0]) : path);
   const changes = (arg: Node): boolean =>
     isPath(arg) &&
     isMutable(arg) &&
     !isAggregate(typeOf(arg)) &&
-    someNode(loop.body, ({ symbol }) => symbol === rootOf(arg).symbol);
+    someNode(loop.body, ({ symbol }) => symbol === startOf(arg).symbol);
   const body = loop.call.children.slice(1).some(changes) ? undefined : bodyOf(iterator);
   if (!body || magicOf(iterator) || someType(iterator.type.result, ({ kind }) => kind === "var")) return false;
   return countYields(body) > 1 && !someNode(body, ({ kind }) => kind === "ExceptBranch");

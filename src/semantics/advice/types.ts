@@ -1,6 +1,7 @@
 import { mutationAdvice, typeAdvice, valueAdvice } from "../../diagnostics/advice-messages.js";
 import { calleeOf, typeOf } from "../../model/nodes.js";
 import { isException, objectBehind } from "../../model/objects.js";
+import { rootOf } from "../../model/places.js";
 import { footprint } from "../../model/sizes.js";
 import { plainName } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
@@ -8,7 +9,7 @@ import { typeName } from "../../model/type-names.js";
 import { bounds, holds, withoutDistinct, withoutRange } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
-import { child, type Node } from "../../syntax/tree.js";
+import type { Node } from "../../syntax/tree.js";
 
 // What to do about a value that has the wrong type.
 
@@ -83,8 +84,8 @@ export function operandAdvice(name: string, [first, second]: readonly Node[]): s
 
 /** For a place that cannot be changed. */
 export function immutabilityAdvice(place: Node): string | undefined {
-  if (place.kind === "DotExpr" || place.kind === "BracketExpr") return immutabilityAdvice(child(place, 0));
-  return place.symbol && mutationAdvice[place.symbol.kind]?.(plainName(place.symbol.name));
+  const { symbol } = rootOf(place);
+  return symbol && mutationAdvice[symbol.kind]?.(plainName(symbol.name));
 }
 
 /** For a value that stands as a statement. */

@@ -9,7 +9,7 @@ import {
   isWrittenBack,
   opposite,
 } from "../../model/boundary.js";
-import { boundName, calleeOf, typedNode, typeNode } from "../../model/nodes.js";
+import { calleeOf, symbolChoice, typedNode, typeNode } from "../../model/nodes.js";
 import { lineage, objectBehind } from "../../model/objects.js";
 import {
   isExpander,
@@ -27,7 +27,7 @@ import { typeKey } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
 import { isConcrete, someType, typeParts, underlying, valueType } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
-import { callNode, newNode, type Node } from "../../syntax/tree.js";
+import { callNode, type Node } from "../../syntax/tree.js";
 import { checkValue } from "../check.js";
 import { type Context, report } from "../context.js";
 import { opaqueInstance, type Opaques, opaqueType } from "./generics.js";
@@ -102,11 +102,7 @@ function prepareLister(context: Context, { type: given, direction, at }: Crossin
     library()
       .exports.get(direction === "out" ? "listed" : "gathered")
       ?.map(withHeader) ?? [];
-  const callee = newNode(
-    "ClosedSymChoice",
-    at,
-    overloads.map((each) => boundName(at, each)),
-  );
+  const callee = symbolChoice(at, overloads, true);
   const sample = (each: Type): Node => typedNode("Conv", at, each);
   const args =
     direction === "out" ? [sample(type)] : [typeNode(at, type), sample({ kind: "seq", element: counterpart.item })];

@@ -1,13 +1,14 @@
 import { attempt, fail, nowhere } from "../../diagnostics/diagnostic.js";
 import { effectErrors } from "../../diagnostics/effect-messages.js";
 import { signatureOf, typeNode } from "../../model/nodes.js";
+import { isDereference, rootOf } from "../../model/places.js";
 import type { Program } from "../../model/program.js";
 import { plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import type { ProcType } from "../../model/types.js";
 import { routineKinds } from "../../syntax/kinds.js";
 import { render } from "../../syntax/render/render.js";
-import { child, emptyNode, newNode, type Node } from "../../syntax/tree.js";
+import { emptyNode, newNode, type Node } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
 import { checkType } from "../types/type-expressions.js";
 import { type Effect, isUnder, listed, promisesEffects, rulesOut, trailOf } from "./effects.js";
@@ -43,18 +44,13 @@ function failWith(symbol: RoutineSymbol, effect: Effect): never {
   return fail(effect.at, message(typeName(effect.type.reference ?? effect.type), name, trailOf(effect.cause)));
 }
 
-function isBehindPointer(place: Node): boolean {
-  if (place.kind === "DerefExpr" || place.kind === "HiddenDeref") return true;
-  return (place.kind === "DotExpr" || place.kind === "BracketExpr") && isBehindPointer(child(place, 0));
-}
-
 /** With `strictFuncs`, a store through a ref or ptr is a side effect too. */
 function requireNoHeapWrites(node: Node): void {
   if (routineKinds.has(node.kind) || node.claimed?.has("nosideeffect")) return;
   const params = signatureOf(node)?.params ?? [];
   const changes = (index: number): boolean =>
     node.kind === "Asgn" ? index === 0 : params[index - 1]?.type.kind === "var";
-  const place = node.children.find((each, index) => changes(index) && isBehindPointer(each));
+  const place = node.children.find((each, index) => changes(index) && isDereference(rootOf(each)));
   if (place && !place.position.file.bundled) fail(place, effectErrors.strictMutation(render(place)));
   node.children.forEach(requireNoHeapWrites);
 }

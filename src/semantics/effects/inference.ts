@@ -1,9 +1,16 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
 import { calleeOf, caughtTypes, typeOf } from "../../model/nodes.js";
-import { allFields, objectBehind } from "../../model/objects.js";
+import { objectBehind, storedParts } from "../../model/objects.js";
 import { type Program, systemObject } from "../../model/program.js";
-import { bodyOf, isForeign, isGlobal, isRoutine, magicOf } from "../../model/symbols.js";
-import type { NimSymbol, RoutineSymbol } from "../../model/symbols.js";
+import {
+  bodyOf,
+  isForeign,
+  isGlobal,
+  isRoutine,
+  magicOf,
+  type NimSymbol,
+  type RoutineSymbol,
+} from "../../model/symbols.js";
 import { underlying } from "../../model/type-queries.js";
 import type { Pragmas, ProcType, Type } from "../../model/types.js";
 import { callKinds, kindSet, routineKinds } from "../../syntax/kinds.js";
@@ -121,13 +128,8 @@ function visitCall(walk: Walk, node: Node): void {
   }
 }
 
-function isCollected(given: Type): boolean {
-  const type = underlying(given);
-  if (type.kind === "object") return allFields(type).some(({ field }) => isCollected(field.type));
-  if (type.kind === "tuple") return type.elements.some(isCollected);
-  if (type.kind === "array") return isCollected(type.element);
-  return type.kind === "ref" || type.kind === "seq" || type.kind === "string";
-}
+const isCollected = (type: Type): boolean =>
+  type.kind === "ref" || type.kind === "seq" || type.kind === "string" || storedParts(type).some(isCollected);
 
 function visitName(walk: Walk, at: Node): void {
   const { symbol } = at;

@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { expansionErrors } from "../../diagnostics/routine-messages.js";
 import { quotedConstant } from "../../model/constants.js";
-import { symbolNode, typedNode, typeOf } from "../../model/nodes.js";
+import { argumentNode, symbolNode, typedNode, typeOf } from "../../model/nodes.js";
 import { scopeAt } from "../../model/scopes.js";
 import type { NimSymbol, RoutineSymbol } from "../../model/symbols.js";
 import { typeKey } from "../../model/type-identity.js";
@@ -13,11 +13,12 @@ import { constantOf } from "../constants.js";
 import { type Context, expanding, systemType } from "../context.js";
 import { isTopLevel, newSymbol } from "../declare.js";
 import { passedArguments } from "../expressions/invocation.js";
-import { isStaticParam } from "../overloads/type-classes.js";
 import type { Match } from "../overloads/match.js";
+import { isStaticParam } from "../overloads/type-classes.js";
 import { checkBody } from "../routines/bodies.js";
-import { adoptTree, asGiven } from "./macro-trees.js";
-import { argumentNode, checkExpansion } from "./templates.js";
+import { adoptTree } from "./macro-results.js";
+import { asGiven } from "./macro-trees.js";
+import { checkExpansion } from "./templates.js";
 import { inTypePosition } from "./typed-trees.js";
 
 /** What the body of a macro receives: its parameters, then its written generic parameters. */

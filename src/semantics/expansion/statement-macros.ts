@@ -4,13 +4,12 @@ import { type Type, untypedType } from "../../model/types.js";
 import { callKinds } from "../../syntax/kinds.js";
 import { child, newNode, type Node, rebuild } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
-import { pragmaCall } from "../pragmas.js";
-import { definitionWanted } from "../types/definitions.js";
 import type { Context } from "../context.js";
 import { invoke } from "../expressions/invocation.js";
 import { lookupAll, qualifiedSymbols } from "../lookup.js";
 import { argumentOf } from "../overloads/arguments.js";
 import { findOverload, newMatch } from "../overloads/resolve.js";
+import { definitionWanted } from "../types/definitions.js";
 
 function expandWith(
   context: Context,
@@ -54,13 +53,4 @@ export function expandTypeMacro(context: Context, node: Node): Node | undefined 
   const readsSyntax = (symbol: NimSymbol): boolean =>
     symbol.kind === "macro" && isRoutine(symbol) && symbol.type.params.every(({ type }) => type.kind === "untyped");
   return callees?.length && callees.every(readsSyntax) ? checkExpression(context, node, definitionWanted) : undefined;
-}
-
-/** What a macro among the pragmas of a proc type makes of that type. */
-export function expandProcTypePragma(context: Context, node: Node): Node | undefined {
-  const pragmas = child(node, 1);
-  const call = pragmaCall(context, pragmas.children, (rest) =>
-    rebuild(node, [child(node, 0), newNode(rest.length > 0 ? "Pragma" : "Empty", pragmas, rest)]),
-  );
-  return call && checkExpression(context, call, definitionWanted);
 }

@@ -1,10 +1,10 @@
-import { CompileError, attempt } from "../../diagnostics/diagnostic.js";
-import { typeNode, typeOf } from "../../model/nodes.js";
-import type { RoutineSymbol } from "../../model/symbols.js";
-import { isConcrete, someType, valueType } from "../../model/type-queries.js";
+import { attempt, CompileError } from "../../diagnostics/diagnostic.js";
+import { argumentNode, typeOf } from "../../model/nodes.js";
+import type { NimSymbol, RoutineSymbol } from "../../model/symbols.js";
+import { isConcrete, isTreeType, someType, valueType } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { callKinds, RoutinePart, symbolChoiceKinds } from "../../syntax/kinds.js";
-import { altered, child, emptyNode, newNode, type Node } from "../../syntax/tree.js";
+import { altered, child, emptyNode, newNode, type Node, someNode } from "../../syntax/tree.js";
 import { checkAs, checkExpression } from "../check.js";
 import { type Context, expanding } from "../context.js";
 import { passedArguments } from "../expressions/invocation.js";
@@ -42,9 +42,6 @@ export function applyTemplate(context: Context, template: RoutineSymbol, given: 
   return fill(body.kind === "StmtList" && only && body.children.length === 1 ? only : body, args, tag);
 }
 
-export const argumentNode = (at: Node, argument: Type | undefined): Node =>
-  !argument ? emptyNode(at) : argument.kind === "static" && argument.value ? argument.value : typeNode(at, argument);
-
 /** Checks what a template or macro has produced against its declared result. */
 export function checkExpansion(context: Context, match: Match, tree: Node, expected: Type | undefined): Node {
   if (expected === definitionWanted) return tree;
@@ -52,9 +49,7 @@ export function checkExpansion(context: Context, match: Match, tree: Node, expec
   const result = attempt(() => substitute(context, declared, match.bindings)) ?? declared;
   if (result.kind === "void") return requireDiscardable(context, checkExpression(context, tree));
   // `typeof(parameter)` in the result says nothing where that parameter takes anything.
-  const vague =
-    someType(result, ({ kind }) => kind === "untyped" || kind === "typed") ||
-    result.instance?.args.some(({ kind }) => kind === "untyped" || kind === "typed");
+  const vague = someType(result, isTreeType) || result.instance?.args.some(isTreeType);
   const loose = vague || !isConcrete(result) || result.kind === "typedesc" || result.kind === "iterable";
   return loose ? checkExpression(context, tree, expected) : checkAs(context, tree, valueType(result));
 }
@@ -72,31 +67,24 @@ function standingAt({ position }: Node, root: Node, check: () => Node): Node {
   }
 }
 
+/** A default has the type of its parameter, as a given argument has, unless it needs other parameters for that. */
+function typedDefault(template: RoutineSymbol, param: NimSymbol | undefined, argument: Node): Node {
+  const isTyped = param && isConcrete(param.type) && !isTreeType(param.type) && param.type.kind !== "varargs";
+  if (!isTyped || !argument.defaulted || typeOf(argument).kind !== "void") return argument;
+  const value = attempt(() => param.checkDefault?.());
+  return value && !someNode(value, ({ symbol }) => symbol?.owner === template) ? value : argument;
+}
+
 export function expandTemplate(match: Match, template: RoutineSymbol, call: Node, expected?: Type): Node {
-  const written = template.type.params.map((param) => ({ ...param, checkDefault: undefined }));
+  const { params } = template.type;
+  const written = params.map((param) => ({ ...param, checkDefault: undefined }));
   const passed = passedArguments(match, call, { ...template.type, params: written });
   const generics = template.routine.generics.map((param) => argumentNode(call, match.bindings.get(param)));
-  const args = passed.map((each, index) => {
-    const type = template.type.params[index]?.type;
-    // A default has the type of its parameter, as a given argument has.
-    const typed =
-      each.defaulted && type && isConcrete(type) && !/typed|varargs/.test(type.kind) && typeOf(each).kind === "void";
-    const value = typed ? attempt(() => template.type.params[index]?.checkDefault?.()) : undefined;
-    return value && !mentionsParams(value, template) ? value : each;
-  });
+  const args = passed.map((each, index) => typedDefault(template, params[index], each));
   const made = expanding(match.context, template, call, (context) => {
     const tree = applyTemplate(context, template, [...args, ...generics]);
-    return standingAt(call, tree, () =>
-      checkExpansion(
-        context,
-        match,
-        tree.kind === "ArgList" ? newNode("StmtList", tree, tree.children) : tree,
-        expected,
-      ),
-    );
+    const root = tree.kind === "ArgList" ? newNode("StmtList", tree, tree.children) : tree;
+    return standingAt(call, tree, () => checkExpansion(context, match, root, expected));
   });
   return template.module.file.bundled && template.pragmas.has("callsite") ? altered(made, { listed: true }) : made;
 }
-
-const mentionsParams = (node: Node, template: RoutineSymbol): boolean =>
-  node.symbol?.owner === template || node.children.some((each) => mentionsParams(each, template));

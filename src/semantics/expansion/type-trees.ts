@@ -1,10 +1,11 @@
-import { actualConvention } from "../../model/captures.js";
 import type { Located } from "../../diagnostics/diagnostic.js";
+import { actualConvention } from "../../model/captures.js";
 import { numberConstant } from "../../model/constants.js";
 import { boundName, symbolNode } from "../../model/nodes.js";
-import type { Program } from "../../model/program.js";
-import { type Module, type NimSymbol, plainName, type SymbolKind } from "../../model/symbols.js";
+import { type Program, systemModule } from "../../model/program.js";
+import { type NimSymbol, plainName, type SymbolKind } from "../../model/symbols.js";
 import { structureName } from "../../model/type-names.js";
+import { isRecursive, typeParts } from "../../model/type-queries.js";
 import {
   type Branch,
   type Member,
@@ -38,7 +39,7 @@ const standIns = new WeakMap<Type, Map<string, NimSymbol>>();
 export function standIn(at: Describing, kind: SymbolKind, name: string, type: Type, holder = type): NimSymbol {
   const { program, position } = at;
   const known = standIns.get(holder) ?? new Map<string, NimSymbol>();
-  const module = holder.symbol?.module ?? (program.modules.values().next().value as Module);
+  const module = holder.symbol?.module ?? systemModule(program);
   const fresh = { kind, name, position, module, type, owner: undefined, exported: true, depth: 0, pragmas: new Map() };
   const symbol = known.get(name) ?? { ...fresh, id: program.nextId++ };
   standIns.set(holder, known.set(name, symbol));
@@ -48,8 +49,9 @@ export function standIn(at: Describing, kind: SymbolKind, name: string, type: Ty
 const describing = (node: Node, type: Type): Node => Object.assign(node, { type: typedescOf(type), described: type });
 
 function builtinName(at: Describing, name: string, type: Type): Node {
-  const system = at.program.modules.values().next().value;
-  const symbol = system?.scope.symbols.get(normalizeName(name))?.find(({ kind }) => kind === "type");
+  const symbol = systemModule(at.program)
+    .scope.symbols.get(normalizeName(name))
+    ?.find(({ kind }) => kind === "type");
   return describing({ ...boundName(at, symbol ?? standIn(at, "type", name, type)), text: name }, type);
 }
 
@@ -67,7 +69,7 @@ const applied = (at: Describing, head: string, type: Type, args: Node[]): Node =
 /** A type as a part of another: by its name, if it has one that this view shows. */
 function partTree(at: Describing, type: Type, view: TypeView): Node {
   if (view !== "outline") return typeTree(at, type, "instance");
-  const named = type.kind === "object" || type.kind === "distinct" || !!type.instance || type.key?.startsWith("@");
+  const named = type.kind === "object" || type.kind === "distinct" || !!type.instance || isRecursive(type);
   return named && type.symbol ? ownName(at, type, type.symbol) : typeTree(at, type, view);
 }
 
@@ -106,9 +108,9 @@ const recordTree = (at: Describing, members: readonly Member[], view: TypeView):
 function objectTree(at: Describing, type: ObjectType, view: TypeView): Node {
   const { base, members } = type.layout();
   const parent = base && partTree(at, base.reference ?? base, view);
-  const inheritance = !parent ? emptyNode(at) : view === "outline" ? parent : newNode("OfInherit", at, [parent]);
+  const inheritance = parent && view !== "outline" ? newNode("OfInherit", at, [parent]) : parent;
   const fields = members.length > 0 || view === "outline" ? recordTree(at, members, view) : emptyNode(at);
-  return newNode("ObjectTy", at, [emptyNode(at), inheritance, fields]);
+  return newNode("ObjectTy", at, [emptyNode(at), inheritance ?? emptyNode(at), fields]);
 }
 
 function tupleTree(at: Describing, type: TupleType, view: TypeView): Node {
@@ -178,7 +180,7 @@ function structureTree(at: Describing, type: Type, view: TypeView): Node {
     case "concept":
       return ownName(at, type, type.symbol);
     default: {
-      const inner = "element" in type ? type.element : "base" in type ? type.base : undefined;
+      const [inner] = type.kind === "distinct" ? [type.base] : typeParts(type);
       const name = headNames[type.kind] ?? type.kind;
       if (!inner)
         return builtinName(at, type.kind === "nil" || type.kind === "typedesc" ? name : structureName(type), type);

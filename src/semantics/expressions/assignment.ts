@@ -13,10 +13,11 @@ import type { Context } from "../context.js";
 import { isName, isNamed, nameOf, qualifiedSymbols, symbolsOf } from "../lookup.js";
 import { argumentOf, checkArgument } from "../overloads/arguments.js";
 import { checkResultValue } from "../routines/bodies.js";
-import { callImplied, callMethod, tryImplied } from "./calls.js";
 import { checkMember, memberOf, receiverOf } from "./fields.js";
+import { callImplied, tryImplied } from "./implied-calls.js";
 import { builtinAccess, checkAccess } from "./indexing.js";
 import { keepDeclarations } from "./invocation.js";
+import { callMethod } from "./method-calls.js";
 
 /** Assigns `source` to a place that has been checked. */
 export function assignTo(context: Context, node: Node, place: Node, source: Node): Node {

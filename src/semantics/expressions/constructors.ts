@@ -82,9 +82,11 @@ function setElement(context: Context, element: Type, members: readonly Node[]): 
   return rangeOf(intType, 0n, values.every((value) => value < 256) ? 255n : BigInt(largestSet - 1));
 }
 
+/** `a..b` in a set or a `case` branch. */
+export const isSpan = (node: Node): boolean =>
+  node.kind === "Range" || (node.kind === "Infix" && isNamed(child(node, 0), ".."));
+
 export function checkSet(context: Context, node: Node, expected?: Type): Node {
-  const isSpan = (each: Node): boolean =>
-    each.kind === "Range" || (each.kind === "Infix" && isNamed(child(each, 0), ".."));
   const ends = node.children.flatMap((each) => (isSpan(each) ? each.children.slice(-2) : [each]));
   const checked = checkMembers(context, ends, expectedElement(expected));
   if (ends[0] && !isOrdinal(checked.element)) fail(ends[0], typeErrors.ordinalExpected(typeName(checked.element)));

@@ -1,8 +1,8 @@
 import { fail, failAdvising } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
 import { numberConstant } from "../../model/constants.js";
-import { checkedNode, symbolNode, typedNode, typeNode, typeOf } from "../../model/nodes.js";
-import { type FieldPath, findField, lineage, objectBehind } from "../../model/objects.js";
+import { argumentNode, checkedNode, symbolNode, typedNode, typeNode, typeOf } from "../../model/nodes.js";
+import { fieldIndex, type FieldPath, findField, lineage, objectBehind } from "../../model/objects.js";
 import { plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { instancesOf, isPointer, withoutDistinct } from "../../model/type-queries.js";
@@ -15,8 +15,9 @@ import { type Argument, argumentOf, checkArgument, checkedArgument } from "../ov
 import { noteUse } from "../pragmas.js";
 import { requirePossibleBranch } from "../statements/narrowing.js";
 import { typeOfExpression } from "../types/type-expressions.js";
-import { callMethod, tryImplied } from "./calls.js";
+import { tryImplied } from "./implied-calls.js";
 import { keepDeclarations } from "./invocation.js";
+import { callMethod } from "./method-calls.js";
 import { checkSymbols } from "./names.js";
 
 /** `privateAccess` declares this name to open the fields of a type. */
@@ -40,9 +41,15 @@ function genericArgument(at: Node, type: Type, name: string): Node | undefined {
   const bases = object ? lineage(object).map((each) => each.reference ?? each) : [];
   for (const instance of [type, ...bases].flatMap(instancesOf)) {
     const argument = instance.args[instance.generic.params.findIndex(({ symbol }) => sameName(symbol.name, name))];
-    if (argument) return argument.kind === "static" && argument.value ? argument.value : typeNode(at, argument);
+    if (argument) return argumentNode(at, argument);
   }
   return undefined;
+}
+
+function fieldType(type: Type, name: string): Type | undefined {
+  if (type.kind === "tuple") return type.elements[fieldIndex(type, name)];
+  const object = objectBehind(type);
+  return object && findField(object, name)?.field.type;
 }
 
 function memberOfType(at: Node, type: Type, name: string): Node | undefined {
@@ -51,12 +58,7 @@ function memberOfType(at: Node, type: Type, name: string): Node | undefined {
     const member = base.members.find(({ symbol }) => sameName(plainName(symbol.name), name));
     return member && symbolNode(at, member.symbol);
   }
-  const object = objectBehind(type);
-  const field = object
-    ? findField(object, name)?.field.type
-    : type.kind === "tuple"
-      ? type.elements[type.names?.indexOf(name) ?? -1]
-      : undefined;
+  const field = fieldType(type, name);
   return genericArgument(at, type, name) ?? (field && typeNode(at, field));
 }
 
@@ -74,7 +76,7 @@ export function memberOf(context: Context, at: Node, owner: Node, label: Node): 
   const value = borrowedFields(dereferenced(owner));
   const type = typeOf(value);
   if (type.kind === "tuple") {
-    const index = type.names?.findIndex((each) => sameName(each, name)) ?? -1;
+    const index = fieldIndex(type, name);
     if (index >= 0)
       return Object.assign(checkedNode(at, [value, numberConstant(at, index)], type.elements[index], "BracketExpr"), {
         text: name,

@@ -23,7 +23,7 @@ import { child, emptyNode, identNode, type Node } from "../../syntax/tree.js";
 import { conversionAdvice } from "../advice/types.js";
 import type { Context } from "../context.js";
 import { Fit, newTrial } from "../overloads/fit.js";
-import { passValue } from "../overloads/match.js";
+import { passValue } from "../overloads/passing.js";
 
 /** Notes the named tuples that stand in for unnamed ones, or the reverse, where no conversion can be made. */
 export function noteSharedTuples(program: Program, first: Type, second: Type): void {

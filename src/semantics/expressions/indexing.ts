@@ -17,9 +17,9 @@ import { qualifiedSymbols } from "../lookup.js";
 import { type Argument, argumentOf, checkArgument, checkedArgument } from "../overloads/arguments.js";
 import { explicitInstances } from "../routines/instances.js";
 import { applyTypeArguments, checkTypeArgument, takesArguments } from "../types/type-expressions.js";
-import { callImplied, tryImplied } from "./calls.js";
 import { dereferenced } from "./fields.js";
 import { tryCoerce } from "./implicit.js";
+import { callImplied, tryImplied } from "./implied-calls.js";
 import { keepDeclarations } from "./invocation.js";
 import { choiceNode, choicesOf } from "./names.js";
 

@@ -1,7 +1,7 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
 import { checkedNode, symbolNode, typedNode, typeOf } from "../../model/nodes.js";
 import { isExpander, isGenericRoutine, magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
-import { isDependent, valueType } from "../../model/type-queries.js";
+import { isDependent, isTreeType, valueType } from "../../model/type-queries.js";
 import { arrayOf, type ContainerType, type ProcType, type Type, voidType } from "../../model/types.js";
 import { emptyNode, newNode, type Node } from "../../syntax/tree.js";
 import { tryConstant } from "../constants.js";
@@ -24,7 +24,7 @@ export function keepDeclarations(context: Context, args: readonly Argument[]): v
 
 function collected(match: Match, at: Node, type: ContainerType, nodes: Node[]): Node {
   const { context, symbol } = match;
-  const raw = type.element.kind === "untyped" || type.element.kind === "typed";
+  const raw = isTreeType(type.element);
   if (raw && symbol && isExpander(symbol))
     return newNode(type.element.kind === "typed" && symbol.kind === "macro" ? "Bracket" : "ArgList", at, nodes);
   const element = raw && nodes[0] ? typeOf(nodes[0]) : type.element;

@@ -4,12 +4,24 @@ import { boolConstant } from "../../model/constants.js";
 import { checkedNode, typeOf } from "../../model/nodes.js";
 import { objectBehind, sharedBase } from "../../model/objects.js";
 import { typeName } from "../../model/type-names.js";
-import { newNode } from "../../syntax/tree.js";
+import { newNode, type Node } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
 import { assignTo } from "../expressions/assignment.js";
 import { areRelatedObjects } from "../expressions/conversions.js";
 import { builtinIndex, checkAddress } from "../expressions/indexing.js";
-import type { Intrinsics } from "./table.js";
+import type { IntrinsicCall, Intrinsics } from "./table.js";
+import { subjectOf } from "./type-traits.js";
+
+/** Leaves the call as it is wherever only the running program can tell. */
+function checkOf({ at, first, args: [, target = at] }: IntrinsicCall): Node | undefined {
+  const [subject, wanted] = [subjectOf(first), subjectOf(target)];
+  if (typeOf(target).kind === "typedesc" && objectBehind(wanted)) {
+    if (subject.kind === "nil" || areRelatedObjects(subject, wanted)) return undefined;
+    // Two branches of one hierarchy may be compared, and never match.
+    if (sharedBase(subject, wanted)) return boolConstant(at, false);
+  }
+  return fail(at, valueErrors.neverOf(typeName(subject), typeName(wanted)));
+}
 
 /** Routines that are other spellings of syntax. */
 export const accessIntrinsics: Intrinsics = {
@@ -25,23 +37,5 @@ export const accessIntrinsics: Intrinsics = {
     const call = checkExpression(context, first);
     return Object.assign(checkedNode(at, call.children, typeOf(call), call.kind), { direct: true });
   },
-  Of: ({ at, first, args: [, target] }) => {
-    const [given, named] = [typeOf(first), typeOf(target ?? at)];
-    const [subject, wanted] = [
-      given.kind === "typedesc" ? given.base : given,
-      named.kind === "typedesc" ? named.base : undefined,
-    ];
-    // Two branches of one hierarchy may be compared, and never match.
-    if (subject && wanted && !areRelatedObjects(subject, wanted) && sharedBase(subject, wanted))
-      return boolConstant(at, false);
-    if (
-      !subject ||
-      !wanted ||
-      !objectBehind(wanted) ||
-      !(subject.kind === "nil" || areRelatedObjects(subject, wanted))
-    ) {
-      fail(at, valueErrors.neverOf(typeName(subject ?? given), typeName(wanted ?? named)));
-    }
-    return undefined;
-  },
+  Of: checkOf,
 };

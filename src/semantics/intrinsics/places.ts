@@ -4,7 +4,7 @@ import { numberConstant } from "../../model/constants.js";
 import { boundName } from "../../model/nodes.js";
 import type { Scope } from "../../model/scopes.js";
 import { offsetOf } from "../../model/sizes.js";
-import type { NimSymbol } from "../../model/symbols.js";
+import { isVariable, type NimSymbol } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { isOpenArray, valueType, withoutDistinct } from "../../model/type-queries.js";
 import { identNode, newNode, type Node } from "../../syntax/tree.js";
@@ -13,13 +13,11 @@ import { nameOf } from "../lookup.js";
 import type { IntrinsicCall, Intrinsics } from "./table.js";
 import { subjectOf } from "./type-traits.js";
 
-const variableKinds = new Set(["var", "let", "param", "result", "forVar"]);
-
 /** The variables that are in scope, innermost first, as a named tuple. */
 function locals({ context, at }: IntrinsicCall): Node {
   const found = new Map<string, NimSymbol>();
   const isLocal = (symbol: NimSymbol): boolean =>
-    variableKinds.has(symbol.kind) && symbol.owner === context.routine && !isOpenArray(valueType(symbol.type));
+    isVariable(symbol) && symbol.owner === context.routine && !isOpenArray(valueType(symbol.type));
   for (let scope: Scope | undefined = context.scope; scope && !scope.module; scope = scope.parent)
     for (const [name, symbols] of scope.symbols) {
       const symbol = symbols.find(isLocal);

@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { expansionErrors } from "../../diagnostics/routine-messages.js";
 import { quotedConstant } from "../../model/constants.js";
-import { boundName, typeNode, typeOf } from "../../model/nodes.js";
+import { boundName, symbolChoice, typeNode, typeOf } from "../../model/nodes.js";
 import { isExpander, isOverloadable, isRoutine, type RoutineSymbol } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
 import { type ProcType, untypedType } from "../../model/types.js";
@@ -14,21 +14,15 @@ import { newSymbol } from "../declare.js";
 import { asGiven } from "../expansion/macro-trees.js";
 import { macroImplementation } from "../expansion/macros.js";
 import { typeTree } from "../expansion/type-trees.js";
-import { checkType } from "../types/type-expressions.js";
 import { passedArguments } from "../expressions/invocation.js";
 import { failUndeclared, isNamed, lookupAll, qualifiedSymbols } from "../lookup.js";
 import { isStaticParam } from "../overloads/type-classes.js";
+import { checkType } from "../types/type-expressions.js";
 import type { IntrinsicCall, Intrinsics } from "./table.js";
 
 /** A routine of the module that declares the intrinsic, exported or not. */
-function helper({ match, at }: IntrinsicCall, name: string): Node {
-  const symbols = match.symbol ? lookupAll(match.symbol.module.scope, name) : [];
-  return newNode(
-    "OpenSymChoice",
-    at,
-    symbols.map((symbol) => boundName(at, symbol)),
-  );
-}
+const helper = ({ match, at }: IntrinsicCall, name: string): Node =>
+  symbolChoice(at, match.symbol ? lookupAll(match.symbol.module.scope, name) : [], false);
 
 const quoted = ({ context, at }: IntrinsicCall, tree: Node): Node =>
   quotedConstant(at, tree, systemType(context, "NimNode"));
@@ -110,15 +104,11 @@ function getAst(call: IntrinsicCall): Node {
 
 /** What `bindSym` gives for `name` in the scope of `context`. `rule` is the ordinal of a `BindSymRule`. */
 export function boundSymbols(context: Context, at: Node, name: string, rule: number): Node {
-  const symbols = lookupAll(context.scope, name);
-  const nearest = symbols[0] ?? failUndeclared(context, identNode(at, name));
-  const names = (isOverloadable(nearest) ? symbols.filter(isOverloadable) : [nearest]).map((symbol) =>
-    boundName(at, symbol),
-  );
+  const found = lookupAll(context.scope, name);
+  const nearest = found[0] ?? failUndeclared(context, identNode(at, name));
+  const symbols = isOverloadable(nearest) ? found.filter(isOverloadable) : [nearest];
   const [closed, forcedOpen] = [rule === 0, rule === 2];
-  return names.length === 1 && names[0] && !forcedOpen
-    ? names[0]
-    : newNode(closed ? "ClosedSymChoice" : "OpenSymChoice", at, names);
+  return symbolChoice(at, symbols, closed || (symbols.length === 1 && !forcedOpen));
 }
 
 /** A name that is known only when the macro runs is looked up where the macro is called. */

@@ -1,22 +1,16 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
-import { boolConstant, numberConstant } from "../../model/constants.js";
+import { boolConstant, numberConstant, staticInteger } from "../../model/constants.js";
 import { mapTypes } from "../../model/maps.js";
 import { typeNode } from "../../model/nodes.js";
-import { allFields, lineage } from "../../model/objects.js";
+import { allFields, lineage, storedParts } from "../../model/objects.js";
 import { typeName } from "../../model/type-names.js";
 import { bounds, isNativeInt, lengthOf, typeParts, underlying, withoutRange } from "../../model/type-queries.js";
-import { intType, type Type } from "../../model/types.js";
+import type { Type } from "../../model/types.js";
+import type { Node } from "../../syntax/tree.js";
 import { applyGeneric } from "../types/generics.js";
 import type { IntrinsicCall, Intrinsics } from "./table.js";
 import { subjectOf } from "./type-traits.js";
-
-/** What a value holds in itself, rather than behind a pointer. */
-function storedParts(type: Type): readonly Type[] {
-  if (type.kind === "object") return allFields(type).map(({ field }) => field.type);
-  if (type.kind === "distinct") return [type.base];
-  return type.kind === "array" ? [type.element] : type.kind === "tuple" ? type.elements : [];
-}
 
 function supportsCopyMem(type: Type): boolean {
   const managed = /^(string|seq|ref)$/.test(type.kind) || (type.kind === "proc" && type.convention === "closure");
@@ -40,16 +34,17 @@ function arity(type: Type): number {
 
 const headOf = (type: Type): Type | undefined => type.instance?.generic;
 
+/** What stands between the brackets of a built-in container: for an array, its length if it was given one. */
+function builtinArguments(at: Node, type: Type): readonly Type[] | undefined {
+  if (type.kind !== "array") return "element" in type ? [type.element] : undefined;
+  const counted = bounds(type).low === 0n && withoutRange(type.index).kind === "int" && !type.index.symbol;
+  return [counted ? staticInteger(at, lengthOf(type)) : type.index, type.element];
+}
+
 /** A tuple of the arguments of a generic type, with each value wrapped to make it a type. */
 function genericArguments({ context, at, first, args: [, wrapper = at] }: IntrinsicCall): Type {
   const [type, generic] = [subjectOf(first), subjectOf(wrapper)];
-  const counted = type.kind === "array" && bounds(type).low === 0n && withoutRange(type.index).kind === "int";
-  const length: Type | undefined =
-    counted && !type.index.symbol
-      ? { kind: "static", base: intType, value: numberConstant(at, lengthOf(type)) }
-      : undefined;
-  const builtin = "element" in type ? (length ? [length, type.element] : typeParts(type)) : undefined;
-  const args = type.instance?.args ?? builtin ?? fail(at, typeErrors.notGeneric(typeName(type)));
+  const args = type.instance?.args ?? builtinArguments(at, type) ?? fail(at, typeErrors.notGeneric(typeName(type)));
   const elements = args.map((each) =>
     each.kind === "static" && generic.kind === "generic" ? applyGeneric(context, generic, [each], at) : each,
   );

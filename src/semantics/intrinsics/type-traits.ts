@@ -12,6 +12,7 @@ import {
   valueType,
   withoutDistinct,
   withoutRange,
+  withoutTypedesc,
 } from "../../model/type-queries.js";
 import { arrayOf, type Type } from "../../model/types.js";
 import type { Node } from "../../syntax/tree.js";
@@ -25,10 +26,7 @@ import { checkType, typeOfExpression } from "../types/type-expressions.js";
 import type { IntrinsicCall, Intrinsics } from "./table.js";
 
 /** The type that a node names, or the type of its value. */
-export function subjectOf(node: Node): Type {
-  const type = typeOf(node);
-  return valueType(type.kind === "typedesc" && type.base ? type.base : type);
-}
+export const subjectOf = (node: Node): Type => valueType(withoutTypedesc(typeOf(node)));
 
 function limit({ context, at, first }: IntrinsicCall, end: "low" | "high"): Node | undefined {
   const subject = subjectOf(first);
@@ -37,11 +35,8 @@ function limit({ context, at, first }: IntrinsicCall, end: "low" | "high"): Node
   if (base.kind === "range") return numberConstant(at, base[end], subject.kind === "array" ? withoutRange(type) : type);
   if (base.kind === "float") return numberConstant(at, end === "low" ? -Infinity : Infinity, type);
   if (isOrdinal(type)) return numberConstant(at, usableBounds(type, context.program.settings.wideInt)[end], type);
-  return end === "low"
-    ? numberConstant(at, 0)
-    : typeOf(first).kind === "typedesc"
-      ? fail(at, typeErrors.ordinalExpected(typeName(type)))
-      : undefined;
+  if (end === "low") return numberConstant(at, 0);
+  return typeOf(first).kind === "typedesc" ? fail(at, typeErrors.ordinalExpected(typeName(type))) : undefined;
 }
 
 const asCalled = (type: Type): Type =>
@@ -100,13 +95,7 @@ export const typeIntrinsics: Intrinsics = {
   AlignOf: ({ at, first }) => numberConstant(at, footprint(subjectOf(first)).alignment),
   DistinctBase: ({ at, first, args: [, deep] }) => {
     const type = subjectOf(first);
-    return typeNode(
-      at,
-      type.kind !== "distinct"
-        ? type
-        : deep?.value === 0n || (deep && isNamed(deep, "false"))
-          ? type.base
-          : withoutDistinct(type),
-    );
+    const oneLevel = deep && (deep.value === 0n || isNamed(deep, "false"));
+    return typeNode(at, oneLevel && type.kind === "distinct" ? type.base : withoutDistinct(type));
   },
 };

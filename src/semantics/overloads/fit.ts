@@ -1,3 +1,4 @@
+import type { Type } from "../../model/types.js";
 import type { Bindings, Context } from "../context.js";
 
 /** How well an argument fits a parameter: the manual's categories, from worst to best. */
@@ -14,5 +15,20 @@ export interface Trial {
   /** The levels of inheritance between arguments and parameters. */
   distance: number;
 }
+
+/** A trial whose findings do not count unless they are handed to `accept`. */
+export const forked = (trial: Trial): Trial => ({
+  context: trial.context,
+  bindings: new Map(trial.bindings),
+  distance: trial.distance,
+});
+
+export function accept(trial: Trial, fork: Trial): void {
+  for (const [param, type] of fork.bindings) trial.bindings.set(param, type);
+}
+
+/** The type that a generic parameter is bound to by now; any other type as it is. */
+export const boundType = ({ bindings }: Trial, type: Type): Type =>
+  (type.kind === "param" && bindings.get(type)) || type;
 
 export const newTrial = (context: Context): Trial => ({ context, bindings: new Map(), distance: 0 });

@@ -1,30 +1,15 @@
-import { attempt } from "../../diagnostics/diagnostic.js";
-import { fold, literalValue } from "../../model/fold.js";
-import { calleeOf, symbolNode, typedNode, typeOf, unlabelled } from "../../model/nodes.js";
+import { calleeOf, typeOf } from "../../model/nodes.js";
 import { isMutable } from "../../model/places.js";
-import { isExpander, type NimSymbol, plainName } from "../../model/symbols.js";
+import { magicOf, type NimSymbol, plainName } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
-import { isConcrete, isOpenArray, isTypeClass, valueType } from "../../model/type-queries.js";
+import { isOpenArray, isTreeType } from "../../model/type-queries.js";
 import type { ContainerType, ProcType, Type } from "../../model/types.js";
-import { kindSet } from "../../syntax/kinds.js";
-import { callNode, child, emptyNode, newNode, type Node, sameName } from "../../syntax/tree.js";
-import { tryConstant } from "../constants.js";
-import type { Bindings, Context } from "../context.js";
-import { applyConverter } from "../expressions/converters.js";
-import { choicesOf } from "../expressions/names.js";
-import { substitute } from "../types/generics.js";
-import { type Argument, checkArgument, iteration, tryChecking } from "./arguments.js";
-import { Fit, fitsIf, type Trial } from "./fit.js";
-import { chooseValue } from "./proc-types.js";
-import { isA, relate } from "./relation.js";
+import { callNode, type Node, sameName } from "../../syntax/tree.js";
+import type { Bindings } from "../context.js";
+import { type Argument, checkArgument, tryChecking } from "./arguments.js";
+import { boundType, Fit, type Trial } from "./fit.js";
+import { pass, passDirectly, type Passed } from "./passing.js";
 import { hasShape } from "./shapes.js";
-import { isStaticParam, mayBeStatic } from "./type-classes.js";
-
-/** An argument as one parameter takes it. Implicit conversions wait until the candidate has won. */
-export interface Passed {
-  readonly node: Node;
-  readonly fit: Fit;
-}
 
 export type Mismatch =
   | { readonly reason: "type" | "immutable"; readonly argument: Argument; readonly param: NimSymbol }
@@ -44,114 +29,10 @@ export interface Match extends Trial {
   implied?: Bindings;
 }
 
-const writtenKinds = kindSet("Curly", "Bracket", "TupleConstr");
-
-function passStatic(trial: Trial, formal: Type, node: Node): Passed {
-  const value = typeOf(node).kind === "typedesc" ? undefined : tryConstant(trial.context, node);
-  if (!value) return { node, fit: Fit.none };
-  const literal = literalValue(node, trial.context.program.settings);
-  return { node: value, fit: relate(trial, formal, { kind: "static", base: typeOf(node), value }, literal, true) };
-}
-
-/** How a checked value fits `formal` without the help of a converter. */
-export function passDirectly(trial: Trial, formal: Type, node: Node): Passed {
-  const { settings } = trial.context.program;
-  const choices = choicesOf(node);
-  if (choices) {
-    const chosen = chooseValue(
-      trial,
-      formal.kind === "param" && formal.constraint?.kind === "static" ? formal.constraint.base : formal,
-      choices,
-      node,
-    );
-    if (!chosen) return { node, fit: Fit.none };
-    const named = node.kind === "Lambda" ? (chosen.symbol.definition ?? node) : symbolNode(node, chosen.symbol);
-    return isStaticParam(formal) ? passStatic(trial, formal, named) : { node: named, fit: chosen.fit };
-  }
-  if (isStaticParam(formal) || formal.kind === "static") return passStatic(trial, formal, node);
-  const constant = mayBeStatic(formal) ? passStatic(trial, formal, node) : undefined;
-  if (constant?.fit) return constant;
-  const type = typeOf(node);
-  const written = writtenKinds.has(node.kind) || (type.kind === "set" && !!fold(node, settings));
-  const fit = relate(trial, formal, type, literalValue(node, settings), written);
-  return fit === Fit.none && node.kind === "TupleConstr" ? passTuple(trial, formal, node) : { node, fit };
-}
-
-/** A tuple that is written out may hold subtypes of what is asked for. */
-function passTuple(trial: Trial, formal: Type, node: Node): Passed {
-  const wanted = valueType(formal);
-  const given = typeOf(node);
-  if (wanted.kind !== "tuple" || given.kind !== "tuple" || wanted.elements.length !== given.elements.length)
-    return { node, fit: Fit.none };
-  const named =
-    !wanted.names || !given.names || wanted.names.every((name, index) => sameName(name, given.names?.[index] ?? ""));
-  const fits = node.children.every(
-    (each, index) => passDirectly(trial, wanted.elements[index] ?? formal, unlabelled(each)).fit >= Fit.subtype,
-  );
-  return { node, fit: fitsIf(named && fits, Fit.subtype) };
-}
-
-export function passValue(trial: Trial, formal: Type, node: Node): Passed {
-  const direct = passDirectly(trial, formal, node);
-  const converted = direct.fit === Fit.none && applyConverter(trial, formal, node);
-  return converted ? { node: converted, fit: Fit.conversion } : direct;
-}
-
-/** A block of statements stands for a proc without parameters. */
-function asLambda(context: Context, { source }: Argument): Node | undefined {
-  const empty = emptyNode(source);
-  const parts = [empty, empty, empty, newNode("FormalParams", source, [empty]), empty, empty, source];
-  const lambda = tryChecking(context, newNode("Lambda", source, parts));
-  return lambda instanceof Error ? undefined : lambda;
-}
-
-function passIteration(trial: Trial, formal: ContainerType, { source }: Argument): Passed | undefined {
-  const node = tryChecking(trial.context, source, iteration);
-  if (node instanceof Error || calleeOf(node.kind === "StmtListExpr" ? child(node, -1) : node)?.kind !== "iterator")
-    return undefined;
-  return { node, fit: relate(trial, formal.element, typeOf(node)) };
-}
-
-function pass(match: Match, formal: Type, argument: Argument): Passed | undefined {
-  const { context, symbol } = match;
-  const { source } = argument;
-  if (formal.kind === "untyped") {
-    const receiver = (symbol?.kind === "template" || symbol?.kind === "macro") && argument.receiver;
-    return { node: (receiver && checkArgument(context, argument)) || source, fit: Fit.generic };
-  }
-  if (formal.kind === "iterable") return passIteration(match, formal, argument);
-  const block = source.kind === "StmtList" && formal.kind === "proc" && formal.params.length === 0;
-  const lambda = block && formal.result.kind === "void" ? asLambda(context, argument) : undefined;
-  const checked = lambda ?? checkArgument(context, argument);
-  if (!checked) return undefined;
-  if (formal.kind === "typed") return { node: checked, fit: Fit.generic };
-  const type = typeOf(checked);
-  if (type.kind === "void" && !(symbol && isExpander(symbol))) return undefined;
-  return context.inferred ? passInConcept(match, formal, checked, context.inferred) : passValue(match, formal, checked);
-}
-
-/** In a concept, a type stands for a value of that type, and an open parameter becomes the type that is asked for. */
-function passInConcept(match: Match, formal: Type, node: Node, inferred: Bindings): Passed {
-  const type = typeOf(node);
-  const subject = type.kind === "typedesc" && type.base ? type.base : type;
-  if (subject.kind === "param" ? !inferred.has(subject) : isTypeClass(subject)) {
-    const allowed = subject.kind === "param" ? subject.constraint : subject;
-    const wanted = attempt(() => valueType(substitute(match.context, formal, match.bindings)));
-    if (wanted && isConcrete(wanted) && (!allowed || isA(match.context, wanted, allowed))) {
-      if (subject.kind === "param") (match.implied ??= new Map()).set(subject, wanted);
-      return { node: typedNode("DerefExpr", node, wanted), fit: Fit.generic };
-    }
-  }
-  const passed = passValue(match, formal, node);
-  return passed.fit > Fit.none || subject === type
-    ? passed
-    : passValue(match, formal, typedNode("DerefExpr", node, subject));
-}
-
 /** A `var` parameter takes a location of its very type, or of a subtype of an object. */
 function takesLocation(match: Match, formal: Type, { node, fit }: Passed): boolean {
   const type = typeOf(node);
-  const wanted = formal.kind === "param" ? (match.bindings.get(formal) ?? formal) : formal;
+  const wanted = boundType(match, formal);
   if (fit >= Fit.generic || isOpenArray(wanted) || calleeOf(node)?.kind === "converter") return fit !== Fit.literal;
   return fit === Fit.subtype && (type.kind !== "range" || sameType(type, wanted));
 }
@@ -184,7 +65,7 @@ function passElement(match: Match, { element, converter }: ContainerType, argume
 /** Adds an argument to a `varargs` parameter: as the whole list if it is one, else as an element. */
 function collect(match: Match, index: number, formal: ContainerType, argument: Argument, last: boolean): boolean {
   const collected = match.passed[index];
-  const raw = formal.element.kind === "untyped" || formal.element.kind === "typed";
+  const raw = isTreeType(formal.element);
   const checked = !collected && !raw ? checkArgument(match.context, argument) : undefined;
   const spread =
     checked && (last || !formal.converter) && typeOf(checked).kind !== "string" && passDirectly(match, formal, checked);
@@ -204,30 +85,44 @@ function collect(match: Match, index: number, formal: ContainerType, argument: A
 
 const isBlock = ({ source }: Argument): boolean => source.kind === "StmtList" || source.kind === "Do";
 
+const isOpen = ({ signature, symbol }: Match): boolean =>
+  signature.params.some(({ type }) => type.kind === "varargs") || !!symbol?.pragmas.has("varargs");
+
+/** The parameter that is due for a trailing block: those go to the last ones, past any that have defaults. */
+function blockIndex(params: readonly NimSymbol[], args: readonly Argument[], position: number): number {
+  const last = params.at(-1);
+  const trails = args.every((each, index) => index < position || isBlock(each));
+  return trails && !last?.defaultSource && last?.type.kind !== "varargs" ? params.length - (args.length - position) : 0;
+}
+
+/** Gives an argument to the parameter at `index`, which takes only one. */
+function place(match: Match, index: number, argument: Argument): Mismatch | undefined {
+  const param = match.signature.params[index];
+  if (!param && !match.symbol?.pragmas.has("varargs")) return { reason: "extra", argument };
+  if (param && match.passed[index])
+    return param.type.kind === "varargs" ? { reason: "type", argument, param } : { reason: "repeated", argument };
+  const outcome = param ? passTo(match, param, argument) : checkArgument(match.context, argument);
+  if (outcome && "reason" in outcome) return outcome;
+  match.passed[index] = outcome;
+  return undefined;
+}
+
 function placeArguments(match: Match, args: readonly Argument[]): Mismatch | undefined {
   const { params } = match.signature;
-  const firstBlock = args.findLastIndex((each) => !isBlock(each)) + 1;
   let next = 0;
   for (const [position, argument] of args.entries()) {
     const { name } = argument;
     const named = name === undefined ? -1 : params.findIndex((param) => sameName(plainName(param.name), name));
-    const rest = params[next]?.type;
-    const quotes = rest?.kind === "untyped" && match.symbol?.pragmas.has("magic");
-    if (name !== undefined && named < 0 && quotes) {
-      match.passed[next++] = argument.written;
-      continue;
+    if (name !== undefined && named < 0) {
+      const due = params[next]?.type;
+      // To an intrinsic such as `compiles`, `a = b` is a piece of syntax like any other.
+      if (due?.kind === "untyped" && magicOf(match.symbol)) {
+        match.passed[next++] = argument.written;
+        continue;
+      }
+      if (due?.kind !== "varargs" || due.element.kind !== "untyped") return { reason: "unknownName", argument };
     }
-    if (name !== undefined && named < 0 && !(rest?.kind === "varargs" && rest.element.kind === "untyped"))
-      return { reason: "unknownName", argument };
-    // Trailing blocks go to the last parameters, past any that have defaults.
-    if (
-      position >= firstBlock &&
-      isBlock(argument) &&
-      params.at(-1)?.defaultSource === undefined &&
-      params.at(-1)?.type.kind !== "varargs"
-    ) {
-      next = Math.max(next, params.length - (args.length - position));
-    }
+    if (isBlock(argument)) next = Math.max(next, blockIndex(params, args, position));
     let index = named >= 0 ? named : next;
     const formal = params[index]?.type;
     if (formal?.kind === "varargs") {
@@ -238,33 +133,22 @@ function placeArguments(match: Match, args: readonly Argument[]): Mismatch | und
       // Nim moves on only from a `varargs` that has taken something.
       if (named < 0 && match.passed[index] && index + 1 < params.length) index++;
     }
-    const param = params[index];
-    if (!param && match.symbol?.pragmas.has("varargs")) {
-      match.passed[index] = checkArgument(match.context, argument);
-      next++;
-      continue;
-    }
-    if (!param) return { reason: "extra", argument };
-    if (match.passed[index])
-      return param.type.kind === "varargs" ? { reason: "type", argument, param } : { reason: "repeated", argument };
-    const outcome = passTo(match, param, argument);
-    if ("reason" in outcome) return outcome;
-    match.passed[index] = outcome;
+    const mismatch = place(match, index, argument);
+    if (mismatch) return mismatch;
     next = (named < 0 ? index : next) + 1;
   }
   return undefined;
 }
 
 function isOptional(match: Match, { defaultSource, type }: NimSymbol): boolean {
-  const known = type.kind === "param" ? (match.bindings.get(type) ?? type) : type;
-  return defaultSource !== undefined || known.kind === "varargs" || known.kind === "void";
+  const { kind } = boundType(match, type);
+  return defaultSource !== undefined || kind === "varargs" || kind === "void";
 }
 
 /** Tries `args` on the signature of `match`, and leaves a mismatch there if they do not fit. */
 export function matchArguments(match: Match, args: readonly Argument[]): Match {
   const { params } = match.signature;
-  const open = params.some(({ type }) => type.kind === "varargs") || match.symbol?.pragmas.has("varargs");
-  const extra = open ? undefined : args[params.length];
+  const extra = isOpen(match) ? undefined : args[params.length];
   match.mismatch ??= extra ? { reason: "extra", argument: extra } : placeArguments(match, args);
   const missing = match.mismatch
     ? undefined

@@ -1,14 +1,21 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
-import { isGenericRoutine, isRoutine, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
+import {
+  isExpander,
+  isGenericRoutine,
+  isRoutine,
+  nearness,
+  type NimSymbol,
+  type RoutineSymbol,
+} from "../../model/symbols.js";
 import { isConcrete, valueType } from "../../model/type-queries.js";
 import type { ProcType, Type } from "../../model/types.js";
 import type { Node } from "../../syntax/tree.js";
-import { instantiateRoutine } from "../routines/instances.js";
-import { substitute } from "../types/generics.js";
-import { Fit, fitsIf, newTrial, type Trial, worst } from "./fit.js";
-import { relate, relatePart } from "./relation.js";
 import { keepsPromises } from "../effects/declared.js";
+import { instantiateRoutine } from "../routines/instances.js";
 import { firstCapture } from "../routines/restrictions.js";
+import { substitute } from "../types/generics.js";
+import { boundType, Fit, fitsIf, forked, newTrial, type Trial, worst } from "./fit.js";
+import { relate, relatePart } from "./relation.js";
 
 function relateSlot(trial: Trial, formal: Type, actual: Type): Fit {
   if ((formal.kind === "var") !== (actual.kind === "var")) return Fit.none;
@@ -29,9 +36,7 @@ function relateConvention(formal: ProcType, actual: ProcType): Fit {
 export function relateProc(trial: Trial, formal: ProcType, actual: ProcType): Fit {
   if (formal.iterator !== actual.iterator) return Fit.none;
   const given = actual.params.filter(({ type }) => type.kind !== "void");
-  const wanted = formal.params.filter(
-    ({ type }) => (type.kind === "param" ? trial.bindings.get(type) : type)?.kind !== "void",
-  );
+  const wanted = formal.params.filter(({ type }) => boundType(trial, type).kind !== "void");
   if (given.length !== wanted.length) return Fit.none;
   let fit = relateConvention(formal, actual);
   for (const [index, { type }] of wanted.entries())
@@ -60,25 +65,31 @@ export interface Chosen {
   readonly fit: Fit;
 }
 
+/** The candidate itself, or the instance of it that has the signature `wanted`. */
+function valueFor(trial: Trial, wanted: Type, candidate: NimSymbol, at: Node): NimSymbol | undefined {
+  if (isExpander(candidate)) return undefined;
+  if (!isRoutine(candidate) || !isGenericRoutine(candidate)) return candidate;
+  return wanted.kind === "proc" ? instanceFor(trial, wanted, candidate, at) : undefined;
+}
+
 /** Picks, from the symbols that a name may stand for, the one whose value best fits `formal`. */
 export function chooseValue(trial: Trial, formal: Type, symbols: readonly NimSymbol[], at: Node): Chosen | undefined {
-  const known =
+  const wanted =
     formal.kind === "param" ? (trial.bindings.get(formal) ?? formal.constraint ?? formal) : valueType(formal);
   const fitting = symbols.flatMap((candidate) => {
-    if (candidate.kind === "template" || candidate.kind === "macro") return [];
-    const generic = isRoutine(candidate) && isGenericRoutine(candidate);
-    if (generic && known.kind !== "proc") return [];
-    const instance = (): NimSymbol | undefined =>
-      generic && known.kind === "proc" ? instanceFor(trial, known, candidate, at) : candidate;
-    const symbol = symbols.length > 1 ? attempt(instance) : instance();
-    const fit = symbol ? relate({ ...trial, bindings: new Map(trial.bindings) }, formal, symbol.type) : Fit.none;
-    return symbol && fit > Fit.none
-      ? [{ symbol, fit, rank: fit * 4 + (generic ? 0 : 2) + (symbol.kind === "enumField" ? 1 : 0) }]
-      : [];
+    const find = (): NimSymbol | undefined => valueFor(trial, wanted, candidate, at);
+    const symbol = symbols.length > 1 ? attempt(find) : find();
+    const fit = symbol ? relate(forked(trial), formal, symbol.type) : Fit.none;
+    return symbol && fit > Fit.none ? [{ symbol, fit, generic: symbol !== candidate }] : [];
   });
-  const nearness = (symbol: NimSymbol): number => (symbol.module === trial.context.home ? symbol.depth + 1 : 0);
-  const [best, next] = fitting.sort((a, b) => b.rank - a.rank || nearness(b.symbol) - nearness(a.symbol));
-  if (!best || (next?.rank === best.rank && nearness(next.symbol) === nearness(best.symbol))) return undefined;
+  const { home } = trial.context;
+  const compare = (a: (typeof fitting)[number], b: typeof a): number =>
+    b.fit - a.fit ||
+    Number(a.generic) - Number(b.generic) ||
+    Number(b.symbol.kind === "enumField") - Number(a.symbol.kind === "enumField") ||
+    nearness(b.symbol, home) - nearness(a.symbol, home);
+  const [best, next] = fitting.sort(compare);
+  if (!best || (next && compare(best, next) === 0)) return undefined;
   relate(trial, formal, best.symbol.type);
   return best;
 }

@@ -1,3 +1,4 @@
+import { nearness } from "../../model/symbols.js";
 import { isDependent, typeParts } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { Fit, newTrial } from "./fit.js";
@@ -12,6 +13,8 @@ function tallies({ fits, symbol }: Match): number[] {
   const widened = count(Fit.literal) * 256 + count(Fit.widening);
   return [iterator, count(Fit.exact), count(Fit.generic), count(Fit.subtype), widened, count(Fit.conversion)];
 }
+
+const isImpliedFreely = (type: Type): boolean => type.kind === "param" && !!type.implicit && !type.constraint;
 
 /** How much a parameter's type says about the argument. */
 function detail(type: Type): number {
@@ -38,15 +41,13 @@ function detail(type: Type): number {
       return detail(type.base);
     case "typedesc":
       // A bare `typedesc` says less than `typedesc[T]`.
-      return !type.base || (type.base.kind === "param" && type.base.implicit && !type.base.constraint)
-        ? 1
-        : 1 + detail(type.base);
+      return !type.base || isImpliedFreely(type.base) ? 1 : 1 + detail(type.base);
     case "varargs":
       return detail(type.element);
     case "var":
       return 1 + detail(type.base);
     default:
-      return isDependent(type) || type.kind === "invocation" ? 2 + sum(typeParts(type)) : 3 + sum(typeParts(type));
+      return (isDependent(type) || type.kind === "invocation" ? 2 : 3) + sum(typeParts(type));
   }
 }
 
@@ -67,9 +68,7 @@ function narrowness(match: Match, a: Type, b: Type): number {
   const includes = (wide: Type, narrow: Type): number =>
     Number(relate(newTrial(match.context), wide, narrow) >= Fit.subtype);
   const [first, second] = [accepted(a), accepted(b)];
-  if (first.kind === "concept" || second.kind === "concept")
-    return Number(second.kind === "param") - Number(first.kind === "param");
-  if (first.kind === "param" || second.kind === "param")
+  if ([first, second].some(({ kind }) => kind === "concept" || kind === "param"))
     return Number(second.kind === "param") - Number(first.kind === "param");
   const beatsClass = (narrow: Type, wide: Type): number =>
     Number(namesGenerics(narrow) && /^(class|or|and|not)$/.test(wide.kind));
@@ -88,8 +87,6 @@ function totalDetail({ signature, passed }: Match): number {
   return signature.params.reduce((total, { type }, index) => total + (passed[index] ? detail(type) : 0), 0);
 }
 
-const nearness = ({ symbol, context }: Match): number => (symbol?.module === context.home ? symbol.depth + 1 : 0);
-
 /** In a generic, what its own module imports comes before what only the caller's does. */
 const isKnownToGeneric = ({ symbol, context: { module, home } }: Match): boolean =>
   module !== home && (symbol?.module === module || module.imports.some((each) => each.module === symbol?.module));
@@ -103,7 +100,7 @@ export function compareMatches(a: Match, b: Match): number {
     compareParams(a, b, (first, second) => narrowness(a, first, second)) ||
     compareParams(a, b, (first, second) => detail(first) - detail(second)) ||
     totalDetail(a) - totalDetail(b) ||
-    nearness(a) - nearness(b) ||
+    nearness(a.symbol, a.context.home) - nearness(b.symbol, b.context.home) ||
     Number(isKnownToGeneric(a)) - Number(isKnownToGeneric(b)) ||
     Number(b.symbol?.module.file.bundled) - Number(a.symbol?.module.file.bundled)
   );

@@ -2,18 +2,21 @@ import { inheritanceDistance } from "../../model/objects.js";
 import { constantKey, sameShape, sameType } from "../../model/type-identity.js";
 import {
   bounds,
+  elementType,
   hasEmpty,
   instancesOf,
   isDependent,
   isNillable,
   isOpenArray,
+  isPointer,
+  isTypeClass,
   lengthOf,
   valueType,
 } from "../../model/type-queries.js";
-import { type ArrayType, charType, type ContainerType, type TupleType, type Type } from "../../model/types.js";
+import type { ArrayType, ContainerType, ObjectType, StaticType, TupleType, Type } from "../../model/types.js";
 import { sameName } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
-import { Fit, fitsIf, newTrial, type Trial, worst } from "./fit.js";
+import { boundType, Fit, fitsIf, newTrial, type Trial, worst } from "./fit.js";
 import { type Literal, relateFloat, relateInteger, relateRange } from "./numbers.js";
 import { relateProc } from "./proc-types.js";
 import {
@@ -23,7 +26,6 @@ import {
   relateIndex,
   relateInvocation,
   relateParam,
-  settledAlias,
 } from "./type-classes.js";
 
 /** Relates the parts of two containers, which allow no conversion between them. */
@@ -31,7 +33,7 @@ export function relatePart(trial: Trial, formal: Type, actual: Type): Fit {
   if (actual.kind === "empty") return Fit.subtype;
   const fit = relate(trial, formal, actual);
   if (fit >= Fit.generic) return fit;
-  const bound = formal.kind === "param" ? (trial.bindings.get(formal) ?? formal) : formal;
+  const bound = boundType(trial, formal);
   return fitsIf(fit === Fit.subtype && (hasEmpty(actual) || sameShape(bound, actual) || isLoose(bound, actual)), fit);
 }
 
@@ -51,14 +53,12 @@ function relateArray(trial: Trial, formal: ArrayType, actual: Type): Fit {
 const isAbstractIndex = ({ kind }: Type): boolean => !["enum", "char", "bool", "int", "distinct"].includes(kind);
 
 function relateOpenArray(trial: Trial, formal: ContainerType, actual: Type): Fit {
-  if (isOpenArray(actual) && "element" in actual) return relatePart(trial, formal.element, actual.element);
-  const element =
-    actual.kind === "string" ? charType : actual.kind === "seq" || actual.kind === "array" ? actual.element : undefined;
+  const element = elementType(actual);
   if (!element) return Fit.none;
-  return fitsIf(
-    relatePart(trial, formal.element, element) > Fit.none,
-    actual.kind === "array" ? Fit.subtype : Fit.conversion,
-  );
+  if (isOpenArray(actual)) return relatePart(trial, formal.element, element);
+  if (actual.kind !== "string" && actual.kind !== "seq" && actual.kind !== "array") return Fit.none;
+  const fit = actual.kind === "array" ? Fit.subtype : Fit.conversion;
+  return fitsIf(relatePart(trial, formal.element, element) > Fit.none, fit);
 }
 
 function relateSet(trial: Trial, formal: ContainerType, actual: Type, constant: boolean): Fit {
@@ -92,17 +92,33 @@ function relateTypedesc(trial: Trial, wanted: Type | undefined, actual: Type): F
   return fitsIf(fit >= Fit.subtype, fit);
 }
 
-/**
- * How well a value of type `actual` fits `formal`, binding the generic parameters of `formal` on the way.
- * `written` says that the value is a literal or constructor, which adapts more freely than a variable.
- */
-export function relate(trial: Trial, formal: Type, given: Type, literal?: Literal, written = false): Fit {
-  if (formal === given && formal.kind !== "param") return Fit.exact;
-  const actual = given.kind === "static" && ["static", "param", "or"].includes(formal.kind) ? given : valueType(given);
-  // A generic alias may have parameters that its structure does not show, or shows only through arithmetic.
-  const pattern = formal.instance && isDependent(formal) ? formal.instance : undefined;
-  const same = pattern && instancesOf(actual).find(({ generic }) => generic === pattern.generic);
-  if (same && relateArguments(trial, pattern.args, same.args)) return Fit.generic;
+function relateObject(trial: Trial, formal: ObjectType, actual: Type): Fit {
+  const distance = actual.kind === "object" ? inheritanceDistance(actual, formal) : -1;
+  trial.distance += Math.max(distance, 0);
+  return distance === 0 ? Fit.exact : fitsIf(distance > 0, Fit.subtype);
+}
+
+function relateNillable(trial: Trial, formal: Type, actual: Type): Fit {
+  if (actual.kind === "nil") return formal.kind === "nil" ? Fit.exact : Fit.subtype;
+  if (formal.kind === "proc" && actual.kind === "proc") return relateProc(trial, formal, actual);
+  if (isPointer(formal) && isPointer(actual) && formal.kind === actual.kind) {
+    const fit = relate(trial, formal.base, actual.base);
+    return fitsIf(fit >= Fit.subtype, fit);
+  }
+  if (formal.kind === actual.kind) return Fit.exact;
+  if (formal.kind === "cstring") return fitsIf(actual.kind === "string", Fit.conversion);
+  const managed = actual.kind === "ref" || (actual.kind === "proc" && actual.convention === "closure");
+  return fitsIf(formal.kind === "pointer" && isNillable(actual) && !managed, Fit.conversion);
+}
+
+function relateStatic(trial: Trial, formal: StaticType, actual: Type, literal: Literal, written: boolean): Fit {
+  if (actual.kind !== "static") return Fit.none;
+  if (!formal.value) return relate(trial, formal.base, actual.base, literal, written);
+  return fitsIf(!!actual.value && constantKey(formal.value) === constantKey(actual.value), Fit.exact);
+}
+
+/** For the types that values can have, which `relate` has told from those that only parameters can. */
+function relateValueType(trial: Trial, formal: Type, actual: Type, literal: Literal, written: boolean): Fit {
   switch (formal.kind) {
     case "int":
       return relateInteger(formal, actual, literal);
@@ -116,15 +132,6 @@ export function relate(trial: Trial, formal: Type, given: Type, literal?: Litera
     case "distinct":
       if (actual.kind === "range") return fitsIf(sameType(formal, actual.base), Fit.subtype);
       return fitsIf(sameType(formal, actual), Fit.exact);
-    case "cstring":
-      if (actual.kind === "string") return Fit.conversion;
-      return actual.kind === "nil" ? Fit.subtype : fitsIf(actual.kind === "cstring", Fit.exact);
-    case "pointer":
-      if (actual.kind === "pointer" || actual.kind === "nil") return actual.kind === "nil" ? Fit.subtype : Fit.exact;
-      return fitsIf(
-        isNillable(actual) && actual.kind !== "ref" && !(actual.kind === "proc" && actual.convention === "closure"),
-        Fit.conversion,
-      );
     case "array":
       return relateArray(trial, formal, actual);
     case "openArray":
@@ -138,52 +145,47 @@ export function relate(trial: Trial, formal: Type, given: Type, literal?: Litera
       return actual.kind === formal.kind ? relatePart(trial, formal.element, actual.element) : Fit.none;
     case "tuple":
       return relateTuple(trial, formal, actual);
-    case "object": {
-      const distance = actual.kind === "object" ? inheritanceDistance(actual, formal) : -1;
-      trial.distance += Math.max(distance, 0);
-      return distance === 0 ? Fit.exact : fitsIf(distance > 0, Fit.subtype);
-    }
-    case "ref":
-    case "ptr": {
-      if (actual.kind !== formal.kind) return fitsIf(actual.kind === "nil", Fit.subtype);
-      const fit = relate(trial, formal.base, actual.base);
-      return fitsIf(fit >= Fit.subtype, fit);
-    }
+    case "object":
+      return relateObject(trial, formal, actual);
+    default:
+      if (isNillable(formal)) return relateNillable(trial, formal, actual);
+      return fitsIf(formal.kind === actual.kind, Fit.exact);
+  }
+}
+
+/**
+ * How well a value of type `given` fits `formal`, binding the generic parameters of `formal` on the way.
+ * `written` says that the value is a literal or constructor, which adapts more freely than a variable.
+ */
+export function relate(trial: Trial, formal: Type, given: Type, literal?: Literal, written = false): Fit {
+  if (formal === given && formal.kind !== "param") return Fit.exact;
+  const actual = given.kind === "static" && ["static", "param", "or"].includes(formal.kind) ? given : valueType(given);
+  // A generic alias may have parameters that its structure does not show, or shows only through arithmetic.
+  const pattern = formal.instance && isDependent(formal) ? formal.instance : undefined;
+  const same = pattern && instancesOf(actual).find(({ generic }) => generic === pattern.generic);
+  if (same && relateArguments(trial, pattern.args, same.args)) return Fit.generic;
+  switch (formal.kind) {
     case "var":
     case "lent":
     case "sink":
       return relate(trial, formal.base, actual, literal, written);
-    case "proc":
-      return actual.kind === "proc" ? relateProc(trial, formal, actual) : fitsIf(actual.kind === "nil", Fit.subtype);
     case "typedesc":
       return relateTypedesc(trial, formal.base, actual);
     case "static":
-      if (actual.kind !== "static") return Fit.none;
-      if (formal.value)
-        return fitsIf(!!actual.value && constantKey(formal.value) === constantKey(actual.value), Fit.exact);
-      return relate(trial, formal.base, actual.base, literal, written);
+      return relateStatic(trial, formal, actual, literal, written);
     case "param":
       return relateParam(trial, formal, actual, literal, written);
-    case "invocation": {
-      // An alias such as `range[0 .. sizeof(T)]` takes what its meaning takes, once earlier arguments settle that.
-      const settled = settledAlias(trial, formal);
-      if (settled) return worst(relate(trial, settled, actual, literal, written), Fit.generic);
-      return relateInvocation(trial, formal, actual);
-    }
+    case "invocation":
+      return relateInvocation(trial, formal, actual, literal, written);
     case "deferred":
       return relateDeferred(trial, formal, given, literal);
     case "auto":
     case "typed":
     case "untyped":
       return Fit.generic;
-    case "string":
-    case "void":
-    case "nil":
-    case "empty":
-    case "overloaded":
-      return fitsIf(formal.kind === actual.kind, Fit.exact);
     default:
-      return relateClass(trial, formal, actual, literal);
+      if (isTypeClass(formal)) return relateClass(trial, formal, actual, literal);
+      return relateValueType(trial, formal, actual, literal, written);
   }
 }
 

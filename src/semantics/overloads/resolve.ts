@@ -1,13 +1,11 @@
 import { attempt, fail, type Located } from "../../diagnostics/diagnostic.js";
 import { callErrors } from "../../diagnostics/routine-messages.js";
-import { symbolNode } from "../../model/nodes.js";
 import { isRoutine, type NimSymbol, plainName } from "../../model/symbols.js";
 import type { ProcType, Type } from "../../model/types.js";
-import { newNode, type Node } from "../../syntax/tree.js";
+import type { Node } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
-import { passedArguments } from "../expressions/invocation.js";
 import { bindExplicit } from "../routines/instances.js";
-import { type Argument, argumentOf } from "./arguments.js";
+import type { Argument } from "./arguments.js";
 import { exactCandidates } from "./exact.js";
 import { Fit } from "./fit.js";
 import { type Match, matchArguments } from "./match.js";
@@ -73,19 +71,4 @@ export function findOverload(context: Context, call: Call): Match | undefined {
 export function resolveOverload(context: Context, call: Call): Match {
   const matches = tryCandidates(context, call, call.candidates);
   return bestOf(call.at, matches) ?? failMismatch(context, call.at, call.name, call.args, matches);
-}
-
-/** `{.name: value.}` or `{.name(values).}`, with the name and the values checked. */
-export function checkCustomPragma(
-  context: Context,
-  at: Node,
-  candidates: readonly NimSymbol[],
-  values: readonly Node[],
-): Node {
-  const name = candidates[0]?.name ?? "";
-  const match = resolveOverload(context, { at, name, candidates, args: values.map(argumentOf) });
-  const parts = [symbolNode(at, match.symbol ?? (candidates[0] as NimSymbol)), ...passedArguments(match, at)];
-  return parts.length === 1 && parts[0]
-    ? parts[0]
-    : newNode(at.kind === "ExprColonExpr" && parts.length === 2 ? at.kind : "Call", at, parts);
 }

@@ -1,6 +1,6 @@
 import { attempt, nowhere } from "../../diagnostics/diagnostic.js";
 import { actualConvention } from "../../model/captures.js";
-import { numberConstant } from "../../model/constants.js";
+import { staticInteger } from "../../model/constants.js";
 import { lineage, objectBehind } from "../../model/objects.js";
 import { sameShape, sameType } from "../../model/type-identity.js";
 import {
@@ -13,20 +13,12 @@ import {
   underlying,
   valueType,
 } from "../../model/type-queries.js";
-import {
-  type ClassType,
-  type DeferredType,
-  type GenericType,
-  intType,
-  type InvocationType,
-  type ParamType,
-  type Type,
-} from "../../model/types.js";
+import type { ClassType, DeferredType, GenericType, InvocationType, ParamType, Type } from "../../model/types.js";
 import { matchesConcept } from "../types/concepts.js";
 import { isNominalBody } from "../types/definitions.js";
 import { applyGeneric, isConceptBody, substitute } from "../types/generics.js";
 import { solveFor } from "../types/static-inference.js";
-import { Fit, fitsIf, type Trial, worst } from "./fit.js";
+import { accept, boundType, Fit, fitsIf, forked, type Trial, worst } from "./fit.js";
 import type { Literal } from "./numbers.js";
 import { relate } from "./relation.js";
 
@@ -63,16 +55,11 @@ export function relateParam(trial: Trial, formal: ParamType, given: Type, litera
 const acceptsTypes = (constraint: Type | undefined): boolean =>
   constraint?.kind === "typedesc" || (constraint?.kind === "or" && constraint.members.some(acceptsTypes));
 
-const staticInteger = (value: number): Type => ({
-  kind: "static",
-  base: intType,
-  value: numberConstant({ position: nowhere }, BigInt(value)),
-});
-
 /** In `array[N, T]`, a static `N` stands for the length and any other parameter for the index type. */
 export function relateIndex(trial: Trial, formal: Type, actual: Type): Fit {
   const length = lengthOf(actual);
-  if (isStaticParam(formal)) return fitsIf(relate(trial, formal, staticInteger(length)) > Fit.none, Fit.generic);
+  if (isStaticParam(formal))
+    return fitsIf(relate(trial, formal, staticInteger({ position: nowhere }, length)) > Fit.none, Fit.generic);
   if (formal.kind === "deferred") solveFor(trial, formal, length);
   const known = attempt(() => substitute(trial.context, formal, trial.bindings)) ?? formal;
   if (known.kind === "static") return fitsIf(known.value?.value === BigInt(length), Fit.generic);
@@ -98,19 +85,29 @@ export function relateArguments(trial: Trial, formals: readonly Type[], actuals:
   return formals.every((formal, index) => {
     const actual = actuals[index] ?? formal;
     const fit = relate(trial, formal, actual);
-    const bound = formal.kind === "param" ? (trial.bindings.get(formal) ?? formal) : formal;
+    const bound = boundType(trial, formal);
     return fit >= Fit.generic || (fit === Fit.subtype && (sameShape(bound, actual) || isDependent(bound)));
   });
 }
 
 /** What an alias of a generic stands for, if all of its arguments are bound. */
-export function settledAlias({ context, bindings }: Trial, formal: InvocationType): Type | undefined {
-  if (isNominalBody(formal.generic.body) || isConceptBody(formal.generic.body)) return undefined;
+function settledAlias({ context, bindings }: Trial, formal: InvocationType): Type | undefined {
+  if (isNominalBody(formal.generic.body)) return undefined;
   const known = attempt(() => substitute(context, formal, bindings));
   return known && !isDependent(known) ? known : undefined;
 }
 
-export function relateInvocation(trial: Trial, { generic, args }: InvocationType, actual: Type): Fit {
+export function relateInvocation(
+  trial: Trial,
+  formal: InvocationType,
+  actual: Type,
+  literal: Literal,
+  written: boolean,
+): Fit {
+  // An alias such as `range[0 .. sizeof(T)]` takes what its meaning takes, once earlier arguments settle that.
+  const settled = settledAlias(trial, formal);
+  if (settled) return worst(relate(trial, settled, actual, literal, written), Fit.generic);
+  const { generic, args } = formal;
   if (isConceptBody(generic.body)) return fitsIf(matchesConcept(trial, generic, args, actual), Fit.generic);
 
   if (actual === generic) return Fit.generic;
@@ -125,13 +122,13 @@ export function relateInvocation(trial: Trial, { generic, args }: InvocationType
 }
 
 /** A generic type without arguments stands for all its instances. */
-function relateGeneric(trial: Trial, generic: GenericType, actual: Type): Fit {
-  if (instancesOf(actual).some((each) => each.generic === generic)) return Fit.generic;
+function isInstanceOf(trial: Trial, generic: GenericType, actual: Type): boolean {
+  if (instancesOf(actual).some((each) => each.generic === generic)) return true;
   const pattern = applyGeneric(trial.context, generic, generic.params, generic.symbol);
   const inner = { ...trial, bindings: new Map() };
   const fit = relate(inner, pattern, actual);
   trial.distance = inner.distance;
-  return fitsIf(fit >= Fit.subtype && actual.kind !== "nil", Fit.generic);
+  return fit >= Fit.subtype && actual.kind !== "nil";
 }
 
 function isInClass({ name, convention }: ClassType, actual: Type): boolean {
@@ -161,43 +158,40 @@ function isInClass({ name, convention }: ClassType, actual: Type): boolean {
 function relateAlternatives(trial: Trial, members: readonly Type[], actual: Type, literal: Literal): Fit {
   let best: { fit: Fit; trial: Trial } | undefined;
   for (const member of members) {
-    const branch = { ...trial, bindings: new Map(trial.bindings) };
+    const branch = forked(trial);
     const fit = relate(branch, member, actual, literal);
     if (fit >= Fit.widening && fit > (best?.fit ?? Fit.none)) best = { fit, trial: branch };
     if (fit === Fit.exact) break;
   }
-  for (const [param, type] of best?.trial.bindings ?? []) trial.bindings.set(param, type);
-  trial.distance = best?.trial.distance ?? trial.distance;
-  return worst(best?.fit ?? Fit.none, Fit.generic);
+  if (!best) return Fit.none;
+  accept(trial, best.trial);
+  trial.distance = best.trial.distance;
+  return worst(best.fit, Fit.generic);
+}
+
+function belongsTo(trial: Trial, formal: Type, actual: Type): boolean {
+  switch (formal.kind) {
+    case "class":
+      return isInClass(formal, actual);
+    case "and":
+      return formal.members.every((each) => relate(trial, each, actual) >= Fit.subtype);
+    case "not":
+      return formal.members.every((each) => relate({ ...trial }, each, actual) < Fit.subtype);
+    case "generic":
+      return isInstanceOf(trial, formal, actual);
+    case "concept":
+      return matchesConcept(trial, formal, [], actual);
+    default:
+      return false;
+  }
 }
 
 export function relateClass(trial: Trial, formal: Type, actual: Type, literal: Literal): Fit {
   if (sameType(formal, actual)) return Fit.generic;
-  if (actual.kind === "or")
-    return fitsIf(
-      actual.members.every((each) => relate(trial, formal, each) > 0),
-      Fit.generic,
-    );
-  switch (formal.kind) {
-    case "class":
-      return fitsIf(isInClass(formal, actual), Fit.generic);
-    case "or":
-      return relateAlternatives(trial, formal.members, actual, literal);
-    case "and":
-      return fitsIf(
-        formal.members.every((each) => relate(trial, each, actual) >= Fit.subtype),
-        Fit.generic,
-      );
-    case "not":
-      return fitsIf(
-        formal.members.every((each) => relate({ ...trial }, each, actual) < Fit.subtype),
-        Fit.generic,
-      );
-    case "generic":
-      return relateGeneric(trial, formal, actual);
-    case "concept":
-      return fitsIf(matchesConcept(trial, formal, [], actual), Fit.generic);
-    default:
-      return Fit.none;
+  if (actual.kind === "or") {
+    const allFit = actual.members.every((each) => relate(trial, formal, each) > Fit.none);
+    return fitsIf(allFit, Fit.generic);
   }
+  if (formal.kind === "or") return relateAlternatives(trial, formal.members, actual, literal);
+  return fitsIf(belongsTo(trial, formal, actual), Fit.generic);
 }

@@ -14,7 +14,7 @@ import {
 } from "../../model/nodes.js";
 import { isMutable } from "../../model/places.js";
 import { addSymbol } from "../../model/scopes.js";
-import type { RoutineSymbol } from "../../model/symbols.js";
+import { isLambda, type RoutineSymbol } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { hasEmpty, isConcrete, typeParts, valueType } from "../../model/type-queries.js";
 import { type Type, voidType } from "../../model/types.js";
@@ -24,16 +24,14 @@ import { child, emptyNode, isEmpty, type Node, someNode } from "../../syntax/tre
 import { checkAs, checkExpression, checkValue } from "../check.js";
 import { type Context, openScope } from "../context.js";
 import { newSymbol } from "../declare.js";
+import { requireDeclaredEffects } from "../effects/declared.js";
 import { coerce, tryCoerce } from "../expressions/implicit.js";
 import { settle } from "../expressions/names.js";
 import { isA } from "../overloads/relation.js";
 import { requireDiscardable } from "../statements/lists.js";
 import { mapParts } from "../types/generics.js";
-import { declareParam } from "./signatures.js";
-import { requireDeclaredEffects } from "../effects/declared.js";
 import { requireSoundBody } from "./restrictions.js";
-
-const isAnonymous = ({ name }: RoutineSymbol): boolean => name === ":anonymous";
+import { declareParam } from "./signatures.js";
 
 /** The checked form of a definition, as typed macros and `getImpl` see it. */
 export function definitionOf(symbol: RoutineSymbol): Node {
@@ -57,7 +55,7 @@ export function definitionOf(symbol: RoutineSymbol): Node {
     parts[RoutinePart.body] = body;
     if (result) parts.push(declarationNode(source, result));
   }
-  return isAnonymous(symbol) ? checkedNode(source, parts, type, "Lambda") : checkedNode(source, parts);
+  return isLambda(symbol) ? checkedNode(source, parts, type, "Lambda") : checkedNode(source, parts);
 }
 
 function inferResult(context: Context, symbol: RoutineSymbol, value: Node | undefined): void {

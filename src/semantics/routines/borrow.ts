@@ -1,6 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
-import { boundName, typeNode } from "../../model/nodes.js";
+import { boundName, symbolChoice, typeNode } from "../../model/nodes.js";
 import type { RoutineSymbol } from "../../model/symbols.js";
 import { valueType } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
@@ -30,15 +30,7 @@ export function borrowedBody(context: Context, symbol: RoutineSymbol): Node {
     (each) => each !== symbol && each !== origin?.generic,
   );
   if (others.length === 0) fail(source, routineErrors.nothingToBorrow(symbol.name));
-  const call = callNode(
-    source,
-    newNode(
-      "ClosedSymChoice",
-      source,
-      others.map((each) => boundName(source, each)),
-    ),
-    ...args,
-  );
+  const call = callNode(source, symbolChoice(source, others, true), ...args);
   const { result, iterator } = symbol.type;
   const value = (made: Node): Node => (result.kind === "void" ? made : convert(made, valueType(result)));
   const item = identNode(source, "item");

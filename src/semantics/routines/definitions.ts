@@ -1,33 +1,35 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
 import { checkedNode, declarationNode } from "../../model/nodes.js";
-import { type Scope, scopeAt } from "../../model/scopes.js";
+import { scopeAt } from "../../model/scopes.js";
 import {
   isExpander,
   isForeign,
   isGenericRoutine,
+  isLambda,
+  lambdaName,
   type NimSymbol,
   type RoutineKind,
   type RoutineSymbol,
 } from "../../model/symbols.js";
-import { someType } from "../../model/type-queries.js";
+import { isTreeType, someType, typeParts } from "../../model/type-queries.js";
 import { autoType, overloadedType, type ProcType, type Type, untypedType, voidType } from "../../model/types.js";
 import { type NodeKind, RoutinePart } from "../../syntax/kinds.js";
-import { child, isEmpty, newNode, type Node, normalizeName, rebuild } from "../../syntax/tree.js";
+import { child, isEmpty, type Node, normalizeName } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
 import { type Context, inScope, openScope, vantageOf } from "../context.js";
 import { enter, newSymbol, splitName, symbolFor } from "../declare.js";
 import { macroImplementation } from "../expansion/macros.js";
 import { settle } from "../expressions/names.js";
-import { nameOf } from "../lookup.js";
-import { applyPragmas, applyPushed, pragmaCall, splitPragma } from "../pragmas.js";
+import { applyPragmas, applyPushed, pragmaCallOn, splitPragma } from "../pragmas.js";
 import { checkBody, definitionOf } from "./bodies.js";
 import { borrowedBody } from "./borrow.js";
 import { completeForward } from "./forward.js";
 import { requireDeclaredNames } from "./free-names.js";
+import { declareGenerics } from "./generic-params.js";
 import { registerHook } from "./hooks.js";
 import { registerMethod } from "./methods.js";
-import { checkSignature, conventionOf, declareGenerics } from "./signatures.js";
+import { checkSignature, conventionOf } from "./signatures.js";
 
 const kindsByNode: Partial<Record<NodeKind, RoutineKind>> = {
   FuncDef: "func",
@@ -38,9 +40,10 @@ const kindsByNode: Partial<Record<NodeKind, RoutineKind>> = {
   MacroDef: "macro",
 };
 
-function defaultConvention(context: Context, symbol: NimSymbol, anonymous: boolean): string {
-  if (symbol.kind === "iterator" && !anonymous) return "inline";
-  return anonymous || context.routine ? "closure" : "nimcall";
+function defaultConvention(context: Context, symbol: NimSymbol): string {
+  if (isLambda(symbol)) return "closure";
+  if (symbol.kind === "iterator") return "inline";
+  return context.routine ? "closure" : "nimcall";
 }
 
 const handlesTrees = (type: Type): boolean =>
@@ -53,42 +56,47 @@ function asRoutine(context: Context, named: NimSymbol, node: Node): NimSymbol {
   return named;
 }
 
-/** Gives a routine its pragmas and its signature. */
-function checkHeader(context: Context, named: NimSymbol, node: Node, anonymous: boolean): RoutineSymbol {
-  applyPragmas(context, named, child(node, RoutinePart.pragmas).children);
+function requireValueParams({ type, pragmas }: RoutineSymbol): void {
+  const takesSyntax = (each: Type): boolean =>
+    isTreeType(each) || each.kind === "iterable" || (each.kind === "varargs" && each.element.kind === "untyped");
+  const param = pragmas.has("magic") ? undefined : type.params.find((each) => takesSyntax(each.type));
+  if (param) fail(param, routineErrors.untypedInProc(param.name));
+}
+
+/** The type of a parameter that names none. */
+function omittedType(symbol: NimSymbol): Type | undefined {
+  if (isExpander(symbol)) return untypedType;
+  return isLambda(symbol) ? autoType : undefined;
+}
+
+/** Gives `named` its pragmas and its signature. */
+function checkHeader(context: Context, named: NimSymbol, node: Node): RoutineSymbol {
   const { pragmas, kind } = named;
+  applyPragmas(context, named, child(node, RoutinePart.pragmas).children);
   if (kind === "func") pragmas.set("nosideeffect", undefined);
-  const convention = conventionOf(pragmas) ?? defaultConvention(context, named, anonymous);
   const type: ProcType = {
     kind: "proc",
     params: [],
     result: voidType,
     iterator: kind === "iterator",
-    convention,
+    convention: conventionOf(pragmas) ?? defaultConvention(context, named),
     pragmas,
     routine: named,
   };
   const symbol = Object.assign(named, { type }) as RoutineSymbol;
   const inner = { ...openScope(context), routine: symbol };
   const generics = declareGenerics(inner, child(node, RoutinePart.generics));
-  const omitted = isExpander(symbol) ? untypedType : anonymous ? autoType : undefined;
-  Object.assign(type, checkSignature(inner, child(node, RoutinePart.params), { generics, omitted }));
+  Object.assign(
+    type,
+    checkSignature(inner, child(node, RoutinePart.params), { generics, omitted: omittedType(symbol) }),
+  );
   symbol.routine.generics = generics;
+  if (!isExpander(symbol)) requireValueParams(symbol);
   if (type.result.kind === "static" && !type.result.value && !isExpander(symbol)) {
     type.result = type.result.base;
     pragmas.set("compiletime", undefined);
   }
-  const raw =
-    isExpander(symbol) || pragmas.has("magic")
-      ? undefined
-      : type.params.find(
-          (each) =>
-            /^((un)?typed|iterable)$/.test(each.type.kind) ||
-            (each.type.kind === "varargs" && each.type.element.kind === "untyped"),
-        );
-  if (raw) fail(raw, routineErrors.untypedInProc(raw.name));
-  if (type.params.some((param) => handlesTrees(param.type)) || handlesTrees(type.result))
-    pragmas.set("nimnode", undefined);
+  if (typeParts(type).some(handlesTrees)) pragmas.set("nimnode", undefined);
   return symbol;
 }
 
@@ -110,13 +118,7 @@ function checkPlainBody(context: Context, symbol: RoutineSymbol): void {
 }
 
 function applyMacroPragma(context: Context, node: Node, expected?: Type): Node | undefined {
-  const pragmas = child(node, RoutinePart.pragmas);
-  const call = pragmaCall(context, pragmas.children, (rest) => {
-    return rebuild(
-      node,
-      node.children.with(RoutinePart.pragmas, newNode(rest.length > 0 ? "Pragma" : "Empty", pragmas, rest)),
-    );
-  });
+  const call = pragmaCallOn(context, node, RoutinePart.pragmas);
   return call && checkExpression(context, call, expected);
 }
 
@@ -139,7 +141,7 @@ function postponeHeader(context: Context, named: NimSymbol, node: Node): Node {
 
   named.resolve = () => {
     named.resolve = undefined;
-    const symbol = checkHeader(inScope(context, scopeAt(before)), named, node, false);
+    const symbol = checkHeader(inScope(context, scopeAt(before)), named, node);
 
     symbol.definition = definitionOf(symbol);
     if (!isExpander(symbol) && !isGenericRoutine(symbol)) checkPlainBody(inScope(context, scopeAt(after)), symbol);
@@ -155,7 +157,7 @@ export function checkRoutine(context: Context, node: Node, expected?: Type): Nod
   const declared = splitName(child(node, RoutinePart.name));
   const named = asRoutine(context, symbolFor(context, kindsByNode[node.kind] ?? "proc", declared), node);
   if (canWait(context, named, node)) return postponeHeader(context, named, node);
-  const header = checkHeader(context, named, node, false);
+  const header = checkHeader(context, named, node);
   const bodiless = isEmpty(child(node, RoutinePart.body));
   if (bodiless && isExpander(header) && !needsNoBody(header) && !header.pragmas.has("pragma"))
     fail(node, routineErrors.noBody(header.name));
@@ -177,40 +179,14 @@ export function checkRoutine(context: Context, node: Node, expected?: Type): Nod
 export function checkLambda(context: Context, node: Node, expected?: Type): Node {
   const rewritten = applyMacroPragma(context, node, expected);
   if (rewritten) return rewritten;
-  const symbol = checkHeader(
-    context,
-    asRoutine(context, newSymbol(context, kindsByNode[node.kind] ?? "proc", ":anonymous", node), node),
-    node,
-    true,
-  );
+  const named = newSymbol(context, kindsByNode[node.kind] ?? "proc", lambdaName, node);
+  const symbol = checkHeader(context, asRoutine(context, named, node), node);
   if (isEmpty(child(node, RoutinePart.body))) fail(node, routineErrors.noBody(symbol.name));
   if (isGenericRoutine(symbol)) {
-    const open = checkedNode(
-      node,
-      [declarationNode(node, symbol), ...node.children.slice(1)],
-      overloadedType,
-      "Lambda",
-    );
+    const open = checkedNode(node, node.children.with(0, declarationNode(node, symbol)), overloadedType, "Lambda");
     return expected?.kind === "proc" ? settle(context, open, expected) : open;
   }
   if (symbol.type.result.kind === "auto" && expected?.kind === "proc") symbol.type.result = expected.result;
   checkBody(context, symbol);
   return symbol.definition ?? node;
-}
-
-/** `mixin` and `bind` decide whether a generic's names also see the place of instantiation. */
-export function checkBinding(context: Context, node: Node): Node {
-  let scope: Scope | undefined = context.scope;
-  while (scope && !scope.boundary) scope = scope.parent;
-  const names = node.kind === "MixinStmt" ? scope?.boundary?.mixins : scope?.boundary?.binds;
-  for (const name of node.children) names?.add(normalizeName(nameOf(name.kind === "DotExpr" ? child(name, 1) : name)));
-  return checkedNode(node, [], voidType, "StmtList");
-}
-
-export function checkUsing(context: Context, node: Node): Node {
-  for (const definition of node.children) {
-    for (const name of definition.children.slice(0, -2))
-      context.module.usings.set(normalizeName(nameOf(name)), child(definition, -2));
-  }
-  return checkedNode(node, [], voidType, "StmtList");
 }

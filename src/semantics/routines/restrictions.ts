@@ -1,6 +1,8 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { neverCompletes, outcomesOf } from "../../model/flow.js";
+import { typeOf } from "../../model/nodes.js";
+import { enclosingPlaces, rootOf } from "../../model/places.js";
 import { isGlobal, isVariable, type NimSymbol, plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
 import { isOpenArray, valueType } from "../../model/type-queries.js";
@@ -36,10 +38,10 @@ function requireNoCapture(routine: RoutineSymbol): void {
   if (use) fail(use, restrictionErrors.captureByConvention(plainName(use.text), plainName(routine.name), convention));
 }
 
+/** The variable in whose own storage a place lies, which that of a seq's element does not. */
 function holderOf(place: Node): NimSymbol | undefined {
-  const whole = child(place, 0);
-  const within = place.kind === "DotExpr" || (place.kind === "BracketExpr" && whole.type?.kind !== "seq");
-  return within ? holderOf(whole) : place.symbol;
+  const inSeq = enclosingPlaces(place).some((each, index) => index > 0 && typeOf(each).kind === "seq");
+  return inSeq ? undefined : rootOf(place).symbol;
 }
 
 /** A `var` result must be given a place that outlives the call, before anything is written through it. */

@@ -45,17 +45,19 @@ export class Branches {
       .map((branch) => child(branch, -1))
       .filter((body) => typeOf(body).kind !== "void" || !neverCompletes(body));
     const valued = complete && values.length > 0 && values.every((body) => typeOf(body).kind !== "void");
-    const { expected } = this;
-    const fits =
-      expected && valued && isConcrete(expected) && values.every((body) => tryCoerce(context, body, expected));
-    const type = !valued ? voidType : fits ? expected : commonType(values);
-    for (const { children } of this.bodies) {
-      const body = children.pop() as Node;
-      children.push(
-        !valued ? requireDiscardable(context, body) : values.includes(body) ? coerce(context, body, type) : body,
-      );
+    if (!valued) {
+      this.changeBodies((body) => requireDiscardable(context, body));
+      return voidType;
     }
+    const { expected } = this;
+    const fits = expected && isConcrete(expected) && values.every((body) => tryCoerce(context, body, expected));
+    const type = fits ? expected : commonType(values);
+    this.changeBodies((body) => (values.includes(body) ? coerce(context, body, type) : body));
     return type;
+  }
+
+  private changeBodies(change: (body: Node) => Node): void {
+    for (const branch of this.bodies) branch.children[branch.children.length - 1] = change(child(branch, -1));
   }
 }
 

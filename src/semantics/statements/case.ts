@@ -11,13 +11,13 @@ import { checkValue } from "../check.js";
 import { atCompileTime, checkConstant, constantOf } from "../constants.js";
 import { type Context, openScope } from "../context.js";
 import { expandCaseMacro } from "../expansion/statement-macros.js";
+import { isSpan } from "../expressions/constructors.js";
 import { coerce } from "../expressions/implicit.js";
-import { isNamed } from "../lookup.js";
 import { Branches, checkConditionalBranch } from "./branches.js";
 import { narrowed } from "./narrowing.js";
 
 function labelConstants(context: Context, label: Node, type: Type): Node[] {
-  if (label.kind === "Range" || (label.kind === "Infix" && isNamed(child(label, 0), ".."))) {
+  if (isSpan(label)) {
     const ends = label.children.slice(-2).map((end) => checkConstant(context, end, type));
     if ((ends[0]?.value ?? 0) > (ends[1]?.value ?? 0)) fail(label, statementErrors.emptyRange());
     return [typedNode("Range", label, type, ends)];

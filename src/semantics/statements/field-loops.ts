@@ -1,11 +1,11 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { statementErrors } from "../../diagnostics/statement-messages.js";
-import { numberConstant } from "../../model/constants.js";
+import { intervalConstant, numberConstant } from "../../model/constants.js";
 import { entryType, mapTypes } from "../../model/maps.js";
 import { checkedNode, symbolNode, typedNode, typeNode, typeOf } from "../../model/nodes.js";
 import { lineage } from "../../model/objects.js";
 import { typeName } from "../../model/type-names.js";
-import { type Branch, type Member, type Type, voidType } from "../../model/types.js";
+import { type Member, type Type, voidType } from "../../model/types.js";
 import { child, emptyNode, type Node, sameName, textNode } from "../../syntax/tree.js";
 import { checkStatement } from "../check.js";
 import { type Context, openScope } from "../context.js";
@@ -23,13 +23,6 @@ function replaceNames(node: Node, names: readonly string[], values: readonly Nod
     ...node,
     children: node.children.map((each, index) => (isLabel(index) ? each : replaceNames(each, names, values))),
   };
-}
-
-function branchLabels(at: Node, { values }: Branch, type: Type): Node[] {
-  return values.map(({ low, high }) => {
-    const [first, last] = [numberConstant(at, low, type), numberConstant(at, high, type)];
-    return low === high ? first : typedNode("Range", at, type, [first, last]);
-  });
 }
 
 /** What `$` puts before the value of a field. */
@@ -59,7 +52,7 @@ export function unrollFields(context: Context, loop: Node, call: Node, magic: st
     if (!branches) return [own];
     if (owners.length > 1) fail(loop, statementErrors.parallelVariant());
     const arms = branches.map((branch) => {
-      const labels = branch.isElse ? [] : branchLabels(loop, branch, field.type);
+      const labels = branch.isElse ? [] : branch.values.map((each) => intervalConstant(loop, each, field.type));
       return typedNode(branch.isElse ? "Else" : "OfBranch", loop, voidType, [
         ...labels,
         list(branch.members.flatMap(visit)),

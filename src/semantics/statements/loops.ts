@@ -11,7 +11,7 @@ import { checkAs, checkExpression, checkStatement } from "../check.js";
 import { type Context, openScope } from "../context.js";
 import { enter, splitName, symbolFor } from "../declare.js";
 import { expandLoopMacro } from "../expansion/statement-macros.js";
-import { callImplied } from "../expressions/calls.js";
+import { callImplied } from "../expressions/implied-calls.js";
 import { settle } from "../expressions/names.js";
 import { argumentOf, iteration } from "../overloads/arguments.js";
 import { unrollFields } from "./field-loops.js";

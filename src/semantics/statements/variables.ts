@@ -1,14 +1,13 @@
 import { fail } from "../../diagnostics/diagnostic.js";
+import { nameErrors } from "../../diagnostics/name-messages.js";
 import { statementErrors } from "../../diagnostics/statement-messages.js";
-import { boolConstant, numberConstant, stringConstant } from "../../model/constants.js";
 import { checkedNode, declarationNode, typeNode, typeOf, unlabelled } from "../../model/nodes.js";
-import { defineKey } from "../../model/program.js";
 import {
-  plainName,
   isExpander,
-  isGenericRoutine,
   isForeign,
+  isGenericRoutine,
   type NimSymbol,
+  plainName,
   type SymbolKind,
 } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
@@ -16,16 +15,15 @@ import { hasEmpty, isConcrete, isOpenArray, underlying, valueType } from "../../
 import type { Type } from "../../model/types.js";
 import { child, emptyNode, isEmpty, newNode, type Node, rebuild } from "../../syntax/tree.js";
 import { checkAs, checkStatement, checkValue } from "../check.js";
-import { atCompileTime, constantOf } from "../constants.js";
+import { atCompileTime } from "../constants.js";
 import type { Context } from "../context.js";
 import { enter, splitName, symbolFor } from "../declare.js";
 import { needsInitializer } from "../expressions/objects.js";
+import { symbolsOf } from "../lookup.js";
 import { applyPragmas, applyPushed, pragmaCall, splitPragma } from "../pragmas.js";
 import { checkType } from "../types/type-expressions.js";
-import { nameErrors } from "../../diagnostics/name-messages.js";
-import { symbolsOf } from "../lookup.js";
 
-function declareName(
+export function declareName(
   context: Context,
   kind: SymbolKind,
   pattern: Node,
@@ -42,24 +40,16 @@ function declareName(
 }
 
 /** The declared type and the checked value of a definition; the type is inferred where it is missing or a class. */
-function checkDefinition(context: Context, definition: Node): { type: Type; value: Node | undefined } {
+export function checkDefinition(context: Context, definition: Node): { type: Type; value: Node | undefined } {
   const [typeSource, source] = [child(definition, -2), child(definition, -1)];
   const declared = isEmpty(typeSource) ? undefined : valueType(checkType(context, typeSource));
   const [named, other] = (!declared && source.kind === "Ident" && symbolsOf(context, source)) || [];
   if (named && !other && isGenericRoutine(named) && !isExpander(named))
     fail(source, nameErrors.notAValue(named.kind, plainName(named.name)));
-  const value = isEmpty(source)
-    ? undefined
-    : declared
-      ? checkAs(context, source, declared)
-      : checkValue(context, source);
-  const type =
-    declared && (isConcrete(declared) || !value)
-      ? declared
-      : value
-        ? typeOf(value)
-        : fail(definition, statementErrors.needsTypeOrValue());
-  return { type, value };
+  if (isEmpty(source))
+    return { type: declared ?? fail(definition, statementErrors.needsTypeOrValue()), value: undefined };
+  const value = declared ? checkAs(context, source, declared) : checkValue(context, source);
+  return { type: declared && isConcrete(declared) ? declared : typeOf(value), value };
 }
 
 function requireStorable(at: Node, type: Type, mayView = false): void {
@@ -76,7 +66,7 @@ function partsOf(pattern: Node, type: Type): [Node, Type][] {
   return patterns.map((each, index) => [each, tuple.elements[index] ?? type]);
 }
 
-function declarePattern(context: Context, kind: SymbolKind, pattern: Node, type: Type, constant?: Node): Node {
+export function declarePattern(context: Context, kind: SymbolKind, pattern: Node, type: Type, constant?: Node): Node {
   if (pattern.kind !== "VarTuple") {
     const symbol = declareName(context, kind, pattern, type, constant);
     return declarationNode(pattern, symbol);
@@ -114,7 +104,7 @@ function applyMacroPragma(context: Context, section: Node, definition: Node): No
   return call && checkStatement(context, call);
 }
 
-function checkSection(context: Context, node: Node, check: (definition: Node) => Node[]): Node {
+export function checkSection(context: Context, node: Node, check: (definition: Node) => Node[]): Node {
   const parts = node.children
     .filter(({ kind }) => kind !== "CommentStmt")
     .map((definition) => {
@@ -143,56 +133,5 @@ export function checkVariables(context: Context, node: Node): Node {
     requireStorable(definition, type);
     const { children } = declarePattern(context, kind, definition, type);
     return [checkedNode(definition, [...children.slice(0, -1), value ?? emptyNode(definition)])];
-  });
-}
-
-const truthWords: Readonly<Record<string, boolean>> = {
-  true: true,
-  on: true,
-  yes: true,
-  y: true,
-  1: true,
-  false: false,
-  off: false,
-  no: false,
-  n: false,
-  0: false,
-};
-
-/** The value that `-d:name=value` gives a constant marked with one of the define pragmas. */
-function definedValue(context: Context, symbol: NimSymbol): Node | undefined {
-  const pragma = ["intdefine", "strdefine", "booldefine", "define"].find((name) => symbol.pragmas.has(name));
-  const key = pragma && defineKey(symbol.pragmas.get(pragma)?.text ?? symbol.name);
-  const text = key ? context.program.settings.defines.get(key) : undefined;
-  if (text === undefined) return undefined;
-  const type = underlying(symbol.type);
-  if (type.kind === "string" || type.kind === "cstring") return stringConstant(symbol, text, symbol.type);
-  const truth = type.kind === "bool" ? truthWords[text.toLowerCase()] : undefined;
-  if (truth !== undefined) return boolConstant(symbol, truth);
-  const member =
-    type.kind === "enum" ? type.members.find((each) => defineKey(each.text) === defineKey(text)) : undefined;
-  const digits = type.kind === "int" && /^-?\d[\d_]*$/.test(text) ? BigInt(text.replaceAll("_", "")) : member?.ordinal;
-  return digits === undefined
-    ? fail(symbol, statementErrors.badDefine(symbol.name, text, typeName(symbol.type)))
-    : numberConstant(symbol, digits, symbol.type);
-}
-
-export function checkConstants(context: Context, node: Node): Node {
-  return checkSection(context, node, (definition) => {
-    const inner = atCompileTime(context);
-    const { type, value } = checkDefinition(inner, definition);
-    if (!value) return fail(definition, statementErrors.letNeedsValue(splitName(child(definition, 0)).name.text));
-    if (type.kind === "typedesc") fail(definition, statementErrors.cannotStore(typeName(type)));
-    const rigid = !isEmpty(child(definition, -2)) || value.kind === "Conv";
-    const constant = { ...constantOf(inner, value), type, rigid, folded: undefined };
-    if (definition.kind === "VarTuple") return [declarePattern(context, "const", definition, type, constant)];
-    const symbol = declareName(context, "const", child(definition, 0), type, constant);
-    symbol.value = definedValue(context, symbol) ?? constant;
-    symbol.definition = checkedNode(definition, [
-      declarationNode(definition, symbol),
-      child(definition, -2),
-      symbol.value,
-    ]);
-    return [symbol.definition];
   });
 }

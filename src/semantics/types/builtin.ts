@@ -1,6 +1,6 @@
 import { fail, type Located } from "../../diagnostics/diagnostic.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
-import { boundName, typeOf } from "../../model/nodes.js";
+import { symbolChoice, typeOf } from "../../model/nodes.js";
 import { typeName } from "../../model/type-names.js";
 import { isConcrete, isOrdinal, lengthOf, underlying, withoutRange } from "../../model/type-queries.js";
 import {
@@ -15,13 +15,14 @@ import {
   voidType,
 } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
-import { child, newNode, type Node } from "../../syntax/tree.js";
+import { child, type Node } from "../../syntax/tree.js";
 import { checkConstant, constantOf } from "../constants.js";
 import type { Context } from "../context.js";
 import { largestSet } from "../expressions/constructors.js";
 import { coerce, tryCoerce } from "../expressions/implicit.js";
 import { isName, isNamed, symbolsOf } from "../lookup.js";
-import { checkType, checkTypeArgument, deferIfDependent } from "./type-expressions.js";
+import { deferIfDependent } from "./deferred.js";
+import { checkType, checkTypeArgument } from "./type-expressions.js";
 
 const simpleNames = ["bool", "char", "string", "cstring", "pointer", "untyped", "typed"] as const;
 const constructorNames: readonly ClassName[] = [
@@ -110,14 +111,7 @@ export function applyClass(context: Context, node: Node, name: ClassName, args: 
       return { kind: name, element: setElementType(first, checkType(context, first)) };
     case "varargs": {
       const bound = second && isName(second) ? symbolsOf(context, second) : [];
-      const converter =
-        second && bound.length > 0
-          ? newNode(
-              "OpenSymChoice",
-              second,
-              bound.map((each) => boundName(second, each)),
-            )
-          : second;
+      const converter = second && bound.length > 0 ? symbolChoice(second, bound, false) : second;
       return { kind: name, element: checkType(context, first), converter };
     }
     case "seq":

@@ -14,10 +14,10 @@ import { type Context, openScope, vantageOf } from "../context.js";
 import { newSymbol, splitName } from "../declare.js";
 import { isName, nameOf } from "../lookup.js";
 import { iteration } from "../overloads/arguments.js";
-import { Fit, type Trial } from "../overloads/fit.js";
+import { accept, Fit, forked, type Trial } from "../overloads/fit.js";
 import { relate } from "../overloads/relation.js";
-import { checkType } from "./type-expressions.js";
 import { declareBound, substitute } from "./generics.js";
+import { checkType } from "./type-expressions.js";
 
 /** In a concept, an expression that is constantly false refuses the type. */
 export function requireInConcept(context: Context, node: Node): void {
@@ -25,17 +25,17 @@ export function requireInConcept(context: Context, node: Node): void {
   if (constant && ordinalOf(constant) === 0n) fail(node, typeErrors.conceptRefused());
 }
 
+function subjectType({ kind }: Node, actual: Type): Type {
+  if (kind === "RefTy") return { kind: "ref", base: actual };
+  return kind === "PtrTy" ? { kind: "ptr", base: actual } : actual;
+}
+
 /** `concept x, var y, type T` */
 function declareSubjects(context: Context, subjects: Node, actual: Type): void {
   for (const subject of subjects.children) {
     const name = nameOf(isName(subject) ? subject : child(subject, -1));
-    const pointer = subject.kind === "RefTy" ? "ref" : subject.kind === "PtrTy" ? "ptr" : undefined;
     if (subject.kind === "TypeOfExpr" || subject.kind === "Command") declareBound(context, name, subject, actual);
-    else
-      addSymbol(
-        context.scope.symbols,
-        newSymbol(context, "var", name, subject, pointer ? { kind: pointer, base: actual } : actual),
-      );
+    else addSymbol(context.scope.symbols, newSymbol(context, "var", name, subject, subjectType(subject, actual)));
   }
 }
 
@@ -88,7 +88,7 @@ export function matchesConcept(
   const question = typeKey(actual);
   if (open.has(question)) return true;
   assumed.set(body, open.add(question));
-  const own = { ...trial, bindings: new Map(trial.bindings) };
+  const own = forked(trial);
   const boundary = scopeAt({ scope, horizon: Infinity }, vantageOf(trial.context));
   if (boundary.boundary) boundary.boundary.allOpen = true;
   const place = { scope: boundary, module: symbol.module, speculative: true, inferred: own.bindings };
@@ -98,7 +98,7 @@ export function matchesConcept(
     declareBound(context, param.name, param, args[index] ?? actual);
   try {
     if (!attempt(() => checkBody(openScope(context), own, body, actual))) return false;
-    for (const [param, type] of own.bindings) trial.bindings.set(param, type);
+    accept(trial, own);
     return true;
   } finally {
     open.delete(question);

@@ -2,8 +2,8 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
 import { checkedNode, declarationNode } from "../../model/nodes.js";
 import { magicOf, type NimSymbol, typeOfSymbol } from "../../model/symbols.js";
-import { typeParts, isRecursive } from "../../model/type-queries.js";
-import { type DistinctType, type Type, voidType, type WrapperType } from "../../model/types.js";
+import { isRecursive, typeParts } from "../../model/type-queries.js";
+import { type DistinctType, type Instance, type Type, voidType, type WrapperType } from "../../model/types.js";
 import { callKinds } from "../../syntax/kinds.js";
 import { child, isEmpty, newNode, type Node, rebuild } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
@@ -11,7 +11,7 @@ import { type Context, openScope } from "../context.js";
 import { enter, splitName, symbolFor } from "../declare.js";
 import { qualifiedSymbols } from "../lookup.js";
 import { applyPragmas, applyPushed, pragmaCall } from "../pragmas.js";
-import { declareGenerics } from "../routines/signatures.js";
+import { declareGenerics } from "../routines/generic-params.js";
 import { magicType } from "./builtin.js";
 import { defineEnum } from "./enums.js";
 import { defineObject, instantiationOr, requireFinite } from "./objects.js";
@@ -45,7 +45,7 @@ function isPlainInstance({ kind, instance, symbol }: Type): boolean {
 }
 
 /** While an alias is worked out, a use of it gets a stand-in, which becomes the type once that is known. */
-function defineAlias(context: Context, symbol: NimSymbol, body: Node, isGeneric: boolean): Type {
+function defineAlias(context: Context, symbol: NimSymbol, body: Node, instance: Instance | undefined): Type {
   const standIn: Type = { kind: "void", key: `@${symbol.id}`, symbol };
   let used = false;
   symbol.type = standIn;
@@ -53,7 +53,8 @@ function defineAlias(context: Context, symbol: NimSymbol, body: Node, isGeneric:
   try {
     const type = checkType(context, body);
     if (used && leadsTo(type, standIn)) fail(instantiationOr(context, body), typeErrors.illegalRecursion(symbol.name));
-    if (!used && !isGeneric && isPlainInstance(type)) return { ...type, alias: symbol };
+    const namesInstance = body.kind === "BracketExpr" && (isPlainInstance(type) || type.kind === "invocation");
+    if (!used && namesInstance) return { ...type, alias: { symbol, instance } };
     if (isNominal(type)) return used ? Object.assign(standIn, type, { key: type.key }) : type;
     return used ? Object.assign(standIn, type, { key: standIn.key, symbol }) : { ...type, symbol };
   } finally {
@@ -69,7 +70,7 @@ export function defineType(context: Context, symbol: NimSymbol, body: Node, inst
     base.reference = reference;
     symbol.type = reference;
   } else if (!isNominalBody(body)) {
-    const type = defineAlias(context, symbol, body, instance !== undefined);
+    const type = defineAlias(context, symbol, body, instance);
     symbol.type =
       instance && type.symbol === symbol
         ? Object.assign(type, { instance: { ...instance, aliased: type.instance } })

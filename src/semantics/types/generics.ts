@@ -5,7 +5,7 @@ import { type NimSymbol, typeOfSymbol } from "../../model/symbols.js";
 import { typeKey } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
 import { isConcrete, isDependent, isRecursive } from "../../model/type-queries.js";
-import type { DeferredType, GenericType, ParamType, Type } from "../../model/types.js";
+import type { GenericType, ParamType, Type } from "../../model/types.js";
 import { newNode, type Node } from "../../syntax/tree.js";
 import { constantOf } from "../constants.js";
 import { type Bindings, type Context, expanding } from "../context.js";
@@ -13,26 +13,22 @@ import { newSymbol } from "../declare.js";
 import { tryCoerce } from "../expressions/implicit.js";
 import { Fit, newTrial, type Trial } from "../overloads/fit.js";
 import { relate } from "../overloads/relation.js";
+import { isStaticParam } from "../overloads/type-classes.js";
 import { indexType } from "./builtin.js";
+import { evaluateDeferred } from "./deferred.js";
 import { defineType, isNominalBody } from "./definitions.js";
-import { checkTypeArgument } from "./type-expressions.js";
 
 export const isConceptBody = (body: Node): boolean => body.kind === "TypeClassTy";
 
 /** Declares `name` in the scope of `context` as the type or the constant that a generic parameter is bound to. */
 export function declareBound(context: Context, name: string, at: Located, argument: Type): NimSymbol {
-  const constant = argument.kind === "static" && argument.value;
-  const abstractValue = argument.kind === "param" && argument.constraint?.kind === "static";
-  const symbol = newSymbol(
-    context,
-    constant ? "const" : abstractValue ? "genericParam" : "type",
-    name,
-    at,
-    constant ? argument.base : argument,
-  );
-  if (constant) {
-    symbol.value = constant;
+  let symbol: NimSymbol;
+  if (argument.kind === "static" && argument.value) {
+    symbol = newSymbol(context, "const", name, at, argument.base);
+    symbol.value = argument.value;
     symbol.pragmas.set("static", undefined);
+  } else {
+    symbol = newSymbol(context, isStaticParam(argument) ? "genericParam" : "type", name, at, argument);
   }
   addSymbol(context.scope.symbols, symbol);
   return symbol;
@@ -44,24 +40,13 @@ export const contextIn = (context: Context, scope: Scope): Context => ({
   inferred: undefined,
 });
 
-function evaluateDeferred(context: Context, { node, scope, uses }: DeferredType, bindings: Bindings): Type {
-  const inner = contextIn(context, scope);
-  for (const symbol of uses) {
-    const type = substitute(context, symbol.type, bindings);
-    if (symbol.kind === "param" && type.kind !== "static")
-      addSymbol(inner.scope.symbols, newSymbol(inner, "param", symbol.name, symbol, type));
-    else declareBound(inner, symbol.name, symbol, type.kind === "typedesc" && type.base ? type.base : type);
-  }
-  return checkTypeArgument(inner, node);
-}
-
 /** A type like `type`, with `change` applied to each of its parts. */
 export function mapParts(context: Context, type: Type, change: (part: Type) => Type): Type {
   const at = type.symbol ?? { position: nowhere };
   if (type.kind === "invocation")
     return applyGeneric(context, type.generic, type.args.map(change), type.generic.symbol);
   if (isRecursive(type) || type.kind === "distinct") return type;
-  const fresh = { key: undefined, symbol: undefined, instance: undefined };
+  const fresh = { key: undefined, alias: undefined, symbol: undefined, instance: undefined };
   switch (type.kind) {
     case "array":
       return { ...type, ...fresh, index: indexType(at, change(type.index)), element: change(type.element) };
@@ -87,7 +72,8 @@ export function substitute(context: Context, type: Type, bindings: Bindings): Ty
   if (type.kind === "deferred") return evaluateDeferred(context, type, bindings);
   if (!isDependent(type)) return type;
   const change = (part: Type): Type => substitute(context, part, bindings);
-  const { instance } = type;
+  const spelled = type.alias?.instance;
+  const instance = spelled?.args.map(change).every(isConcrete) ? spelled : type.instance;
   return instance
     ? applyGeneric(context, instance.generic, instance.args.map(change), instance.generic.symbol)
     : mapParts(context, type, change);

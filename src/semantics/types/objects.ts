@@ -1,12 +1,21 @@
 import { fail } from "../../diagnostics/diagnostic.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
 import { intervalOf } from "../../model/constants.js";
 import { isElse } from "../../model/flow.js";
 import { typeOf } from "../../model/nodes.js";
-import { allFields, isInheritable, lineage, objectBehind } from "../../model/objects.js";
+import { allFields, isInheritable, lineage, objectBehind, storedParts } from "../../model/objects.js";
 import { isForeign, type NimSymbol, plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
-import { lengthOf, bounds, isConcrete, isOpenArray, isOrdinal, valueType } from "../../model/type-queries.js";
+import {
+  bounds,
+  isConcrete,
+  isOpenArray,
+  isOrdinal,
+  isPointer,
+  lengthOf,
+  valueType,
+} from "../../model/type-queries.js";
 import type { Branch, Layout, Member, ObjectType, Type } from "../../model/types.js";
 import { child, isEmpty, type Node, normalizeName } from "../../syntax/tree.js";
 import { checkConstant } from "../constants.js";
@@ -16,7 +25,6 @@ import { applyPragmas } from "../pragmas.js";
 import { chosenBranch } from "../statements/branches.js";
 import { Coverage } from "../statements/case.js";
 import { checkType } from "./type-expressions.js";
-import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 
 function checkFields(context: Context, definition: Node, names: Set<string>): NimSymbol[] {
   const [typeSource, source] = [child(definition, -2), child(definition, -1)];
@@ -111,16 +119,10 @@ export function defineObject(context: Context, symbol: NimSymbol, body: Node): O
   return { kind: "object", symbol, layout };
 }
 
-/** Checks the fields of a type, and that it does not hold itself by value. */
-export function requireFinite(type: Type, open: readonly Type[] = []): void {
-  if (open.includes(type) && type.symbol) fail(type.symbol, typeErrors.illegalRecursion(typeName(type)));
-  const parts = (): readonly Type[] => {
-    if (type.kind === "object") return allFields(type).map(({ field }) => field.type);
-    if (type.kind === "tuple") return type.elements;
-    if (type.kind === "array") return [type.element];
-    const ownsBase = type.kind === "distinct" || (open.length === 0 && (type.kind === "ref" || type.kind === "ptr"));
-    return ownsBase ? [type.base] : [];
-  };
-  for (const part of parts())
-    requireFinite(part, type.kind === "ref" || type.kind === "ptr" ? [{ kind: "void" }] : [...open, type]);
+function requireNoCycle(type: Type, holders: readonly Type[]): void {
+  if (holders.includes(type) && type.symbol) fail(type.symbol, typeErrors.illegalRecursion(typeName(type)));
+  for (const part of storedParts(type)) requireNoCycle(part, [...holders, type]);
 }
+
+/** Checks the fields of a declared type, and that it does not hold itself by value. */
+export const requireFinite = (type: Type): void => requireNoCycle(isPointer(type) ? type.base : type, []);

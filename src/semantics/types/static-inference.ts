@@ -1,7 +1,7 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
-import { numberConstant } from "../../model/constants.js";
+import { staticInteger } from "../../model/constants.js";
 import { isDependent, lengthOf } from "../../model/type-queries.js";
-import { type DeferredType, intType, type Type } from "../../model/types.js";
+import type { DeferredType, Type } from "../../model/types.js";
 import type { Trial } from "../overloads/fit.js";
 import { substitute } from "./generics.js";
 
@@ -14,11 +14,7 @@ export function solveFor(trial: Trial, formal: DeferredType, wanted: number): vo
     .map(({ type }) => type)
     .filter((type) => type.kind === "param" && !trial.bindings.has(type));
   if (unknown?.kind !== "param" || unknown.constraint?.kind !== "static" || other) return;
-  const argument = (value: number): Type => ({
-    kind: "static",
-    base: intType,
-    value: numberConstant(formal.node, value),
-  });
+  const argument = (value: number): Type => staticInteger(formal.node, value);
   const outcome = (value: number): number => {
     const type = attempt(() =>
       substitute(trial.context, formal, new Map(trial.bindings).set(unknown, argument(value))),

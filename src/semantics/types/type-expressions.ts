@@ -1,127 +1,28 @@
 import { attempt, fail } from "../../diagnostics/diagnostic.js";
-import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { typeErrors } from "../../diagnostics/type-messages.js";
 import { typeNode, typeOf } from "../../model/nodes.js";
-import { type NimSymbol, plainName, typeOfSymbol } from "../../model/symbols.js";
-import { typeName } from "../../model/type-names.js";
-import { isDependent, isOpenArray, isTypeClass } from "../../model/type-queries.js";
-import { type ClassName, type Type, typedescOf, voidType } from "../../model/types.js";
-import { kindSet } from "../../syntax/kinds.js";
+import { typeOfSymbol } from "../../model/symbols.js";
+import { isDependent, isTypeClass, withoutTypedesc } from "../../model/type-queries.js";
+import { type Type, typedescOf, voidType } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
-import { child, isEmpty, newNode, type Node, sameName } from "../../syntax/tree.js";
+import { child, newNode, type Node } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
 import { atCompileTime, constantOf } from "../constants.js";
 import type { Context } from "../context.js";
-import { newSymbol } from "../declare.js";
-import { expandProcTypePragma, expandTypeMacro } from "../expansion/statement-macros.js";
+import { expandTypeMacro } from "../expansion/statement-macros.js";
 import { settle, soleSymbol } from "../expressions/names.js";
-import { isName, isNamed, nameOf, qualifiedSymbols, symbolsOf } from "../lookup.js";
+import { isName, isNamed, nameOf, qualifiedSymbols } from "../lookup.js";
 import { iteration } from "../overloads/arguments.js";
-import { conventions, noteUse, splitPragma } from "../pragmas.js";
-import { checkProcType } from "../routines/signatures.js";
+import { noteUse } from "../pragmas.js";
 import { applyClass, checkRange } from "./builtin.js";
-import { defineType } from "./definitions.js";
+import { deferIfDependent } from "./deferred.js";
 import { applyGeneric } from "./generics.js";
-
-// prettier-ignore
-export const typeOnlyKinds = kindSet("TypeOfExpr", "ObjectTy", "TupleTy", "TupleClassTy", "RefTy", "PtrTy", "VarTy",
-  "OutTy", "DistinctTy", "ProcTy", "IteratorTy", "EnumTy", "StaticTy");
-
-const classOf = (name: ClassName): Type => ({ kind: "class", name });
-
-function collectUnbound(context: Context, node: Node, found: Set<NimSymbol>): void {
-  const symbol = isName(node) && !node.type ? symbolsOf(context, node)[0] : undefined;
-  const abstract = symbol && (symbol.kind === "type" || symbol.kind === "genericParam" || symbol.kind === "param");
-  const inferred = symbol?.type.kind === "param" && context.inferred?.has(symbol.type);
-  if (abstract && !inferred && !symbol.resolve && isDependent(symbol.type)) found.add(symbol);
-  // `Name.T` in a signature reads the type that the class `Name` is bound to.
-  const labelled =
-    node.kind === "DotExpr" ? [child(node, 0)] : node.kind === "ExprEqExpr" ? [child(node, 1)] : node.children;
-  if (!isName(node)) for (const each of labelled) collectUnbound(context, each, found);
-}
-
-/** A stand-in for `node` if it mentions generic parameters, which have no values yet. */
-export function deferIfDependent(context: Context, node: Node): Type | undefined {
-  const uses = new Set<NimSymbol>();
-  collectUnbound(context, node, uses);
-  return uses.size > 0 ? { kind: "deferred", node, scope: context.scope, uses: [...uses] } : undefined;
-}
+import { checkKeywordType, typeOnlyKinds } from "./keyword-types.js";
 
 /** The type of an expression that is not evaluated. */
 export function typeOfExpression(context: Context, node: Node, preferIterators = true): Type {
   const inner = atCompileTime(context);
-  const type = typeOf(settle(inner, checkExpression(inner, node, preferIterators ? iteration : undefined)));
-  return type.kind === "typedesc" && type.base ? type.base : type;
-}
-
-function checkTupleType(context: Context, node: Node): Type {
-  const [names, elements]: [string[], Type[]] = [[], []];
-  for (const definition of node.children.filter(({ kind }) => kind === "IdentDefs")) {
-    if (!isEmpty(child(definition, -1))) fail(definition, typeErrors.tupleDefault());
-    const type = checkType(context, child(definition, -2));
-    for (const name of definition.children.slice(0, -2).map((each) => plainName(nameOf(each)))) {
-      if (names.some((other) => sameName(name, other))) fail(definition, typeErrors.fieldRedefined(name));
-      names.push(name);
-      elements.push(type);
-    }
-  }
-  return { kind: "tuple", names: names.length > 0 ? names : undefined, elements };
-}
-
-const anonymous = (context: Context, node: Node): Type =>
-  defineType(context, newSymbol(context, "type", "Anonymous", node), node);
-
-function checkWrapper(context: Context, node: Node, kind: "ref" | "ptr" | "var"): Type {
-  const operand = child(node, -1);
-  if (node.children.length === 0) return classOf(kind);
-  if (operand.kind === "ObjectTy" && operand.children.length > 0) return anonymous(context, node);
-  const base = checkType(context, operand.kind === "Bracket" ? child(operand, -1) : operand);
-  const invalid = kind === "ptr" ? isNamed(operand, "void") : kind === "ref" && isOpenArray(base);
-  return invalid ? fail(node, restrictionErrors.badPointee(kind, typeName(base))) : { kind, base };
-}
-
-function routineClass(node: Node): Type {
-  const convention = child(node, 1)
-    .children.map((item) => splitPragma(item).key)
-    .find((key) => conventions.has(key));
-  return { kind: "class", name: node.kind === "ProcTy" ? "proc" : "iterator", convention };
-}
-
-function checkKeywordType(context: Context, node: Node): Type {
-  const bare = node.children.length === 0;
-  switch (node.kind) {
-    case "RefTy":
-      return checkWrapper(context, node, "ref");
-    case "PtrTy":
-      return checkWrapper(context, node, "ptr");
-    case "VarTy":
-    case "OutTy":
-      return checkWrapper(context, node, "var");
-    case "ObjectTy":
-      return bare ? classOf("object") : anonymous(context, node);
-    case "EnumTy":
-      return bare ? classOf("enum") : anonymous(context, node);
-    case "TupleClassTy":
-      return classOf("tuple");
-    case "TupleTy":
-      return checkTupleType(context, node);
-    case "StaticTy":
-      return { kind: "static", base: checkType(context, child(node, 0)) };
-    case "DistinctTy": {
-      const base = bare ? undefined : checkType(context, child(node, 0));
-      // On a type class, `distinct` only says that each use binds afresh, which a class without a name does.
-      return !base
-        ? classOf("distinct")
-        : isTypeClass(base)
-          ? { kind: "and", members: [base] }
-          : anonymous(context, node);
-    }
-    case "TypeOfExpr":
-      return deferIfDependent(context, node) ?? typeOfExpression(context, child(node, 0));
-    default:
-      if (isEmpty(child(node, 0))) return routineClass(node);
-      return checkType(context, expandProcTypePragma(context, node) ?? typeNode(node, checkProcType(context, node)));
-  }
+  return withoutTypedesc(typeOf(settle(inner, checkExpression(inner, node, preferIterators ? iteration : undefined))));
 }
 
 const logicKinds = ["or", "and", "not"] as const;
