@@ -26,6 +26,8 @@ export interface Session {
   readonly globals: Environment;
   readonly routines: Map<RoutineSymbol, Routine>;
   readonly methods: Map<NimSymbol, Method>;
+  /** The object types that reached code makes, with their bases. */
+  readonly constructed: Set<NimSymbol>;
   /** The constants that stand for literal sets of characters, by name. */
   readonly characterSets: Map<string, NimSymbol>;
   /** The program itself, not just the library, hands values to JavaScript. */
@@ -94,6 +96,7 @@ export function newSession(program: Program, compileTime: boolean): Session {
     globals: newEnvironment(),
     routines: new Map(),
     methods: new Map(),
+    constructed: new Set(),
     characterSets: new Map(),
     pending: [],
     callers: new Map(),

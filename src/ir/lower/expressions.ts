@@ -17,6 +17,7 @@ import { store } from "./assignments.js";
 import { lowerCall } from "./calls.js";
 import { checking, inBlock, type Lowering, newVariable, withPrelude } from "./context.js";
 import { lowerCast, lowerConversion } from "./conversions.js";
+import { noteConstructed } from "./methods.js";
 import { isNamedConstant, lowerName } from "./names.js";
 import { addressOf, barePlace, inOrder, owned, reusablePlace, valueBehind } from "./operands.js";
 import { lowerLambda } from "./routines.js";
@@ -167,6 +168,7 @@ export function lowerValue(at: Lowering, source: Node): Expression {
     case "TupleConstr":
       return { kind: "list", type, operands: lowerMembers(at, node.children) };
     case "ObjConstr": {
+      noteConstructed(at, node, type);
       const entries = node.children.slice(1);
       return {
         kind: "record",

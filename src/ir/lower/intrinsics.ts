@@ -30,6 +30,7 @@ import { lowerConversion } from "./conversions.js";
 import { lowerOwned, lowerValue } from "./expressions.js";
 import { lowerMapGet, lowerMapSlot, reusableSlot, slotBehind, updateSlot } from "./maps.js";
 import { lowerContains } from "./membership.js";
+import { noteConstructed } from "./methods.js";
 import { addressOf, barePlace, inOrder, isBorrowed, isSteady, reusablePlace, spill } from "./operands.js";
 import { plainHooks } from "./hooks.js";
 
@@ -89,7 +90,8 @@ function move({ at, first }: Use): Expression {
 }
 
 /** A new value behind a `ref`. */
-function allocation(type: Type): Expression {
+function allocation({ at, node }: Use, type: Type): Expression {
+  noteConstructed(at, node, type);
   const object = objectBehind(underlying(type));
   return object ? { kind: "record", type, operands: [], fields: [] } : intrinsic("Allocate", type, []);
 }
@@ -153,8 +155,8 @@ const special: Readonly<Record<string, (use: Use) => Expression>> = {
   Move: move,
   ...plainHooks(),
   Reset: ({ at, first }) => (store(at, lowerValue(at, first), initial(typeOf(first))), nothing),
-  New: ({ at, first }) => (store(at, lowerValue(at, first), allocation(typeOf(first))), nothing),
-  NewOf: ({ type }) => allocation(type),
+  New: (use) => (store(use.at, lowerValue(use.at, use.first), allocation(use, typeOf(use.first))), nothing),
+  NewOf: (use) => allocation(use, use.type),
   Ord: ({ at, first, type }) => convert(lowerValue(at, first), type),
   Convert: ({ at, first, type }) => lowerConversion(at, barePlace(lowerValue(at, first)), type),
   Length: ({ at, first, type }) => intrinsic("Length", type, [container(at, first)]),

@@ -11,7 +11,8 @@ import { runPasses } from "../passes/passes.js";
 import type { Expression, Routine, Section, Unit } from "../tree.js";
 import { moduleLevel, newSession, type Session } from "./context.js";
 import { defineGlobal } from "./names.js";
-import { lowerRoutine, methodOf, reach } from "./routines.js";
+import { methodOf } from "./methods.js";
+import { lowerRoutine, reach } from "./routines.js";
 import { lowerStatement } from "./statements.js";
 import { finalCalls, managedStatement } from "../lifetimes/lifetimes.js";
 

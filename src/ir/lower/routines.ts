@@ -10,10 +10,10 @@ import { child, isEmpty, type Node, someNode } from "../../syntax/tree.js";
 import { declare, initial, intrinsic, jump, labelled, read, returning } from "../build.js";
 import { managedBody } from "../lifetimes/lifetimes.js";
 import { isAggregate, isErased, passedType } from "../storage.js";
-import type { Expression, Method, Parameter, Routine, StatementOf } from "../tree.js";
+import type { Expression, Parameter, Routine, StatementOf } from "../tree.js";
 import { lowerAssignment, lowerResult, store } from "./assignments.js";
 import { lowerArgument } from "./calls.js";
-import { find, inBlock, type Lowering, moduleLevel, newEnvironment, newVariable, withPrelude } from "./context.js";
+import { find, inBlock, type Lowering, newEnvironment, newVariable, withPrelude } from "./context.js";
 import { lowerName } from "./names.js";
 import { owned } from "./operands.js";
 import { switchChecks } from "./pragmas.js";
@@ -175,22 +175,6 @@ export function reserveSlot(at: Lowering, definition: Node): void {
   const statement: StatementOf<"routines"> = { kind: "routines", operands: [], blocks: [], routines: [] };
   at.environment.slots.set(symbol, { at, statement });
   at.out.push(statement);
-}
-
-export function methodOf(at: Lowering, node: Node, symbol: RoutineSymbol): Method {
-  const { session } = at;
-  const base = (symbol.routine.baseMethod ?? symbol) as RoutineSymbol;
-  let method = session.methods.get(base);
-  if (!method) {
-    const top = moduleLevel(session, []);
-    method = {
-      base,
-      implementations: (base.routine.overrides ?? []).filter(isRoutine).map((each) => reach(top, node, each)),
-    };
-    session.methods.set(base, method);
-    session.unit.methods.push(method);
-  }
-  return method;
 }
 
 export function lowerReturn(at: Lowering, node: Node): void {

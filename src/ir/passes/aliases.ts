@@ -38,6 +38,16 @@ function inherit(heir: Variable, { reassigned, assignments = 0, mutated, address
   heir.addressed ||= addressed;
 }
 
+/** `heir` is declared where `earlier` was, and so starts as that did. */
+function succeed(heir: Variable, earlier: Variable): void {
+  inherit(heir, earlier);
+  Object.assign(heir, {
+    source: earlier.source,
+    borrows: earlier.borrows,
+    span: earlier.reassigned ? undefined : heir.span,
+  });
+}
+
 /** A nameless variable is built up only to be handed on, so its receiver is built up instead. */
 function buildInPlace({ statement, source, block, rest }: Alias, { block: home, index }: Home): boolean {
   const { variable } = statement;
@@ -46,8 +56,7 @@ function buildInPlace({ statement, source, block, rest }: Alias, { block: home, 
   const overwritesLoan = source.reassigned && (variable.pinned ?? variable.addressed) && source.borrows;
   if (start?.kind !== "declare" || home !== block) return false;
   if (!isScratch || source.captured || overwritesLoan || mentions(rest, source)) return false;
-  inherit(variable, source);
-  if (source.reassigned) variable.span = undefined;
+  succeed(variable, source);
   Object.assign(start, { remarks: start.remarks ?? statement.remarks, doc: statement.doc });
   statement.remarks = undefined;
   replace(block.slice(index, block.indexOf(statement, index)), source, variable);
@@ -59,8 +68,7 @@ function takeOver({ statement: { variable }, source }: Alias, { block, index }: 
   const isInner = isNameless(source) || source.symbol?.owner?.kind === "iterator";
   if (variable.symbol?.kind !== "forVar" || isNameless(variable) || !isInner) return false;
   if (source.reassigned || source.captured || source.topLevel || variable.reassigned) return false;
-  inherit(variable, source);
-  variable.span = source.span;
+  succeed(variable, source);
   replace(block.slice(index, block[index]?.kind === "declare" ? undefined : index + 1), source, variable);
   return true;
 }

@@ -35,9 +35,9 @@ function improve(block: Block): void {
 
 /** What only helps a reader or the engine, once all else is settled. */
 function polished(given: Block, wideInt: boolean): Block {
+  if (!wideInt) simplifyLimits(given);
   mergeAliases(given);
   const body = tidy(given);
-  if (!wideInt) simplifyLimits(body);
   markWords(body);
   return body;
 }
