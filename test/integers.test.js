@@ -37,7 +37,8 @@ test.each(Object.entries(ranges))("arithmetic on %s agrees with BigInt", async (
   );
   const table = pairs.map((pair) => `(${pair.map(literal)})`);
   const program = `let pairs = [${table}]\nfor (a, b) in pairs:\n${attempts.join("")}`;
-  const fitted = (value) => (min === 0n ? value & max : value < min || value > max ? "overflow" : value);
+  const signed = (value) => (value < min || value > max ? "overflow" : value);
+  const fitted = (value) => (min === 0n ? value & max : signed(value));
   const expected = pairs.flatMap(([a, b]) => Object.values(operators).map((operate) => `${fitted(operate(a, b))}\n`));
   expect(await outputOf(program)).toBe(expected.join(""));
 });

@@ -28,10 +28,10 @@ const textual =
 
 const effectLists = words("raises tags forbids");
 
-/** `asyncBody`, `awaits`, `inPlace`, `runtime`, `fromEnd` and `forLoop` are this project's own, for its standard library. */
+/** `asyncBody`, `awaits`, `inPlace`, `runtime`, `fromEnd` and `forLoop` are our own, for the standard library. */
 const known =
-  words(`${[...conventions, ...textual, ...effectLists].join(" ")} inPlace fromEnd forLoop noSideEffect sideEffect gcsafe
-  noReturn discardable compileTime borrow base varargs thread procvar used nodecl constructor virtual member noInit
+  words(`${[...conventions, ...textual, ...effectLists].join(" ")} inPlace fromEnd forLoop noSideEffect sideEffect
+  gcsafe noReturn discardable compileTime borrow base varargs thread procvar used nodecl constructor virtual member noInit
   noStackFrame asmNoStackFrame stackTrace lineTrace profiler locks guard effectsOf requires ensures invariant assume
   compilerproc core rtl inject gensym dirty redefine callsite pragma explain immediate delegator nodestroy nosinks
   enforceNoRaises quirky systemRaisesDefect global threadvar register volatile cursor align bitsize pure final

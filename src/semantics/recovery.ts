@@ -13,7 +13,7 @@ import { type Context, expansions } from "./context.js";
 /** What lets checking go on after an error, and keeps quiet about the errors that only follow from it. */
 interface Recovery {
   readonly errors: CompileError[];
-  /** The statements that the program spells out itself, and whose failure no `compiles` or overload can be asking for. */
+  /** The statements that the program spells out, and whose failure no `compiles` or overload can be asking for. */
   readonly statements: WeakSet<Node>;
   /** The names whose declarations failed; those of all modules are filed under no scope. */
   readonly broken: Map<Scope | undefined, Set<string>>;
@@ -44,9 +44,9 @@ export function collectingErrors(program: Program, report: (error: CompileError)
 export const hasFailed = (program: Program): boolean => (recoveries.get(program)?.failures ?? 0) > 0;
 
 // prettier-ignore
-const nestingKinds = kindSet("StmtList", "IfStmt", "WhenStmt", "CaseStmt", "ElifBranch", "OfBranch", "Else", "WhileStmt",
-  "ForStmt", "BlockStmt", "TryStmt", "ExceptBranch", "Finally", "Defer", "PragmaBlock", "ProcDef", "FuncDef",
-  "MethodDef", "IteratorDef", "ConverterDef");
+const nestingKinds = kindSet("StmtList", "IfStmt", "WhenStmt", "CaseStmt", "ElifBranch", "OfBranch", "Else",
+  "WhileStmt", "ForStmt", "BlockStmt", "TryStmt", "ExceptBranch", "Finally", "Defer", "PragmaBlock", "ProcDef",
+  "FuncDef", "MethodDef", "IteratorDef", "ConverterDef");
 
 function noteStatements(statements: WeakSet<Node>, node: Node): void {
   if (node.kind === "StmtList") for (const each of node.children) statements.add(each);

@@ -110,9 +110,9 @@ const characterPattern = /'([^'\\\n]|\\(?:\d+|[xX]..|[^pPuU\n]))'/y;
 
 export function scanString(text: string, start: number, at: Located, raw: boolean): Scanned {
   const triple = text.startsWith('"""', start);
+  const single = raw ? rawPattern : stringPattern;
   const [spelling, body = ""] =
-    matchAt(triple ? triplePattern : raw ? rawPattern : stringPattern, text, start) ??
-    fail(at, syntaxErrors.unclosedString());
+    matchAt(triple ? triplePattern : single, text, start) ?? fail(at, syntaxErrors.unclosedString());
   const end = start + spelling.length;
   if (triple) return [textNode("TripleStrLit", at, body), end];
   return [raw ? textNode("RStrLit", at, body.replaceAll('""', '"')) : textNode("StrLit", at, unescape(body, at)), end];

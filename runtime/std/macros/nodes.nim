@@ -75,7 +75,8 @@ proc lineOf(n: NimNode): int {.runtime: "compiler".}
 proc columnOf(n: NimNode): int {.runtime: "compiler".}
 proc copyLineInfo*(arg: NimNode; info: NimNode) {.runtime: "compiler".}
 proc setLineInfo*(arg: NimNode; file: string; line: int; column: int) {.runtime: "compiler".}
-proc setLineInfo*(arg: NimNode; lineInfo: LineInfo) = setLineInfo(arg, lineInfo.filename, lineInfo.line, lineInfo.column)
+proc setLineInfo*(arg: NimNode; lineInfo: LineInfo) =
+  setLineInfo(arg, lineInfo.filename, lineInfo.line, lineInfo.column)
 proc lineInfoObj*(n: NimNode): LineInfo = LineInfo(filename: fileOf(n), line: lineOf(n), column: columnOf(n))
 proc `$`*(arg: LineInfo): string = arg.filename & "(" & $arg.line & ", " & $arg.column & ")"
 proc lineInfo*(arg: NimNode): string = $lineInfoObj(arg)

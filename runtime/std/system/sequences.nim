@@ -15,8 +15,8 @@ proc high*(x: cstring): int {.magic: "High".}
 proc high*[T](x: openArray[T]): int {.magic: "High".}
 proc high*[I, T](x: array[I, T]): I {.magic: "High".}
 
-proc `[]`*[T: seq | array | openArray | string | cstring | tuple; I: SomeInteger | enum | char | bool](a: T; i: I): auto {.
-  magic: "Index".}
+proc `[]`*[T: seq | array | openArray | string | cstring | tuple; I: SomeInteger | enum | char | bool](
+    a: T; i: I): auto {.magic: "Index".}
 proc `[]=`*[T: seq | array | openArray | string | tuple; I: SomeInteger | enum | char | bool](a: T; i: I; x: typed) {.
   magic: "IndexAssign".}
 

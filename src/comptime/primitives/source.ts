@@ -22,7 +22,8 @@ function parseInto({ context, at }: Request, statements: Node, text: string, fil
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const { line, column } = error.diagnostic.position;
-    return `${filename || context.sources.displayPath(at.position.file)}(${line}, ${column + 1}) Error: ${error.message}`;
+    const path = filename || context.sources.displayPath(at.position.file);
+    return `${path}(${line}, ${column + 1}) Error: ${error.message}`;
   }
 }
 

@@ -20,9 +20,9 @@ import { symbolIn } from "./symbols.js";
 
 /** In the order of `NimTypeKind`, by our names for them. The rest are kinds that only Nim's own compiler has. */
 const typeKinds = `none bool char empty alias nil untyped typed typedesc invocation generic instance param distinct enum
-  ordinal array object tuple set range ptr ref var seq proc pointer openArray string cstring forward int int8 int16 int32
-  int64 float float32 float64 float128 uint uint8 uint16 uint32 uint64 unused sink lent varargs uncheckedArray error
-  class concept conceptInstance composite inferred and or not auto static deferred optional void`.split(/\s+/);
+  ordinal array object tuple set range ptr ref var seq proc pointer openArray string cstring forward int int8 int16
+  int32 int64 float float32 float64 float128 uint uint8 uint16 uint32 uint64 unused sink lent varargs uncheckedArray
+  error class concept conceptInstance composite inferred and or not auto static deferred optional void`.split(/\s+/);
 
 function knownType(node: Node): Type | undefined {
   const symbol = node.symbol?.placeholder ? node.symbol.placeholder.declared : node.symbol;

@@ -4,7 +4,7 @@ import { fold } from "../../model/fold.js";
 import { typeOf } from "../../model/nodes.js";
 import { objectBehind } from "../../model/objects.js";
 import { plainName, type RoutineSymbol } from "../../model/symbols.js";
-import { isOpenArray, underlying } from "../../model/type-queries.js";
+import { isOpenArray, underlying, withoutTypedesc } from "../../model/type-queries.js";
 import { boolType, type Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
 import {
@@ -141,8 +141,7 @@ function currentException({ at, type }: Use, name: string): Expression {
 }
 
 const describedBy = (node: Node): Type => {
-  const type = typeOf(node);
-  return type.kind === "typedesc" && type.base ? type.base : type;
+  return withoutTypedesc(typeOf(node));
 };
 
 const special: Readonly<Record<string, (use: Use) => Expression>> = {

@@ -6,7 +6,7 @@ import { checkedNode, typeNode, typeOf } from "../../model/nodes.js";
 import { isAddressable } from "../../model/places.js";
 import { isExpander, isGenericRoutine, isRoutine } from "../../model/symbols.js";
 import { typeName, valueName } from "../../model/type-names.js";
-import { bounds, elementType, holds, isPointer, withoutRange } from "../../model/type-queries.js";
+import { bounds, elementType, holds, isPointer, withoutRange, withoutTypedesc } from "../../model/type-queries.js";
 import type { TupleType, Type } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
 import { child, type Node } from "../../syntax/tree.js";
@@ -85,7 +85,7 @@ export function checkAccess(context: Context, node: Node, args: readonly Argumen
     const applied = (): Node => {
       const made = applyTypeArguments(context, node, base);
       // As a value, `typedesc[T]` is `T` itself.
-      return typeNode(node, made.kind === "typedesc" && made.base ? made.base : made);
+      return typeNode(node, withoutTypedesc(made));
     };
     return base.instance ? (tryImplied(context, node, "[]", args, expected) ?? applied()) : applied();
   }

@@ -1,4 +1,4 @@
-import { attempt, type Position, type SourceFile } from "../../diagnostics/diagnostic.js";
+import { attempt, fileNameOf, type Position } from "../../diagnostics/diagnostic.js";
 import { boolConstant, numberConstant, ordinalOf, stringConstant } from "../../model/constants.js";
 import { checkedNode, typedNode, typeOf } from "../../model/nodes.js";
 import { defineKey } from "../../model/program.js";
@@ -28,20 +28,18 @@ function callSite({ context, at }: IntrinsicCall, index: number): Position {
   return (chain.reverse().at(index)?.call ?? at).position;
 }
 
-const fileName = ({ path }: SourceFile): string => path.replace(/^.*[/\\]/, "");
-
 function assertionText(call: IntrinsicCall): Node {
   const { file, line, column } = callSite(call, -1);
   // The tag of a template's variable is a counter, which any edit would move.
   const condition = render(call.first).replace(/`gensym\d+/g, "");
-  return stringConstant(call.at, `${fileName(file)}(${line}, ${column + 1}) \`${condition}\` `);
+  return stringConstant(call.at, `${fileNameOf(file.path)}(${line}, ${column + 1}) \`${condition}\` `);
 }
 
 function instantiationInfo(call: IntrinsicCall): Node {
   const { context, at, match } = call;
   const [index = -1n, fullPaths] = passedArguments(match, at).map((each) => ordinalOf(constantOf(context, each)));
   const { file, line, column } = callSite(call, Number(index));
-  const name = fullPaths ? context.sources.displayPath(file) : fileName(file);
+  const name = fullPaths ? context.sources.displayPath(file) : fileNameOf(file.path);
   const values = {
     filename: stringConstant(at, name),
     line: numberConstant(at, line),

@@ -70,8 +70,8 @@ const plainKinds = kindSet("StmtList", "StmtListExpr", "IfStmt", "IfExpr", "Elif
   "DiscardStmt", "Asgn", "VarSection", "LetSection", "ConstSection", "Par", "TupleConstr", "Bracket", "Curly",
   "TableConstr", "BracketExpr");
 // prettier-ignore
-const headedKinds = kindSet("IdentDefs", "ConstDef", "VarTuple", "BlockStmt", "BlockExpr", "ExceptBranch", "PragmaBlock",
-  "Cast", "ExprColonExpr", "ExprEqExpr");
+const headedKinds = kindSet("IdentDefs", "ConstDef", "VarTuple", "BlockStmt", "BlockExpr", "ExceptBranch",
+  "PragmaBlock", "Cast", "ExprColonExpr", "ExprEqExpr");
 
 function visit(walk: Walk, node: Node): void {
   if (walk.blind) return;

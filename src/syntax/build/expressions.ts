@@ -94,7 +94,10 @@ export const expressionActions: Actions = {
     return anonymousRoutine(kind, keyword, signature, body);
   },
   chain: applySuffixes,
-  atom: (atom: Token | Node) => ("kind" in atom ? atom : atom.code === "nil " ? newNode("NilLit", atom) : nameOf(atom)),
+  atom(atom: Token | Node) {
+    if ("kind" in atom) return atom;
+    return atom.code === "nil " ? newNode("NilLit", atom) : nameOf(atom);
+  },
   atom_string: (name: Token, text: Token) => withString(nameOf(name), text),
   builtinAtom: (name: Token, text: Maybe<Token>) => withString(nameOf(name), text),
   typeOfStatement: (keyword: Token, _: Token, value: Node, __: Token, rest: Operation[]) =>
