@@ -97,6 +97,16 @@ test("what a config file holds beyond that is a warning that names it", async ()
   expect(folder.has("ran")).toBe(false);
 });
 
+test("a flag is left out if a statement that is left out may have changed its value", async () => {
+  const folder = project({
+    "config.nims": 'var level = "low"\nlevel.add "er"\nswitch("d", "a=" & level)\n--d:b=kept',
+    "main.nim": showing("a", "b"),
+  });
+  const { stdout, stderr } = await folder.nim2ts("run", "main.nim");
+  expect(stdout).toBe("- kept\n");
+  expect(stderr).toMatch(/^config\.nims\(3, \d+\) Warning: 'level'/m);
+});
+
 test("a Nimble package gives its srcDir and nimble.paths", async () => {
   const folder = project({
     "app/app.nimble": 'version = "1.0"\nsrcDir        = "src"\n',

@@ -31,15 +31,15 @@ const effectLists = words("raises tags forbids");
 /** `asyncBody`, `awaits`, `inPlace`, `runtime`, `fromEnd` and `forLoop` are our own, for the standard library. */
 const known =
   words(`${[...conventions, ...textual, ...effectLists].join(" ")} inPlace fromEnd forLoop noSideEffect sideEffect
-  gcsafe noReturn discardable compileTime borrow base varargs thread procvar used nodecl constructor virtual member noInit
-  noStackFrame asmNoStackFrame stackTrace lineTrace profiler locks guard effectsOf requires ensures invariant assume
-  compilerproc core rtl inject gensym dirty redefine callsite pragma explain immediate delegator nodestroy nosinks
-  enforceNoRaises quirky systemRaisesDefect global threadvar register volatile cursor align bitsize pure final
-  inheritable acyclic shallow bycopy byref packed union incompleteStruct completeStruct size requiresInit unchecked
-  package partial sendable noalias goto checks boundChecks overflowChecks rangeChecks fieldChecks objChecks nilChecks
-  floatChecks nanChecks infChecks assertions staticBoundChecks styleChecks warnings hints warning hint optimization
-  patterns callconv experimental debugger line lineDir warningAsError hintAsError sinkInference exportNims
-  importCompilerProc nonReloadable executeOnReload liftLocals asyncBody awaits`);
+  gcsafe noReturn discardable compileTime borrow base varargs thread procvar used nodecl constructor virtual member
+  noInit noStackFrame asmNoStackFrame stackTrace lineTrace profiler locks guard effectsOf requires ensures invariant
+  assume compilerproc core rtl inject gensym dirty redefine callsite pragma explain immediate delegator nodestroy
+  nosinks enforceNoRaises quirky systemRaisesDefect global threadvar register volatile cursor align bitsize pure
+  final inheritable acyclic shallow bycopy byref packed union incompleteStruct completeStruct size requiresInit
+  unchecked package partial sendable noalias goto checks boundChecks overflowChecks rangeChecks fieldChecks
+  objChecks nilChecks floatChecks nanChecks infChecks assertions staticBoundChecks styleChecks warnings hints
+  warning hint optimization patterns callconv experimental debugger line lineDir warningAsError hintAsError
+  sinkInference exportNims importCompilerProc nonReloadable executeOnReload liftLocals asyncBody awaits`);
 
 export interface PragmaItem {
   /** In lower case; empty if the pragma does not start with a plain name. */

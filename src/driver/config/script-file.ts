@@ -2,9 +2,10 @@ import { dirname, extname, resolve } from "node:path";
 import { fromUtf8 } from "../../../runtime/utf8.js";
 import { CompileError, fail, type SourceFile } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
+import { declaredNames } from "../../syntax/declared-names.js";
 import { stringLiteralKinds } from "../../syntax/kinds.js";
 import { parse } from "../../syntax/parser.js";
-import { child, isEmpty, type Node } from "../../syntax/tree.js";
+import { child, isEmpty, type Node, normalizeName } from "../../syntax/tree.js";
 import { configFile, type Reading, setSwitch, warn } from "./reading.js";
 import { calleeName, chosenBranch, type Script, unsupported, type Value, valueOf } from "./script-values.js";
 
@@ -90,6 +91,8 @@ function runStatement(script: Script, node: Node, open: readonly string[]): void
     case "ConstSection":
     case "LetSection":
     case "VarSection":
+      if (node.kind === "VarSection")
+        for (const { name } of declaredNames(node)) script.changeable.add(normalizeName(name));
       return node.children.forEach((each) => assign(script, each.children.slice(0, -2), child(each, -1)));
     case "Asgn":
       return assign(script, [child(node, 0)], child(node, 1));
@@ -104,16 +107,23 @@ function runStatement(script: Script, node: Node, open: readonly string[]): void
   }
 }
 
+/** A statement that is left out might have changed the variables that it names. */
+function forgetChangeable(script: Script, node: Node): void {
+  if (node.kind === "Ident" && script.changeable.has(calleeName(node))) script.variables.delete(calleeName(node));
+  for (const each of node.children) forgetChangeable(script, each);
+}
+
 function run(script: Script, node: Node, open: readonly string[]): void {
   try {
     runStatement(script, node, open);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     warn(script.reading, error.diagnostic, error.diagnostic);
+    forgetChangeable(script, node);
   }
 }
 
 /** Applies a NimScript config file. Only its flags count, so it can run no command and write no file. */
 export function readScriptFile(reading: Reading, file: SourceFile): void {
-  run({ reading, variables: new Map(), folder: dirname(file.path) }, parse(file), [file.path]);
+  run({ reading, variables: new Map(), changeable: new Set(), folder: dirname(file.path) }, parse(file), [file.path]);
 }

@@ -12,6 +12,8 @@ export interface Script {
   readonly reading: Reading;
   /** By normalized name. */
   readonly variables: Map<string, Value>;
+  /** The variables that were declared with `var`. */
+  readonly changeable: Set<string>;
   /** What `thisDir` gives, and where relative paths start. */
   readonly folder: string;
 }

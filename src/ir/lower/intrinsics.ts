@@ -140,9 +140,7 @@ function currentException({ at, type }: Use, name: string): Expression {
   return intrinsic(name, type, []);
 }
 
-const describedBy = (node: Node): Type => {
-  return withoutTypedesc(typeOf(node));
-};
+const describedBy = (node: Node): Type => withoutTypedesc(typeOf(node));
 
 const special: Readonly<Record<string, (use: Use) => Expression>> = {
   And: (use) => shortCircuit(use, "And"),

@@ -113,12 +113,22 @@ function callValue(walk: Walk, value: Node, at: Node): void {
   }
 }
 
+/** What a call may do because not all of the code behind it was known where it stands. */
+function unknownEffects({ program, routine: caller }: Walk, callee: RoutineSymbol, at: Node): Effect[] {
+  if (callee.module.file.bundled) return [];
+  if (callee.routine.baseMethod === callee) {
+    const ofOverrides = anything(program, at).filter(({ kind }) => kind !== "state");
+    return asDeclared(callee.pragmas, [...ofOverrides, { kind: "unsafe", at, method: callee }], at);
+  }
+  // Effects are inferred late, by when a routine that was only declared at the call has got its body.
+  const isPlain = !callee.owner && !callee.routine.origin && !caller.routine.origin;
+  const wasForward = isPlain && callee.id < caller.routine.order && caller.routine.order < callee.routine.order;
+  return wasForward ? asDeclared(callee.pragmas, anything(program, at), at) : [];
+}
+
 function visitCall(walk: Walk, node: Node): void {
   const callee = calleeOf(node);
-  // A base method must promise to be GC-safe, since its overrides are not all known.
-  const isBase = callee?.kind === "method" && callee.routine.baseMethod === callee && !callee.module.file.bundled;
-  if (isBase && callee !== walk.routine && !callee.pragmas.has("gcsafe") && !callee.pragmas.has("nosideeffect"))
-    add(walk, { kind: "unsafe", at: node, method: callee });
+  if (callee && callee !== walk.routine) for (const effect of unknownEffects(walk, callee, node)) add(walk, effect);
   if (callee !== walk.routine) callValue(walk, child(node, 0), node);
   if (!callee) return;
   for (const [index, param] of callee.type.params.entries()) {
