@@ -131,7 +131,7 @@ export class NimFile {
     } catch (error) {
       throw failure(error);
     }
-    this.#offset += data.length;
+    this.#offset = this.#flags === "a" ? this.size() : this.#offset + data.length;
   }
 
   position(): number {

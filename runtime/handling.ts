@@ -39,7 +39,8 @@ export function copyException<T extends Exception>(source: T): T {
 }
 
 export function quit(code: number): never {
-  if (hostProcess) hostProcess.exit(code);
+  // As natively, a code that a signed byte cannot hold saturates, so that 256 does not pass for success.
+  if (hostProcess) hostProcess.exit(Math.max(-128, Math.min(127, code)));
   throw new Error(`quit(${code})`);
 }
 

@@ -1,5 +1,7 @@
 // What the library's text modules need of JavaScript. Strings here hold one UTF-8 byte in each unit.
 
+import { checkRange } from "./checks.js";
+
 export function lowerAscii(text: string): string {
   return /[\x80-\xff]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();
 }
@@ -58,6 +60,7 @@ function general(size: number, digits: number): string {
 
 /** C's `%#.*g`, `%#.*f` and `%#.*e`; with a negative precision, its `%g`, `%f` and `%e`. */
 export function printFloat(value: number, style: string, precision: number): string {
+  checkRange(precision, -1, 32);
   if (Number.isNaN(value)) return "nan";
   if (value < 0 || Object.is(value, -0)) return `-${printFloat(-value, style, precision)}`;
   if (value === Infinity) return "inf";
