@@ -1,8 +1,9 @@
 import { isBigInt } from "../ir/storage.js";
 import type { Label, Method, Routine, Unit, Variable } from "../ir/tree.js";
 import type { Program } from "../model/program.js";
-import type { Type } from "../model/types.js";
-import type { Narrowing } from "./narrowing.js";
+import type { NimSymbol } from "../model/symbols.js";
+import type { ObjectType, Type } from "../model/types.js";
+import { type Narrowing, newNarrowing } from "./narrowing.js";
 import { call, name } from "./typescript/build.js";
 import type { Binding, Expression, Statement } from "./typescript/tree.js";
 
@@ -13,6 +14,14 @@ export const Rank = { exported: 0, entry: 1, runtime: 2, imported: 3, library: 4
 export interface Hoisted {
   readonly order: number;
   readonly statements: readonly Statement[];
+}
+
+/** The instances that are written as one TypeScript generic, each with the instance over opaque types that it becomes. */
+export interface Generics {
+  readonly types: Map<NimSymbol, ObjectType | undefined>;
+  readonly routines: Map<Routine, Routine>;
+  /** The code is only compared, so what is merely faster for some types is left out. */
+  readonly comparing: boolean;
 }
 
 export interface Generator {
@@ -32,8 +41,31 @@ export interface Generator {
   /** Those of them that TypeScript may not know, and whether emitted code declares them. */
   readonly hostGlobals: Map<string, "assumed" | "emitted">;
   readonly embedded: unknown[];
+  readonly generics: Generics;
   narrowing: Narrowing;
   counter: number;
+}
+
+export function newGenerator(program: Program, unit: Unit, compileTime: boolean): Generator {
+  const tables = { bindings: new Map(), methodNames: new Map(), imports: new Map(), foreignNames: new Set<string>() };
+  return {
+    program,
+    unit,
+    compileTime,
+    ...tables,
+    hostGlobals: new Map(),
+    types: [],
+    helpers: [],
+    embedded: [],
+    generics: { types: new Map(), routines: new Map(), comparing: false },
+    narrowing: newNarrowing(),
+    counter: 0,
+  };
+}
+
+/** For code that is written only to be compared. */
+export function scratchGenerator({ program, unit, generics }: Generator): Generator {
+  return { ...newGenerator(program, unit, false), generics: { ...generics, comparing: true } };
 }
 
 export function newBinding(g: Generator, wishes: readonly string[], rank: number): Binding {

@@ -4,30 +4,14 @@ import type { Section, Unit } from "../ir/tree.js";
 import { entryModule, type Program } from "../model/program.js";
 import type { Module } from "../model/symbols.js";
 import { applyApi, planApi } from "./api/exports.js";
-import type { Generator, Hoisted } from "./context.js";
+import { type Generator, type Hoisted, newGenerator } from "./context.js";
 import { functionOf } from "./declarations/routines.js";
-import { newNarrowing } from "./narrowing.js";
+import { mergeInstances } from "./generics/routines.js";
 import { generateBlock } from "./statements/statements.js";
 import { profilerStart } from "./tracing.js";
 import { chooseNames } from "./typescript/naming.js";
 import type { ImportList, SourceModule, Statement } from "./typescript/tree.js";
 import { foreignPrefix } from "./values/foreign-names.js";
-
-export function newGenerator(program: Program, unit: Unit, compileTime: boolean): Generator {
-  const tables = { bindings: new Map(), methodNames: new Map(), imports: new Map(), foreignNames: new Set<string>() };
-  return {
-    program,
-    unit,
-    compileTime,
-    ...tables,
-    hostGlobals: new Map(),
-    types: [],
-    helpers: [],
-    embedded: [],
-    narrowing: newNarrowing(),
-    counter: 0,
-  };
-}
 
 const byOrder = <T extends { readonly order: number }>(items: readonly T[]): T[] =>
   items.toSorted((a, b) => a.order - b.order);
@@ -107,6 +91,7 @@ const pinnedNames = ({ bindings }: Generator): string[] =>
 export function generateModule(program: Program, unit: Unit): SourceModule {
   const g = newGenerator(program, unit, false);
   const entry = entryModule(program);
+  mergeInstances(g);
   const api = planApi(g);
   const statements = applyApi(g, api, [...profilerStart(g), ...generateStatements(g)]);
   // Foreign text may mention what the program itself declares with `exportc`.

@@ -6,6 +6,7 @@ import { typeName } from "../model/type-names.js";
 import { lengthOf, typeParts, valueType } from "../model/type-queries.js";
 import type { Type } from "../model/types.js";
 import { normalizeName } from "../syntax/tree.js";
+import { withTypeParameters } from "./api/type-parameters.js";
 import { type Generator, newBinding, once, Rank } from "./context.js";
 import type { Binding } from "./typescript/tree.js";
 
@@ -114,12 +115,22 @@ function routineWishes({ symbol }: Routine): string[] {
   return [...brief, full, ...changes, ...(origin ? [`${full}_${origin.args.map(typeWord).join("_")}`] : [])];
 }
 
-export const routineBinding = (g: Generator, routine: Routine): Binding =>
-  once(g, routine, () =>
+function generalBinding(g: Generator, routine: Routine): Binding {
+  const { symbol } = routine;
+  const { generic = symbol, args = [] } = symbol.routine.origin ?? {};
+  const wishes = isOverloaded(generic) ? routineWishes(routine) : [identifier(symbol.name)];
+  return withTypeParameters(g, symbolBinding(g, symbol, wishes), args);
+}
+
+export function routineBinding(g: Generator, routine: Routine): Binding {
+  const general = g.generics.routines.get(routine);
+  if (general) return once(g, general, () => generalBinding(g, general));
+  return once(g, routine, () =>
     routine.nested
       ? newBinding(g, routineWishes(routine), Rank.entry)
       : symbolBinding(g, routine.symbol, routineWishes(routine)),
   );
+}
 
 export function variableBinding(g: Generator, variable: Variable): Binding {
   const { symbol, topLevel } = variable;

@@ -1,5 +1,5 @@
-import type { Generator } from "../codegen/context.js";
-import { generateStatements, newGenerator } from "../codegen/module.js";
+import { type Generator, newGenerator } from "../codegen/context.js";
+import { generateStatements } from "../codegen/module.js";
 import { routineBinding } from "../codegen/names.js";
 import { writeStatements } from "../codegen/typescript/print-statements.js";
 import { printed } from "../codegen/typescript/writer.js";

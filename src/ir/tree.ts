@@ -175,6 +175,10 @@ export interface Unit {
   readonly constants: Section[];
   readonly sections: Section[];
   readonly methods: Method[];
+  /** By generic, its instance over opaque types, which may turn out to serve for the others. */
+  readonly generals: Map<NimSymbol, Routine | undefined>;
+  /** The routines that only those instances reach. */
+  readonly trials: Set<Routine>;
   /** Some code asks for the current exception outside the handler that caught it. */
   tracksExceptions: boolean;
   /** Fields whose address is kept, and which must therefore be overwritten in place. */

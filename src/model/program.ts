@@ -2,8 +2,8 @@ import type { Diagnostic, Located, SourceFile } from "../diagnostics/diagnostic.
 import { type Node, normalizeName } from "../syntax/tree.js";
 import type { Surface } from "./boundary.js";
 import type { HookTable } from "./hooks.js";
-import { type Module, type NimSymbol, typeOfSymbol, withHeader } from "./symbols.js";
-import type { ObjectType } from "./types.js";
+import { type Module, type NimSymbol, typeOfSymbol, withHeader, type RoutineSymbol } from "./symbols.js";
+import type { GenericType, ObjectType, Type } from "./types.js";
 
 export const checkNames = ["overflow", "bound", "range", "field", "obj"] as const;
 export type Check = (typeof checkNames)[number];
@@ -61,6 +61,12 @@ export interface Sources {
   now(): Date;
 }
 
+/** Gives the instance of a generic over opaque types, where it has one. */
+export interface Generaliser {
+  routine(generic: RoutineSymbol): RoutineSymbol | undefined;
+  type(generic: GenericType): Type | undefined;
+}
+
 /** What checking finds out about the program as a whole. */
 export interface Program {
   readonly settings: Settings;
@@ -72,6 +78,8 @@ export interface Program {
   readonly positionalTuples: Set<string>;
   readonly converters: NimSymbol[];
   readonly surface: Surface;
+  /** Present once the entry module is checked. */
+  generaliser?: Generaliser;
   readonly hooks: HookTable;
   nextId: number;
 }

@@ -36,6 +36,7 @@ export function collectingErrors(program: Program, report: (error: CompileError)
     if (error instanceof CompileError) errors.push(error);
     else if (errors.length === 0) throw error;
   }
+  recoveries.delete(program);
   const last = errors.pop();
   errors.forEach(report);
   if (last) throw last;

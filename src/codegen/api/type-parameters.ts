@@ -12,6 +12,11 @@ export function typeParameter(g: Generator, { symbol }: Type): Binding {
   return once(g, keyOf(name), () => ({ wishes: [name], rank: 0, name }));
 }
 
+/** Makes `binding` generic in the opaque `params`, for which each use gives arguments of its own. */
+export function withTypeParameters(g: Generator, binding: Binding, params: readonly Type[]): Binding {
+  return Object.assign(binding, { generics: params.map((param) => typeParameter(g, param)), applied: true });
+}
+
 function bindingsUsedIn(statement: Statement): Set<Binding> {
   const used = new Set<Binding>();
   const ignore = (): void => undefined;
@@ -26,14 +31,14 @@ export function declareTypeParameters(g: Generator, statements: readonly Stateme
   if (parameters.length === 0) return;
   parameters.sort((a, b) => (a.name < b.name ? -1 : 1));
   const declarations = statements.flatMap((statement) =>
-    "binding" in statement && statement.kind !== "variable" && statement.kind !== "forOf"
+    "binding" in statement && statement.kind !== "variable" && statement.kind !== "forOf" && !statement.binding.applied
       ? [{ binding: statement.binding, used: [...bindingsUsedIn(statement)] }]
       : [],
   );
   for (let changed = true; changed;) {
     changed = false;
     for (const { binding, used } of declarations) {
-      const mentioned = new Set(used.flatMap((each) => each.generics ?? [each]));
+      const mentioned = new Set(used.flatMap((each) => (each.applied ? [] : (each.generics ?? [each]))));
       const generics = parameters.filter((each) => mentioned.has(each));
       if (generics.length === (binding.generics?.length ?? 0)) continue;
       binding.generics = generics;

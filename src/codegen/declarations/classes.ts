@@ -9,7 +9,7 @@ import { resultText, typeText } from "../types.js";
 import { assignment, atom, binary, call, member, name, object, quoted, run, when } from "../typescript/build.js";
 import type { Binding, Expression, MethodMember, Property, Statement } from "../typescript/tree.js";
 import { defaultOf } from "../values/initial.js";
-import { fieldKey, isRoot, objectBinding, propertyFor } from "./objects.js";
+import { fieldKey, isRoot, objectBinding, objectText, propertyFor } from "./objects.js";
 import { branchTest } from "./variants.js";
 
 const self = atom("this");
@@ -111,7 +111,7 @@ export function classDeclaration(g: Generator, type: ObjectType, binding: Bindin
   ];
   const constructor: MethodMember = {
     key: "constructor",
-    params: [{ binding: init, type: ["Partial<", binding, ">"], value: object([]) }],
+    params: [{ binding: init, type: ["Partial<", ...objectText(g, type), ">"], value: object([]) }],
     body,
   };
   // A field that starts as `undefined` keeps its floats boxed. A variant needs that start, to have one shape.

@@ -4,12 +4,14 @@ import { isClass } from "../../model/boundary.js";
 import { allFields, isException, isVariant, lineage } from "../../model/objects.js";
 import { foreignPattern, isForeign, type NimSymbol, plainName } from "../../model/symbols.js";
 import type { ObjectType, Type } from "../../model/types.js";
+import { withTypeParameters } from "../api/type-parameters.js";
 import { type Generator, imported, once } from "../context.js";
-import { symbolBinding, typeWord } from "../names.js";
+import { generalType, instanceOf } from "../generics/types.js";
+import { identifier, symbolBinding, typeWord } from "../names.js";
 import { notesOf } from "../notes.js";
 import { typeText } from "../types.js";
-import { joinTypes } from "../typescript/build.js";
-import type { Binding, Notes, Property, Statement, TypeText } from "../typescript/tree.js";
+import { joinTypes, name } from "../typescript/build.js";
+import type { Binding, Expression, Notes, Property, Statement, TypeText } from "../typescript/tree.js";
 import { isBuffer } from "../values/buffers.js";
 import { classDeclaration, classOrder } from "./classes.js";
 import { variantText } from "./variants.js";
@@ -61,23 +63,37 @@ export function propertyFor(g: Generator, holder: ObjectType, field: NimSymbol):
 
 function declareObject(g: Generator, type: ObjectType, binding: Binding): void {
   const notes = documented(g, type.reference ?? type);
-  if (isClass(type)) return declareType(g, classOrder(type), [{ ...classDeclaration(g, type, binding), ...notes }]);
+  const order = (binding.applied && instanceOf(type)?.generic.symbol.id) || classOrder(type);
+  if (isClass(type)) return declareType(g, order, [{ ...classDeclaration(g, type, binding), ...notes }]);
   const properties = allFields(type).map(({ field }) => propertyFor(g, type, field));
   const declaration = isVariant(type)
     ? { kind: "alias" as const, type: variantText(g, type) }
     : { kind: "interface" as const, properties };
-  declareType(g, type.symbol.id, [{ ...declaration, binding, ...notes }]);
+  declareType(g, order, [{ ...declaration, binding, ...notes }]);
 }
 
-export function objectBinding(g: Generator, type: ObjectType, asValue = false): Binding {
-  const provided = runtimeExport(type.symbol);
+export function objectBinding(g: Generator, given: ObjectType, asValue = false): Binding {
+  const provided = runtimeExport(given.symbol);
   if (provided) return imported(g, provided.name, asValue, provided.module);
-  return once(
-    g,
-    `type ${type.symbol.id}`,
-    () => symbolBinding(g, type.symbol, [typeWord(type.reference ?? type)]),
-    (binding) => declareObject(g, type, binding),
-  );
+  const general = generalType(g, given);
+  const type = general ?? given;
+  const create = (): Binding =>
+    general
+      ? withTypeParameters(
+          g,
+          symbolBinding(g, type.symbol, [identifier(type.symbol.name)]),
+          instanceOf(type)?.args ?? [],
+        )
+      : symbolBinding(g, type.symbol, [typeWord(type.reference ?? type)]);
+  return once(g, `type ${type.symbol.id}`, create, (binding) => declareObject(g, type, binding));
+}
+
+const typeArguments = (g: Generator, type: ObjectType): TypeText[] | undefined =>
+  generalType(g, type) && instanceOf(type)?.args.map((each) => typeText(g, each));
+
+/** `new` of the class that `type` is written as. */
+export function newInstance(g: Generator, type: ObjectType, ...args: Expression[]): Expression {
+  return { kind: "new", callee: name(objectBinding(g, type, true)), args, types: typeArguments(g, type) };
 }
 
 export function objectText(g: Generator, type: ObjectType): TypeText {
@@ -85,9 +101,11 @@ export function objectText(g: Generator, type: ObjectType): TypeText {
   if (isForeign(type.symbol) && type.symbol.module.file.bundled) {
     // The library's foreign types are TypeScript's own.
     const args = (type.reference ?? type).instance?.args.map((each) => typeText(g, each)) ?? [];
-    const name = foreignPattern(type.symbol);
-    return args.length > 0 && name !== "any" ? [`${name}<`, ...joinTypes(args, ", "), ">"] : [name];
+    const known = foreignPattern(type.symbol);
+    return args.length > 0 && known !== "any" ? [`${known}<`, ...joinTypes(args, ", "), ">"] : [known];
   }
   const opaque = isForeign(type.symbol) && lineage(type).every((each) => each.layout().members.length === 0);
-  return opaque ? ["any"] : [objectBinding(g, type)];
+  if (opaque) return ["any"];
+  const args = typeArguments(g, type);
+  return [objectBinding(g, type), ...(args ? ["<", ...joinTypes(args, ", "), ">"] : [])];
 }

@@ -1,7 +1,7 @@
 import { isIdentifier, joinTypes, propertyKey } from "./build.js";
 import { writeBlock } from "./print-statements.js";
 import type { Callable, Entry, Expression } from "./tree.js";
-import { writeGenerics, writeList, type Writer, writeType } from "./writer.js";
+import { passGenerics, writeList, type Writer, writeType } from "./writer.js";
 
 const Level = { assignment: 1, conditional: 2, relational: 9, unary: 14, call: 16, atom: 17 } as const;
 
@@ -135,7 +135,7 @@ function writeBare(out: Writer, node: Expression): void {
       if (node.kind === "new") out.text("new ");
       writeExpression(out, node.callee, Level.call);
       if (node.types) writeType(out, [...joinTypes(node.types, ", "), ">"], "<");
-      else if (node.callee.kind === "name") writeGenerics(out, node.callee.binding);
+      else if (node.callee.kind === "name") passGenerics(out, node.callee.binding);
       return writeEnclosed(out, "(", node.args, plain, ")");
     case "member":
       writeExpression(out, node.target, Level.call);

@@ -10,6 +10,8 @@ export interface Binding {
   name: string;
   /** The type parameters of the declaration. Every use passes them on under the same names. */
   generics?: readonly Binding[];
+  /** Instead, each use gives type arguments of its own. */
+  applied?: boolean;
   /** Set where the exported API has decided whether callers see the declaration. */
   visibility?: "exported" | "hidden";
 }

@@ -22,13 +22,18 @@ export function writeType(out: Writer, type: TypeText | undefined, lead = ": "):
     if (typeof part === "string") out.text(part);
     else {
       out.use(part);
-      writeGenerics(out, part);
+      passGenerics(out, part);
     }
   }
 }
 
 export function writeGenerics(out: Writer, { generics }: Binding): void {
   if (generics && out.typed) out.text(`<${generics.map(({ name }) => name).join(", ")}>`);
+}
+
+/** Where a declaration is used, and not declared. */
+export function passGenerics(out: Writer, binding: Binding): void {
+  if (!binding.applied) writeGenerics(out, binding);
 }
 
 export function writeList<T>(out: Writer, items: readonly T[], write: (item: T) => void): void {

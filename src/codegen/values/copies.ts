@@ -5,7 +5,7 @@ import { typeKey } from "../../model/type-identity.js";
 import { underlying } from "../../model/type-queries.js";
 import type { ObjectType, TupleType, Type } from "../../model/types.js";
 import { type Generator, localBinding, newBinding, once, Rank, runtime } from "../context.js";
-import { documented, fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
+import { documented, fieldKey, isClass, isRoot, newInstance } from "../declarations/objects.js";
 import { capitalized, typeWord } from "../names.js";
 import { tupleKeys, typeText } from "../types.js";
 import {
@@ -38,7 +38,7 @@ export function shallowCopy(g: Generator, value: Expression, given: Type): Expre
   if (type.kind === "object" && isClass(type) && !isRoot(type)) {
     return isException(type)
       ? runtime(g, "copyException", value)
-      : construct(name(objectBinding(g, type, true)), ...(allFields(type).length > 0 ? [value] : []));
+      : newInstance(g, type, ...(allFields(type).length > 0 ? [value] : []));
   }
   if (type.kind === "object" || type.kind === "tuple") return object([{ value }]);
   return type.kind === "set" ? method(value, "slice") : array([prefix("...", value)]);

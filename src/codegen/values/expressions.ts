@@ -6,6 +6,7 @@ import type { ObjectType } from "../../model/types.js";
 import type { Generator } from "../context.js";
 import { methodKey } from "../declarations/classes.js";
 import { callableOf } from "../declarations/routines.js";
+import { typeArgumentsOf } from "../generics/routines.js";
 import { generateIntrinsic } from "../intrinsics/table.js";
 import { setOf } from "../intrinsics/sets.js";
 import { routineBinding } from "../names.js";
@@ -69,7 +70,8 @@ function generateRecord(g: Generator, { type, operands, fields, zeroed }: Expres
 
 function generateCall(g: Generator, { operands: [callee, ...args] }: ExpressionOf<"call">): Expression {
   const passed = args.slice(0, args.findLastIndex(({ kind }) => kind !== "omitted") + 1);
-  return call(generate(g, callee), ...generateAll(g, passed));
+  const types = callee.kind === "routine" ? typeArgumentsOf(g, callee.routine, passed) : undefined;
+  return { kind: "call", callee: generate(g, callee), args: generateAll(g, passed), types };
 }
 
 function generateDispatch(

@@ -1,13 +1,15 @@
 import { constantExpression } from "../../ir/lower/program.js";
 import { isAggregate, isText, isWideSet } from "../../ir/storage.js";
 import { mapClass, mapTypes } from "../../model/maps.js";
+import { isOpaque, mentionsOpaque } from "../../model/boundary.js";
 import { ordinalOf } from "../../model/constants.js";
 import { allFields, type FieldPath, isException, isVariant, selects } from "../../model/objects.js";
 import { isForeign, type NimSymbol } from "../../model/symbols.js";
 import { bounds, holds, isOrdinal, lengthOf, underlying, withoutDistinct } from "../../model/type-queries.js";
 import type { ObjectType, Type } from "../../model/types.js";
 import { type Generator, imported, isBig, runtime } from "../context.js";
-import { fieldKey, isClass, isRoot, objectBinding } from "../declarations/objects.js";
+import { fieldKey, isClass, isRoot, newInstance } from "../declarations/objects.js";
+import { generalType } from "../generics/types.js";
 import { isPrimitive, tupleKeys, typeText } from "../types.js";
 import { array, arrow, atom, call, cast, construct, name, nil, object, quoted } from "../typescript/build.js";
 import type { Entry, Expression } from "../typescript/tree.js";
@@ -81,10 +83,18 @@ function isActive({ guards }: FieldPath, type: ObjectType, given: readonly Given
 const hasDefaults = (type: Type): boolean =>
   type.kind === "object" && allFields(type).some(({ field }) => field.value ?? hasDefaults(underlying(field.type)));
 
+/** A class that serves all instances of a generic cannot know the zero of a type argument. */
+function hasOwnZero(g: Generator, type: ObjectType, field: NimSymbol): boolean {
+  const general = generalType(g, type);
+  const shared = general && allFields(general).find((path) => path.field.name === field.name)?.field.type;
+  const zeroIsKnown = !!shared && !isOpaque(shared) && /^(seq|ref|ptr|proc)$/.test(underlying(shared).kind);
+  return !!shared && mentionsOpaque(shared) && !zeroIsKnown;
+}
+
 function exceptionOf(g: Generator, type: ObjectType, entries: readonly Entry[]): Expression {
   const [message, parent] = ["msg", "parent"].map((key) => entries.find((entry) => entry.key === key)?.value);
   const args = parent && parent !== nil ? [message ?? quoted(""), parent] : [message ?? []].flat();
-  const made = construct(name(objectBinding(g, type, true)), ...args);
+  const made = newInstance(g, type, ...args);
   const others = entries.filter(({ key }) => key !== "msg" && key !== "parent");
   return others.length > 0 ? call("Object.assign", made, object(others)) : made;
 }
@@ -104,13 +114,12 @@ export function objectOf(g: Generator, type: ObjectType, given: readonly GivenFi
   });
   if (isClass(type)) {
     // A constructor applies the defaults.
-    const all = [
-      ...entries,
-      ...missing.filter(({ field }) => !defaults && (field.value ?? hasDefaults(underlying(field.type)))).map(fill),
-    ];
+    const differs = ({ field }: FieldPath): boolean =>
+      (!defaults && (field.value !== undefined || hasDefaults(underlying(field.type)))) || hasOwnZero(g, type, field);
+    const all = [...entries, ...missing.filter(differs).map(fill)];
     return isException(type)
       ? exceptionOf(g, type, all)
-      : construct(name(objectBinding(g, type, true)), ...(all.length > 0 ? [object(all)] : []));
+      : newInstance(g, type, ...(all.length > 0 ? [object(all)] : []));
   }
   const position = (key: string | undefined): number =>
     allFields(type).findIndex(({ field }) => fieldKey(type, field) === key);

@@ -83,7 +83,7 @@ const unchecked = (value: Ir): Ir => ({ ...value, checked: false, operands: valu
 function elementReader(g: Generator, type: Type): Binding {
   return once(
     g,
-    `at ${typeKey(type)}`,
+    g.generics.comparing ? "at" : `at ${typeKey(type)}`,
     () => newBinding(g, [`at_${typeWord(type)}`], Rank.library),
     (binding) => {
       const [items, index] = [localBinding(g, "items"), localBinding(g, "index")];
@@ -130,7 +130,7 @@ export function readElement(g: Generator, place: ExpressionOf<"index">): Express
     return type.kind === "array"
       ? nonNull(element(items, offsetOf(g, place)))
       : call(name(elementReader(g, place.type)), items, asNumber(g, index));
-  if (mayBeNil(place.type)) return nonNull(element(items, offsetOf(g, place)));
+  if (mayBeNil(place.type) || g.generics.comparing) return nonNull(element(items, offsetOf(g, place)));
   // A failed access is the rare case, so the index is worked out again for its message.
   const position = asNumber(g, index.kind === "intrinsic" ? { ...index, checked: false } : index);
   return binary(

@@ -32,6 +32,8 @@ export interface Session {
   readonly characterSets: Map<string, NimSymbol>;
   /** The program itself, not just the library, hands values to JavaScript. */
   callsForeignCode?: boolean;
+  /** What is lowered now may never be written. */
+  onTrial?: boolean;
   /** Reached, but not lowered yet. */
   readonly pending: Routine[];
   /** How each routine was first reached, for the chain of an error inside it. */
@@ -84,6 +86,8 @@ export function newSession(program: Program, compileTime: boolean): Session {
     constants: [],
     sections: [],
     methods: [],
+    generals: new Map(),
+    trials: new Set(),
     tracksExceptions: compileTime,
     pinnedFields: new Set(),
     closed: false,

@@ -37,7 +37,7 @@ export function methodOf({ session }: Lowering, node: Node, symbol: RoutineSymbo
 /** `node` makes an object of `type`, whose methods may therefore run. */
 export function noteConstructed({ session }: Lowering, node: Node, type: Type): void {
   const object = objectBehind(underlying(type));
-  if (!object || session.constructed.has(object.symbol)) return;
+  if (!object || session.onTrial || session.constructed.has(object.symbol)) return;
   for (const { symbol } of lineage(object)) session.constructed.add(symbol);
   if (object.layout().base) for (const method of session.methods.values()) reachOverrides(session, node, method);
 }

@@ -11,6 +11,7 @@ import { runPasses } from "../passes/passes.js";
 import type { Expression, Routine, Section, Unit } from "../tree.js";
 import { moduleLevel, newSession, type Session } from "./context.js";
 import { defineGlobal } from "./names.js";
+import { lowerGenerals } from "./generals.js";
 import { methodOf } from "./methods.js";
 import { lowerRoutine, reach } from "./routines.js";
 import { lowerStatement } from "./statements.js";
@@ -30,7 +31,6 @@ export function lowerReached(session: Session, routine: Routine): void {
   }
 }
 
-/** Gives the variables that the end of the program must destroy. */
 /** The moment in checking at which the module's last import was done. */
 const startOf = ({ imports }: Module): number => imports.findLast(({ module }) => !module.file.bundled)?.order ?? 0;
 
@@ -73,19 +73,26 @@ function lowerEnd(session: Session, entry: Module, globals: readonly NimSymbol[]
     lowerReached(session, session.pending[next] as Routine);
 }
 
-/** Nothing in the program asks for this instance, so one that cannot be translated is only left out. */
-function lowerExportedGeneric(session: Session, symbol: RoutineSymbol): void {
-  const { pending, program } = session;
+/** Lowers an instance that nothing in the program asks for. If that fails, it is left out, and the error returned. */
+function tryLowering(session: Session, symbol: RoutineSymbol): CompileError | undefined {
+  const { pending } = session;
   const start = pending.length;
   try {
     reach(moduleLevel(session, []), symbolNode(symbol, symbol), symbol);
     for (let index = start; index < pending.length; index++) lowerReached(session, pending[index] as Routine);
+    return undefined;
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     for (const routine of pending.splice(start)) session.routines.delete(routine.symbol);
-    const message = boundaryMessages.notExported(plainName(symbol.name), error.message);
-    program.warnings.push({ ...message, severity: "Warning", position: symbol.position, chain: [] });
+    return error;
   }
+}
+
+function lowerExportedGeneric(session: Session, symbol: RoutineSymbol): void {
+  const error = tryLowering(session, symbol);
+  if (!error) return;
+  const message = boundaryMessages.notExported(plainName(symbol.name), error.message);
+  session.program.warnings.push({ ...message, severity: "Warning", position: symbol.position, chain: [] });
 }
 
 /** Lowers what the program can reach: from module-level code, and from what the entry module exports. */
@@ -109,6 +116,7 @@ export function lowerProgram(program: Program): Unit {
   for (const routine of session.pending) lowerReached(session, routine);
   for (const symbol of routines.filter(isGeneric)) lowerExportedGeneric(session, symbol);
   if (entry && globals.length > 0) lowerEnd(session, entry, globals);
+  lowerGenerals(session, (symbol) => !tryLowering(session, symbol));
   session.unit.routines.push(...session.pending);
   const reachesOut = session.pending.some(({ symbol }) => symbol.pragmas.has("exportc")) || session.callsForeignCode;
   session.unit.closed = !reachesOut && (!entry || ownExports(entry).length === 0);

@@ -1,13 +1,15 @@
-import { CompileError } from "../../diagnostics/diagnostic.js";
+import { CompileError, fail, type Located } from "../../diagnostics/diagnostic.js";
+import { valueErrors } from "../../diagnostics/value-messages.js";
 import { isOpaque, mentionsOpaque } from "../../model/boundary.js";
 import { stringConstant } from "../../model/constants.js";
 import { isElse, neverCompletes } from "../../model/flow.js";
 import { calleeOf, typeOf } from "../../model/nodes.js";
-import { allFields } from "../../model/objects.js";
+import { allFields, objectBehind } from "../../model/objects.js";
+import type { Generaliser } from "../../model/program.js";
 import { bodyOf, isRoutine, type NimSymbol, plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { valueType } from "../../model/type-queries.js";
 import type { GenericType, ParamType, Type } from "../../model/types.js";
-import { child, isEmpty, type Node, someNode } from "../../syntax/tree.js";
+import { child, isEmpty, type Node, normalizeName, someNode } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
 import { newSymbol } from "../declare.js";
 import { instantiateRoutine } from "../routines/instances.js";
@@ -126,4 +128,27 @@ export function opaqueInstance(context: Context, opaques: Opaques, generic: Rout
     const instance = instantiateRoutine(context, generic, bindings, source);
     return dependsOnType(instance, new Set()) ? undefined : instance;
   });
+}
+
+/** The program has not asked for these instances, so making one may neither run its code nor warn. */
+export function newGeneraliser(context: Context, opaques: Opaques): Generaliser {
+  const refuse = (_: Context, { position }: Located): never => fail({ position }, valueErrors.notConstant(""));
+  const quiet = { ...context, evaluator: { evaluate: refuse, execute: refuse, initialize: refuse } };
+  const quietly = <T>(params: readonly ParamType[], work: () => T): T | undefined => {
+    // A type parameter would take its name from an export.
+    if (params.some(({ symbol }) => context.module.exports.has(normalizeName(symbol.name)))) return undefined;
+    const { warnings } = context.program;
+    const count = warnings.length;
+    const result = work();
+    warnings.splice(count);
+    return result;
+  };
+  const withFields = (type: Type | undefined): Type | undefined => {
+    const object = type && objectBehind(type);
+    return object && tryOpaque(() => allFields(object)) && type;
+  };
+  return {
+    routine: (generic) => quietly(generic.routine.generics, () => opaqueInstance(quiet, opaques, generic)),
+    type: (generic) => quietly(generic.params, () => withFields(opaqueType(quiet, opaques, generic))),
+  };
 }

@@ -30,7 +30,7 @@ import type { Type } from "../../model/types.js";
 import { callNode, type Node } from "../../syntax/tree.js";
 import { checkValue } from "../check.js";
 import { type Context, report } from "../context.js";
-import { opaqueInstance, type Opaques, opaqueType } from "./generics.js";
+import { newGeneraliser, opaqueInstance, type Opaques, opaqueType } from "./generics.js";
 
 /** A type that crosses, and the declaration that makes it do so. */
 interface Crossing {
@@ -155,4 +155,5 @@ export function prepareSurface(context: Context, library: () => Module): void {
     prepareLister(context, crossing, library);
   }
   bridgeClasses(context, crossings);
+  program.generaliser = newGeneraliser(context, opaques);
 }
