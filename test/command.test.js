@@ -17,6 +17,8 @@ test("--help and --version", async () => {
 test.each([
   [[], "Nim file"],
   [["a.nim", "b.nim"], "b.nim"],
+  [["js", "a.nim"], "no command 'js'"],
+  [["run", "a.nim", "first"], "go after '--'"],
   [["a.nim", "--frobnicate:on"], "--frobnicate"],
   [["a.nim", "--checks:maybe"], "maybe"],
   [["a.nim", "--floatChecks:on"], "not supported"],

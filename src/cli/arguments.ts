@@ -100,6 +100,16 @@ const usage = `Usage:
 const commands = ["run", "check", "parse"] as const;
 const buildModes = ["watch", "verify"] as const;
 
+function commandAndInput(words: readonly string[]): { command: (typeof commands)[number] | undefined; input: string } {
+  const command = commands.find((name) => name === words[0]);
+  const [input, ...extra] = words.slice(command ? 1 : 0);
+  if (!input) throw new UsageError(usageErrors.noInput());
+  if (extra[0] === undefined) return { command, input };
+  if (command === "run") throw new UsageError(usageErrors.bareArguments(extra[0]));
+  const isWord = !command && /^[a-z]+$/.test(input);
+  throw new UsageError(isWord ? usageErrors.unknownCommand(input) : usageErrors.severalInputs([input, ...extra]));
+}
+
 /** What the arguments ask for, or the text that answers them. */
 export async function parseArguments(args: readonly string[]): Promise<Invocation | string> {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
@@ -120,10 +130,7 @@ export async function parseArguments(args: readonly string[]): Promise<Invocatio
   if (given.help) return `${usage}\n\n${await parser.wrap(100).getHelp()}`;
   if (given.version)
     return (JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")) as { version: string }).version;
-  const words = given._.map(String);
-  const command = commands.find((name) => name === words[0]);
-  const [input, ...extra] = words.slice(command ? 1 : 0);
-  if (!input || extra.length > 0) throw new UsageError(usageErrors.oneInput(input ? [input, ...extra] : []));
+  const { command, input } = commandAndInput(given._.map(String));
   if (end < args.length && command !== "run") throw new UsageError(usageErrors.argumentsWithoutRun());
   requireConsistent(given, command);
   if (given.examples && command !== "run" && command !== "check")

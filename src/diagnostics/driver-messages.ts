@@ -7,8 +7,12 @@ export const usageErrors = {
   missingValue: (flag: string): string => `'${flag}' needs a value`,
   badValue: (flag: string, value: string, wanted: string): string => `'${flag}' takes ${wanted}, not '${value}'`,
   conflict: (first: string, second: string): string => `'${first}' cannot be used with '${second}'`,
-  oneInput: (given: readonly string[]): string =>
-    given.length > 0 ? `expected one Nim file, but got '${given.join("', '")}'` : "expected a Nim file",
+  noInput: (): string => "expected a Nim file",
+  severalInputs: (given: readonly string[]): string =>
+    `expected one Nim file, but got '${given.join("', '")}'; give the main module, which imports the others`,
+  unknownCommand: (word: string): string =>
+    `there is no command '${word}'; leave it out to transpile, or write run, check or parse`,
+  bareArguments: (first: string): string => `the program's own arguments, such as '${first}', go after '--'`,
   argumentsWithoutRun: (): string => "arguments after '--' are for 'nim2ts run'",
   notALibrary: (folder: string): string => `--lib needs Nim's lib folder, but ${folder} is no folder`,
   overInput: (path: string): string => `will not write ${path}: it is an input of this build`,
