@@ -1,9 +1,10 @@
 // `npm run bench -- [MEASURE [PROGRAM...]]`: takes the figures of docs/performance.md, by default all of them.
+import { measureBuilds } from "./builds.js";
 import { measureGrowth } from "./growth.js";
 import { measureRuns } from "./runs.js";
 
 /** Each takes the names of the programs to time, prints its rows, and gives its figures with their limits. */
-const measures = { run: measureRuns, growth: measureGrowth };
+const measures = { run: measureRuns, growth: measureGrowth, build: measureBuilds };
 
 const [chosen, ...programs] = process.argv.slice(2);
 if (chosen !== undefined && !Object.hasOwn(measures, chosen)) {

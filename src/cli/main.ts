@@ -30,7 +30,7 @@ async function perform(invocation: Invocation, reporter: Reporter, terminal: Ter
       terminal.run({ script: runnableScript(value.program, value.module), args: programArguments });
     return ExitCode.done;
   }
-  if (command === "watch") return watch(host, input, options, reporter, terminal);
+  if (command === "watch") return watch(host, { input, options, reporter, terminal });
   const { output, diagnostics } = await cachedBuild(host, input, options);
   reporter.diagnostics(diagnostics);
   if (!output) return ExitCode.errors;

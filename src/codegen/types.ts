@@ -1,18 +1,18 @@
+import { fromUtf8 } from "../../runtime/utf8.js";
 import { isAggregate, isErased, isText, isWideSet, passedType } from "../ir/storage.js";
-import { mapClass, mapTypes } from "../model/maps.js";
 import { isOpaque } from "../model/boundary.js";
+import { mapClass, mapTypes } from "../model/maps.js";
 import { isVariant } from "../model/objects.js";
 import { typeKey } from "../model/type-identity.js";
 import { isRecursive, underlying, valueType } from "../model/type-queries.js";
 import type { ProcType, TupleType, Type } from "../model/types.js";
 import { typeParameter } from "./api/type-parameters.js";
 import { type Generator, imported, isBig, once } from "./context.js";
-import { declareType, documented, isInlineObject, objectText } from "./declarations/objects.js";
 import { enumBinding } from "./declarations/enums.js";
+import { declareType, documented, isInlineObject, objectText, typeOrder } from "./declarations/objects.js";
 import { identifier, symbolBinding, typeWord } from "./names.js";
 import { joinTypes, propertyKey } from "./typescript/build.js";
 import type { TypeText } from "./typescript/tree.js";
-import { fromUtf8 } from "../../runtime/utf8.js";
 
 /** The keys of a tuple that is stored as an object; undefined for one that is an array. */
 export function tupleKeys(g: Generator, { names }: TupleType): string[] | undefined {
@@ -144,7 +144,7 @@ export function typeText(g: Generator, type: Type): TypeText {
       const declaration = properties
         ? { kind: "interface" as const, properties }
         : { kind: "alias" as const, type: structureText(g, type) };
-      declareType(g, symbol.id, [{ ...declaration, binding: alias, ...documented(g, type) }]);
+      declareType(g, typeOrder(type), [{ ...declaration, binding: alias, ...documented(g, type) }]);
     },
   );
   return [binding];

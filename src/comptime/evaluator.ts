@@ -91,6 +91,10 @@ function run(state: State, context: Context, node: Node, write: (at: Lowering) =
   const section: Section = { order: Infinity, origin: context.module, body: [] };
   write({ ...moduleLevel(session, section.body), topLevel: false });
   lowerPending(state);
+  const { observed } = session.program;
+  for (const { symbol } of unit.routines) observed.routines.add(symbol);
+  // The sections so far set up compile-time variables.
+  observed.keepsState ||= unit.sections.length > 0;
   unit.sections.push(section);
   runPasses(unit, session.program, false);
   const statements = generateStatements(generator);

@@ -21,6 +21,7 @@ import { type BuildOptions, settingsOf } from "./options.js";
 import { type Output, outputOf } from "./output.js";
 import { isInside } from "./paths.js";
 import { shownPath } from "./reporting.js";
+import { revised } from "./revising.js";
 import { createSources, loadFile } from "./sources.js";
 
 export interface Outcome<T> {
@@ -59,14 +60,26 @@ export function reporting<T>(input: string, work: (diagnostics: Diagnostic[]) =>
   }
 }
 
-/** Everything up to the TypeScript tree, which is where the last error can arise. Paths are absolute. */
-export function translate(
+/** A program as checking leaves it. */
+export interface Checked {
+  readonly program: Program;
+  /** With what the config files add. */
+  readonly options: BuildOptions;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const wantedBy =
+  ({ hints, warnings }: BuildOptions) =>
+  ({ severity }: Diagnostic): boolean =>
+    severity === "Error" || ((severity === "Hint" ? hints : warnings) ?? true);
+
+function check(
   host: Host,
   input: string,
   given: BuildOptions,
+  trees: Memo<ParsedFile>,
   allErrors = false,
-  { trees } = newMemory(),
-): Outcome<Translation> {
+): Outcome<Checked> {
   return reporting(input, (diagnostics) => {
     if (given.lib && host.kindOf(given.lib) !== "folder") throw new UsageError(usageErrors.notALibrary(given.lib));
     host.progress?.(`checking ${basename(input)}`);
@@ -74,41 +87,57 @@ export function translate(
     const options = configured(host, entry.file.path, given, diagnostics);
     const sources = createSources(host, entry.file, options, trees);
     const found: Diagnostic[] = [];
-    const isWanted = ({ severity }: Diagnostic): boolean =>
-      severity === "Error" || ((severity === "Hint" ? options.hints : options.warnings) ?? true);
+    const onError = allErrors ? (error: CompileError) => found.push(error.diagnostic) : undefined;
     try {
-      const program = checkProgram(
-        entry,
-        settingsOf(options),
-        sources,
-        createEvaluator(),
-        allErrors ? (error) => found.push(error.diagnostic) : undefined,
-        found,
-      );
-      host.progress?.("generating");
-      const module = generateModule(program, lowerProgram(program));
-      return { program, module, options };
+      const program = checkProgram(entry, settingsOf(options), sources, createEvaluator(), onError, found);
+      return { program, options, diagnostics };
     } finally {
-      diagnostics.push(...found.filter(isWanted));
+      diagnostics.push(...found.splice(0).filter(wantedBy(options)));
     }
   });
 }
 
-export async function build(
-  base: Host,
-  input: string,
-  options: BuildOptions,
-  memory = newMemory(),
-): Promise<Outcome<Output>> {
+/** Lowering and generating, which is where the last error can arise. */
+function generate(host: Host, { program, options, diagnostics: earlier }: Checked): Outcome<Translation> {
+  return reporting(program.entry.path, (diagnostics) => {
+    host.progress?.("generating");
+    try {
+      return { program, options, module: generateModule(program, lowerProgram(program)) };
+    } finally {
+      diagnostics.push(...earlier, ...program.warnings.splice(0).filter(wantedBy(options)));
+    }
+  });
+}
+
+/** Everything up to the TypeScript tree. Paths are absolute. */
+export function translate(host: Host, input: string, options: BuildOptions, allErrors = false): Outcome<Translation> {
+  const { value, diagnostics } = check(host, input, options, newMemory().trees, allErrors);
+  return value ? generate(host, value) : { value, diagnostics };
+}
+
+export interface Build extends Outcome<Output> {
+  /** Only the routines that were edited since the last build were checked. */
+  readonly isRevision: boolean;
+}
+
+export async function build(base: Host, input: string, options: BuildOptions, memory = newMemory()): Promise<Build> {
   if (options.out && options.outDir) throw new UsageError(usageErrors.conflict("--out", "--out-dir"));
-  const { host, facts } = recording(base);
-  host.helper?.prepare();
-  const { value, diagnostics } = translate(host, input, options, false, memory);
+  base.helper?.prepare();
+  const { kept } = memory;
+  memory.kept = undefined;
+  const again = recording(base);
+  const revision = kept && revised(again.host, kept, memory);
+  const { host, facts } = revision ? again : recording(base);
+  const checked = revision ? { value: revision, diagnostics: [] } : check(host, input, options, memory.trees);
+  const { value, diagnostics } = checked.value ? generate(host, checked.value) : { ...checked, value: undefined };
+  const isRevision = revision !== undefined;
+  if (!value || !checked.value) return { value: undefined, diagnostics, isRevision };
+  memory.kept = { checked: checked.value, facts: [...facts], asked: kept && revision ? kept.asked : facts };
   const inputs = (): string[] => filesRead(facts).filter((path) => !isInside(runtimeFolder, path));
   try {
-    return { value: value && (await outputOf(host, value, memory.texts, inputs)), diagnostics };
+    return { value: await outputOf(host, value, memory.texts, inputs), diagnostics, isRevision };
   } catch (error) {
     if (!(error instanceof CompileError)) throw blame(error, startOf(input));
-    return { value: undefined, diagnostics: [...diagnostics, error.diagnostic] };
+    return { value: undefined, diagnostics: [...diagnostics, error.diagnostic], isRevision };
   }
 }

@@ -1,10 +1,12 @@
 import type { Memo } from "../emit/pieces.js";
 import type { ParsedFile } from "../model/program.js";
+import type { Kept } from "./revising.js";
 
-/** What one build leaves for the next in the same process. It goes by content, so nothing goes stale. */
+/** What one build leaves for the next in the same process. */
 export interface Memory {
   readonly trees: Memo<ParsedFile>;
   readonly texts: Memo<string>;
+  kept?: Kept;
   /** Forgets what has not been used since the last call. */
   trim(): void;
 }

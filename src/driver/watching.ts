@@ -17,11 +17,16 @@ function stampOf(path: string): string | undefined {
   }
 }
 
+export interface Watching {
+  readonly host: Host;
+  hasChanged(this: void): boolean;
+}
+
 /**
  * A host that can tell whether it would now answer anything differently. It asks again instead of waiting for events,
  * which also works for files that are renamed into place or do not exist yet, behind links and on shared mounts.
  */
-export function watching(base: Host): { readonly host: Host; hasChanged(this: void): boolean } {
+export function watching(base: Host): Watching {
   const { host, facts } = recording(base);
   const confirmed = new Map<Fact, string | undefined>();
   const isOutdated = (fact: Fact): boolean => {

@@ -1,8 +1,8 @@
-import type { Diagnostic, Located, SourceFile } from "../diagnostics/diagnostic.js";
+import type { Diagnostic, Located, Position, SourceFile } from "../diagnostics/diagnostic.js";
 import { type Node, normalizeName } from "../syntax/tree.js";
 import type { Surface } from "./boundary.js";
 import type { HookTable } from "./hooks.js";
-import { type Module, type NimSymbol, typeOfSymbol, withHeader, type RoutineSymbol } from "./symbols.js";
+import { type Module, type NimSymbol, type RoutineSymbol, typeOfSymbol, withHeader } from "./symbols.js";
 import type { GenericType, ObjectType, Type } from "./types.js";
 
 export const checkNames = ["overflow", "bound", "range", "field", "obj"] as const;
@@ -67,6 +67,16 @@ export interface Generaliser {
   type(generic: GenericType): Type | undefined;
 }
 
+/** What compile-time code has relied on, and an edit may therefore not change unnoticed. */
+export interface Observed {
+  /** Their lines have become values. */
+  readonly places: Set<Position>;
+  /** Their bodies were run or read. */
+  readonly routines: Set<NimSymbol>;
+  /** What one piece of code does while it is checked may depend on those before it. */
+  keepsState: boolean;
+}
+
 /** What checking finds out about the program as a whole. */
 export interface Program {
   readonly settings: Settings;
@@ -81,6 +91,7 @@ export interface Program {
   /** Present once the entry module is checked. */
   generaliser?: Generaliser;
   readonly hooks: HookTable;
+  readonly observed: Observed;
   nextId: number;
 }
 

@@ -1,9 +1,9 @@
-import { type CompileError, type Diagnostic, fail } from "../diagnostics/diagnostic.js";
+import { type CompileError, type Diagnostic, fail, type Position } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { newSurface } from "../model/boundary.js";
 import type { ParsedFile, Program, Settings, Sources } from "../model/program.js";
 import { newScope } from "../model/scopes.js";
-import type { Import, Module } from "../model/symbols.js";
+import type { Import, Module, NimSymbol } from "../model/symbols.js";
 import { type Node, normalizeName } from "../syntax/tree.js";
 import { prepareSurface } from "./api/surface.js";
 import { checkStatement } from "./check.js";
@@ -11,6 +11,7 @@ import type { Context, Evaluator } from "./context.js";
 import { enter, newSymbol } from "./declare.js";
 import { exampleModules, runsExamples } from "./examples.js";
 import { collectingErrors, hasFailed, recovering } from "./recovery.js";
+import { recordingStatement } from "./revising.js";
 import { requireImplemented } from "./routines/forward.js";
 
 type Services = Pick<Context, "program" | "sources" | "evaluator">;
@@ -24,7 +25,8 @@ export function declareModuleName(context: Context, module: Module, name: string
 }
 
 export function checkTopLevel(context: Context, source: Node): void {
-  const node = recovering(context, source, () => checkStatement(context, source), true);
+  const check = (): Node => recordingStatement(context, source, () => checkStatement(context, source));
+  const node = recovering(context, source, check, true);
   const statements = node.kind === "StmtList" ? node.children : [node];
   for (const each of statements) {
     if (each.kind === "Defer") fail(each, nameErrors.topLevelDefer());
@@ -84,6 +86,7 @@ export function checkProgram(
     positionalTuples: new Set<string>(),
     converters: [],
     hooks: new Map(),
+    observed: { places: new Set<Position>(), routines: new Set<NimSymbol>(), keepsState: false },
   };
   const program: Program = { settings, entry: entry.file, ...found, surface: newSurface(), nextId: 1 };
   const services = { program, sources, evaluator };

@@ -43,6 +43,7 @@ function applyStatement(context: Context, item: Node): void {
         ? nameOf(argument)
         : fail(item, nameErrors.identifierExpected(render(argument ?? item))),
     );
+    context.program.observed.keepsState = true;
     if (key === "define") context.program.settings.defines.set(name, "true");
     else context.program.settings.defines.delete(name);
   } else if (key === "pop") {

@@ -1,5 +1,5 @@
 // Runs in a thread of its own: the compiler needs a large stack, and is several times slower inside jest's sandbox.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parentPort } from "node:worker_threads";
 
@@ -13,6 +13,24 @@ async function command(args) {
     error: (text) => (printed.stderr += text),
   });
   return { code, ...printed };
+}
+
+/** Writes each `[path, text]` in turn, and builds after it both as watch mode does and afresh. */
+async function rebuilds(entry, edits, options) {
+  const { build, diskHost, newMemory } = require("../../dist/compiler.cjs");
+  const shown = ({ value, diagnostics }) => ({
+    files: value?.files,
+    messages: diagnostics.map(({ text, position }) => `${position.line}: ${text}`),
+  });
+  const memory = newMemory();
+  await build(diskHost, entry, options, memory);
+  const outcomes = [];
+  for (const [path, text] of edits) {
+    writeFileSync(path, text);
+    const [watched, fresh] = [await build(diskHost, entry, options, memory), await build(diskHost, entry, options)];
+    outcomes.push({ isRevision: watched.isRevision, watched: shown(watched), fresh: shown(fresh) });
+  }
+  return outcomes;
 }
 
 /** Strips the types and joins a file with its imports. */
@@ -60,7 +78,7 @@ function escapingTypes(files) {
   });
 }
 
-const jobs = { command, bundle, typeErrors, escapingTypes };
+const jobs = { command, rebuilds, bundle, typeErrors, escapingTypes };
 
 parentPort.on("message", async ({ job, args }) => {
   try {

@@ -9,7 +9,7 @@ import { resultText, typeText } from "../types.js";
 import { assignment, atom, binary, call, member, name, object, quoted, run, when } from "../typescript/build.js";
 import type { Binding, Expression, MethodMember, Property, Statement } from "../typescript/tree.js";
 import { defaultOf } from "../values/initial.js";
-import { fieldKey, isRoot, objectBinding, objectText, propertyFor } from "./objects.js";
+import { fieldKey, isRoot, objectBinding, objectText, propertyFor, typeOrder } from "./objects.js";
 import { branchTest } from "./variants.js";
 
 const self = atom("this");
@@ -17,7 +17,7 @@ const self = atom("this");
 /** A class must be declared after its base. */
 export function classOrder(type: ObjectType): number {
   const { base } = type.layout();
-  return Math.max(type.symbol.id, base ? classOrder(base) + 0.001 : 0);
+  return Math.max(typeOrder(type), base ? classOrder(base) + 0.001 : 0);
 }
 
 /** The member through which a method dispatches. */

@@ -16,6 +16,12 @@ import { isBuffer } from "../values/buffers.js";
 import { classDeclaration, classOrder } from "./classes.js";
 import { variantText } from "./variants.js";
 
+/** An instance stands where its generic does, so that it does not move with the place of its first use. */
+export function typeOrder(type: Type): number {
+  const { instance } = type.kind === "object" && type.reference?.instance ? type.reference : type;
+  return (instance?.generic ?? type).symbol?.id ?? 0;
+}
+
 export function declareType(g: Generator, order: number, statements: readonly Statement[]): void {
   g.types.push({ order, statements });
 }
@@ -63,7 +69,7 @@ export function propertyFor(g: Generator, holder: ObjectType, field: NimSymbol):
 
 function declareObject(g: Generator, type: ObjectType, binding: Binding): void {
   const notes = documented(g, type.reference ?? type);
-  const order = (binding.applied && instanceOf(type)?.generic.symbol.id) || classOrder(type);
+  const order = classOrder(type);
   if (isClass(type)) return declareType(g, order, [{ ...classDeclaration(g, type, binding), ...notes }]);
   const properties = allFields(type).map(({ field }) => propertyFor(g, type, field));
   const declaration = isVariant(type)

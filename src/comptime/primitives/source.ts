@@ -30,7 +30,11 @@ function parseInto({ context, at }: Request, statements: Node, text: string, fil
 /** Places in the source, messages about them, and parsing. */
 export const sourcePrimitives: Primitives = {
   fileOf: (request, tree: Tree) => request.context.sources.displayPath(present(request, tree).position.file),
-  lineOf: (request, tree: Tree) => present(request, tree).position.line,
+  lineOf(request, tree: Tree) {
+    const { position } = present(request, tree);
+    request.context.program.observed.places.add(position);
+    return position.line;
+  },
   columnOf: (request, tree: Tree) => present(request, tree).position.column,
   copyLineInfo(request, tree: Tree, from: Tree) {
     present(request, tree).position = present(request, from).position;

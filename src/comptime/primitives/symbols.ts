@@ -37,6 +37,7 @@ function getImpl(request: Request, tree: Tree): Node {
   const symbol = symbolIn(request, tree);
   symbol.resolve?.();
   symbol.routine?.checkBody?.();
+  program.observed.routines.add(symbol);
   const bodiless =
     symbol.kind === "field" || symbol.kind === "enumField" || (symbol.kind === "type" && magicOf(symbol));
   const definition = bodiless ? undefined : (symbol.definition ?? symbol.routine?.source);

@@ -19,10 +19,14 @@ const primitives: Primitives = {
 };
 
 /** What `{.runtime: "compiler".}` declarations call. */
-export const compilerPrimitives = (current: () => Request): object =>
-  Object.fromEntries(
-    Object.entries({ ...primitives, ...cachePrimitives(), ...environmentPrimitives() }).map(([name, run]) => [
-      name,
-      (...args: never[]) => run(current(), ...args),
-    ]),
-  );
+export function compilerPrimitives(current: () => Request): object {
+  const stateful = { ...cachePrimitives(), ...environmentPrimitives() };
+  const bound = Object.entries({ ...primitives, ...stateful }).map(([name, run]) => [
+    name,
+    (...args: never[]) => {
+      if (name in stateful) current().context.program.observed.keepsState = true;
+      return run(current(), ...args);
+    },
+  ]);
+  return Object.fromEntries(bound) as object;
+}

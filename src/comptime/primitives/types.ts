@@ -79,6 +79,7 @@ export const typePrimitives: Primitives = {
   signatureHash: (request, tree: Tree) => digest(signature(symbolIn(request, tree))),
   symBodyHash(request, tree: Tree) {
     const symbol = symbolIn(request, tree);
+    request.context.program.observed.routines.add(symbol);
     return digest(signature(symbol) + (symbol.definition ? render(symbol.definition) : ""));
   },
   customPragmas: (request, tree: Tree) =>

@@ -85,6 +85,16 @@ function summaryOf(program: Program, routine: RoutineSymbol): Summary {
 export const inferredEffects = (program: Program, routine: RoutineSymbol): readonly Effect[] =>
   summaryOf(program, routine).effects;
 
+/** Runs `replaceBody`, and tells whether all that was concluded from the effects of the old body still holds. */
+export function keepsEffects(program: Program, routine: RoutineSymbol, replaceBody: () => void): boolean {
+  const before = summaries.get(routine)?.effects;
+  summaries.delete(routine);
+  replaceBody();
+  if (!before) return true;
+  const after = inferredEffects(program, routine);
+  return after.length === before.length && after.every((each) => before.some((old) => sameEffect(old, each)));
+}
+
 /** The effects of calling a routine, or any value of a proc type. */
 export function effectsOfType(program: Program, { routine, pragmas, symbol }: ProcType, at: Node): Effect[] {
   if (!isRoutine(routine)) {

@@ -25,7 +25,9 @@ const dottedName = (node: Node): string =>
 /** Where the template or macro at `index` of those being expanded was called. */
 function callSite({ context, at }: IntrinsicCall, index: number): Position {
   const chain = expansions(context).filter(({ symbol }) => symbol.kind !== "module");
-  return (chain.reverse().at(index)?.call ?? at).position;
+  const { position } = chain.reverse().at(index)?.call ?? at;
+  context.program.observed.places.add(position);
+  return position;
 }
 
 function assertionText(call: IntrinsicCall): Node {
