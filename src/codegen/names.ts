@@ -103,11 +103,12 @@ function briefWords({ type }: RoutineSymbol): Set<string> {
 }
 
 function routineWishes({ symbol }: Routine): string[] {
-  const { origin } = symbol.routine;
-  const base = identifier(symbol.name);
+  const { origin, shared = [] } = symbol.routine;
+  const base = camelCase([identifier(symbol.name), ...shared.flatMap(({ name }) => ["sharing", identifier(name)])]);
   const suffixed = (types: readonly Type[]): string => [base, ...types.map(typeWord)].join("_");
   const full = suffixed(symbol.type.params.map(({ type }) => type).filter((type) => type.kind !== "void"));
-  if (symbol.pragmas.has("exportc")) return [(symbol.pragmas.get("exportc")?.text ?? "$1").replace("$1", base)];
+  if (symbol.pragmas.has("exportc") && shared.length === 0)
+    return [(symbol.pragmas.get("exportc")?.text ?? "$1").replace("$1", base)];
   if (!isOverloaded(origin?.generic ?? symbol)) return [suffixed(origin?.args ?? [])];
   if (origin && symbol.type.params.every(({ type }) => isErased(type))) return [suffixed(origin.args)];
   const brief = symbol.module.file.bundled ? [[base, ...briefWords(symbol)].join("_")] : [];

@@ -62,6 +62,8 @@ export interface Routine {
   instances?: Map<string, RoutineSymbol>;
   /** For an instance, the generic routine and its arguments. */
   origin?: { readonly generic: NimSymbol; readonly args: readonly Type[] };
+  /** For a variant of the routine, the `string` parameters that it takes by address. */
+  shared?: readonly NimSymbol[];
   /** For a method, the one that it overrides at the root of the hierarchy, or itself. */
   baseMethod?: NimSymbol;
   /** For a base method, all its implementations. */

@@ -18,6 +18,7 @@ import { lowerShared } from "./membership.js";
 import { addressOf, barePlace, inOrder, owned } from "./operands.js";
 import { methodOf } from "./methods.js";
 import { routineValue } from "./routines.js";
+import { receivedType, variantFor } from "./shared-text.js";
 import { lowerShortcut } from "./slices.js";
 import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { fail } from "../../diagnostics/diagnostic.js";
@@ -94,15 +95,19 @@ export function lowerCall(at: Lowering, node: Node): Expression {
   const dispatches = symbol?.kind === "method" && !node.direct;
   if (dispatches && at.session.compileTime) fail(node, restrictionErrors.methodAtCompileTime(symbol.name));
   if (symbol?.routine.forward && !at.routine) fail(node, loweringErrors.noBodyYet(symbol.name));
+  const variant = symbol && variantFor(at, node, symbol);
+  const received = variant?.routine.shared
+    ? params.map((param) => ({ ...param, type: receivedType(variant, param) }))
+    : params;
   const steps = argumentSteps(
-    params,
+    received,
     node.children.slice(1),
     symbol !== undefined && !isProvided(symbol) && symbol.kind !== "method",
   );
   if (symbol && isProvided(symbol)) return foreignUse(at, node, symbol, inOrder(at, steps), type);
   if (dispatches) return { kind: "dispatch", type, operands: inOrder(at, steps), method: methodOf(at, node, symbol) };
   const target = (inner: Lowering): Expression =>
-    symbol ? routineValue(inner, node, symbol, true) : lowerValue(inner, child(node, 0));
+    variant ? routineValue(inner, node, variant, true) : lowerValue(inner, child(node, 0));
   const [callee = nothing, ...args] = inOrder(at, [target, ...steps]);
   return { kind: "call", type, operands: [callee, ...separate(args)], lent: result.kind === "lent" };
 }

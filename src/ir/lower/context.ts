@@ -28,6 +28,8 @@ export interface Session {
   readonly methods: Map<NimSymbol, Method>;
   /** The object types that reached code makes, with their bases. */
   readonly constructed: Set<NimSymbol>;
+  /** The variants of routines that take strings by address, by the ids of those parameters. */
+  readonly variants: Map<string, RoutineSymbol>;
   /** The constants that stand for literal sets of characters, by name. */
   readonly characterSets: Map<string, NimSymbol>;
   /** The program itself, not just the library, hands values to JavaScript. */
@@ -101,6 +103,7 @@ export function newSession(program: Program, compileTime: boolean): Session {
     routines: new Map(),
     methods: new Map(),
     constructed: new Set(),
+    variants: new Map(),
     characterSets: new Map(),
     pending: [],
     callers: new Map(),

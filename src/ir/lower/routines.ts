@@ -17,6 +17,7 @@ import { find, inBlock, type Lowering, newEnvironment, newVariable, withPrelude 
 import { lowerName } from "./names.js";
 import { owned } from "./operands.js";
 import { switchChecks } from "./pragmas.js";
+import { receivedType } from "./shared-text.js";
 import { lowerInto, lowerStatement } from "./statements.js";
 
 export const isResumable = ({ type }: RoutineSymbol): boolean => type.iterator && type.convention === "closure";
@@ -37,7 +38,8 @@ function forwardingBody(symbol: RoutineSymbol): Node {
 }
 
 function lowerParameter(at: Lowering, param: NimSymbol): Parameter {
-  const variable = newVariable(at, param.name, passedType(param.type), param);
+  const type = at.routine ? receivedType(at.routine.symbol, param) : param.type;
+  const variable = newVariable(at, param.name, passedType(type), param);
   if (param.type.kind !== "sink") variable.borrows = [];
   // A library checks a default on first use, and a call that leaves it out may be reached later.
   // That of a generic need not compile for an instance whose callers all give the argument.

@@ -75,7 +75,9 @@ function relateTuple(trial: Trial, formal: TupleType, actual: Type): Fit {
   if (actual.kind !== "tuple" || actual.elements.length !== formal.elements.length) return Fit.none;
   const { names } = actual;
   if (names && formal.names?.some((name, index) => !sameName(name, names[index] ?? ""))) return Fit.none;
-  let fit: Fit = !names === !formal.names ? Fit.exact : Fit.subtype;
+  // Whatever a generic type accepts at all, it accepts as a generic match.
+  const renaming = formal.instance && isDependent(formal) ? Fit.generic : Fit.subtype;
+  let fit: Fit = !names === !formal.names ? Fit.exact : renaming;
   for (const [index, wanted] of formal.elements.entries()) {
     const given = actual.elements[index] ?? wanted;
     const part = relate(trial, wanted, given);
