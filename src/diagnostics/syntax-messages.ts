@@ -42,8 +42,8 @@ export const syntaxErrors = {
     hint: `add the '${sign}' that starts the body`,
   }),
   missingBody: (sign: string): Message => ({
-    text: `invalid indentation: nothing follows the '${sign}'`,
-    hint: "indent what belongs to it; an empty body is written 'discard'",
+    text: "invalid indentation",
+    hint: `nothing follows the '${sign}': indent what belongs to it; an empty body is written 'discard'`,
   }),
   needsOwnLine: (keyword: string): Message => ({
     text: `'${keyword}' cannot follow on the same line`,

@@ -14,8 +14,14 @@ export function valueName(type: Type, value: bigint | number): string {
   return member ? plainName(member.symbol.name) : spellNumber(value);
 }
 
-const constantName = (node: Node): string =>
-  node.value !== undefined && node.type ? valueName(node.type, node.value) : render(node);
+function constantName(node: Node): string {
+  if (node.kind === "ObjConstr")
+    return `(${node.children
+      .slice(1)
+      .map((each) => render(each))
+      .join(", ")})`;
+  return node.value !== undefined && node.type ? valueName(node.type, node.value) : render(node);
+}
 
 export function signatureName({ params, result }: ProcType): string {
   const list = params.map(({ name, type }) => `${plainName(name)}: ${typeName(type)}`).join(", ");

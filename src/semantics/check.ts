@@ -30,7 +30,7 @@ import { checkConstants } from "./statements/constants.js";
 import { checkBinding, checkUsing } from "./statements/directives.js";
 import { checkDefer, checkRaise, checkTry } from "./statements/exceptions.js";
 import { checkBreak, checkContinue, checkReturn, checkYield } from "./statements/jumps.js";
-import { checkDiscard, checkStatements, requireDiscardable } from "./statements/lists.js";
+import { checkDiscard, checkStatements, requireDiscardable, withRemarksOf } from "./statements/lists.js";
 import { checkFor, checkWhile } from "./statements/loops.js";
 import { checkVariables } from "./statements/variables.js";
 import { checkTypeSection } from "./types/definitions.js";
@@ -115,10 +115,8 @@ export function checkExpression(context: Context, node: Node, expected?: Type): 
   }
 }
 
-export function checkStatement(context: Context, node: Node): Node {
-  const checked = requireDiscardable(context, checkExpression(context, node));
-  return node.remarks && checked.remarks !== node.remarks ? { ...checked, remarks: node.remarks } : checked;
-}
+export const checkStatement = (context: Context, node: Node): Node =>
+  withRemarksOf(node, requireDiscardable(context, checkExpression(context, node)));
 
 /** Checks something that must have a value, or be a type. */
 export function checkValue(context: Context, node: Node, expected?: Type): Node {

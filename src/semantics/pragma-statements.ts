@@ -27,25 +27,26 @@ function defineAlias(context: Context, name: Node, rest: Node[]): void {
   addSymbol(context.scope.symbols, symbol);
 }
 
+function setDefined({ program }: Context, item: Node, name: Node | undefined, on: boolean): void {
+  if (!name || !isName(name)) fail(item, nameErrors.identifierExpected(render(name ?? item)));
+  const key = defineKey(nameOf(name));
+  if (on) program.settings.defines.set(key, "true");
+  else program.settings.defines.delete(key);
+}
+
 function applyStatement(context: Context, item: Node): void {
   const { key, args } = splitPragma(item);
-  const [argument] = args;
-  const plain = isName(child(item, 0));
-  if (argument && plain && (key === "error" || key === "fatal")) {
-    (key === "fatal" ? abort : fail)(args[1] ?? item, { text: checkText(context, argument) });
-  } else if (argument && plain && (key === "warning" || key === "hint")) {
-    report(context, key === "hint" ? "Hint" : "Warning", item, { text: checkText(context, argument) });
+  const [argument, place = item] = args;
+  // `warning[Name]: off` switches a message, where `warning: "text"` gives one.
+  const text = isName(child(item, 0)) ? argument : undefined;
+  if (text && (key === "error" || key === "fatal")) {
+    (key === "fatal" ? abort : fail)(place, { text: checkText(context, text) });
+  } else if (text && (key === "warning" || key === "hint")) {
+    report(context, key === "hint" ? "Hint" : "Warning", item, { text: checkText(context, text) });
   } else if (key === "experimental") {
     context.module.experimental.add(argument ? checkText(context, argument) : "dotOperators");
   } else if (key === "define" || key === "undef") {
-    const name = defineKey(
-      argument && isName(argument)
-        ? nameOf(argument)
-        : fail(item, nameErrors.identifierExpected(render(argument ?? item))),
-    );
-    context.program.observed.keepsState = true;
-    if (key === "define") context.program.settings.defines.set(name, "true");
-    else context.program.settings.defines.delete(name);
+    setDefined(context, item, argument, key === "define");
   } else if (key === "pop") {
     if (!context.module.pushed.pop()) fail(item, pragmaErrors.popWithoutPush());
   } else if (!ignored.has(key)) {
@@ -53,18 +54,20 @@ function applyStatement(context: Context, item: Node): void {
   }
 }
 
-export function checkPragmaStatement(context: Context, node: Node): Node {
-  for (const [index, item] of node.children.entries()) {
-    const { key, args } = splitPragma(item);
-    const rest = node.children.slice(index + 1);
-    if (key === "push") context.module.pushed.push(rest);
-    else if (key === "pragma" && args[0]) defineAlias(context, args[0], rest);
-    else {
-      applyStatement(context, item);
-      continue;
-    }
-    break;
+/** `push` and `pragma` take all the items that follow them. */
+function applyStatements(context: Context, [item, ...rest]: readonly Node[]): void {
+  if (!item) return;
+  const { key, args } = splitPragma(item);
+  if (key === "push") context.module.pushed.push(rest);
+  else if (key === "pragma" && args[0]) defineAlias(context, args[0], rest);
+  else {
+    applyStatement(context, item);
+    applyStatements(context, rest);
   }
+}
+
+export function checkPragmaStatement(context: Context, node: Node): Node {
+  applyStatements(context, node.children);
   const items = node.children.map((item) => {
     const { key, name, args } = splitPragma(item);
     return key === "emit" && args[0] ? newNode("ExprColonExpr", item, [name, checkEmitted(context, args[0])]) : item;

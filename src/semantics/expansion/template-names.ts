@@ -18,7 +18,7 @@ export interface Binder {
 }
 
 /** The names that arguments replace: the parameters, then the generic parameters. */
-export const parameterNames = ({ type, routine }: RoutineSymbol): string[] =>
+const parameterNames = ({ type, routine }: RoutineSymbol): string[] =>
   [...type.params, ...routine.generics.map((each) => (each.implicit ? { name: "" } : each.symbol))].map(({ name }) =>
     plainName(name) === "_" ? "" : normalizeName(name),
   );

@@ -11,7 +11,7 @@ import { passedArguments } from "../expressions/invocation.js";
 import type { Match } from "../overloads/match.js";
 import { requireDiscardable } from "../statements/lists.js";
 import { definitionWanted } from "../types/definitions.js";
-import { substitute } from "../types/generics.js";
+import { substituteKnown } from "../types/generics.js";
 import { prepareTemplate } from "./hygiene.js";
 
 function fill(node: Node, args: readonly Node[], tag: string): Node {
@@ -46,7 +46,7 @@ export function applyTemplate(context: Context, template: RoutineSymbol, given: 
 export function checkExpansion(context: Context, match: Match, tree: Node, expected: Type | undefined): Node {
   if (expected === definitionWanted) return tree;
   const declared = match.signature.result;
-  const result = attempt(() => substitute(context, declared, match.bindings)) ?? declared;
+  const result = substituteKnown(context, declared, match.bindings);
   if (result.kind === "void") return requireDiscardable(context, checkExpression(context, tree));
   // `typeof(parameter)` in the result says nothing where that parameter takes anything.
   const vague = someType(result, isTreeType) || result.instance?.args.some(isTreeType);

@@ -1,7 +1,7 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
 import { checkedNode, symbolNode, typedNode, typeOf } from "../../model/nodes.js";
 import { isExpander, isGenericRoutine, magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
-import { isDependent, isTreeType, valueType } from "../../model/type-queries.js";
+import { isTreeType, valueType } from "../../model/type-queries.js";
 import { arrayOf, type ContainerType, type ProcType, type Type, voidType } from "../../model/types.js";
 import { emptyNode, newNode, type Node } from "../../syntax/tree.js";
 import { tryConstant } from "../constants.js";
@@ -14,7 +14,7 @@ import type { Argument } from "../overloads/arguments.js";
 import type { Match } from "../overloads/match.js";
 import { noteUse } from "../pragmas.js";
 import { completeBindings, instantiateRoutine } from "../routines/instances.js";
-import { substitute } from "../types/generics.js";
+import { substituteKnown } from "../types/generics.js";
 import { convertImplicitly } from "./implicit.js";
 
 /** What the arguments of a call declare belongs to the scope of the call. */
@@ -49,9 +49,7 @@ function defaultOf(param: NimSymbol, at: Node): Node {
 export function passedArguments(match: Match, at: Node, signature: ProcType = match.signature): Node[] {
   const { context, passed, bindings } = match;
   const args = signature.params.map((param, index) => {
-    const type = isDependent(param.type)
-      ? (attempt(() => substitute(context, param.type, bindings)) ?? param.type)
-      : param.type;
+    const type = substituteKnown(context, param.type, bindings);
     const given = passed[index] ?? (type.kind === "varargs" && !param.defaultSource ? [] : undefined);
     if (!given) return type.kind === "static" && type.value ? type.value : defaultOf(param, at);
     if (Array.isArray(given)) return collected(match, at, type as ContainerType, given);

@@ -16,7 +16,7 @@ import {
 import type { ClassType, DeferredType, GenericType, InvocationType, ParamType, Type } from "../../model/types.js";
 import { matchesConcept } from "../types/concepts.js";
 import { isNominalBody } from "../types/definitions.js";
-import { applyGeneric, isConceptBody, substitute } from "../types/generics.js";
+import { applyGeneric, isConceptBody, substitute, substituteKnown } from "../types/generics.js";
 import { solveFor } from "../types/static-inference.js";
 import { accept, boundType, Fit, fitsIf, forked, type Trial, worst } from "./fit.js";
 import type { Literal } from "./numbers.js";
@@ -61,7 +61,7 @@ export function relateIndex(trial: Trial, formal: Type, actual: Type): Fit {
   if (isStaticParam(formal))
     return fitsIf(relate(trial, formal, staticInteger({ position: nowhere }, length)) > Fit.none, Fit.generic);
   if (formal.kind === "deferred") solveFor(trial, formal, length);
-  const known = attempt(() => substitute(trial.context, formal, trial.bindings)) ?? formal;
+  const known = substituteKnown(trial.context, formal, trial.bindings);
   if (known.kind === "static") return fitsIf(known.value?.value === BigInt(length), Fit.generic);
   if (!isDependent(known) && isOrdinal(known)) return fitsIf(lengthOf(known) === length, Fit.generic);
   return fitsIf(known.kind !== "deferred" && relate(trial, known, actual) > Fit.none, Fit.generic);

@@ -6,30 +6,27 @@ import {
   isExpander,
   isForeign,
   isGenericRoutine,
-  isLambda,
   lambdaName,
   type NimSymbol,
   type RoutineKind,
   type RoutineSymbol,
 } from "../../model/symbols.js";
-import { isTreeType, someType, typeParts } from "../../model/type-queries.js";
-import { autoType, overloadedType, type ProcType, type Type, untypedType, voidType } from "../../model/types.js";
+import { overloadedType, type Type, voidType } from "../../model/types.js";
 import { type NodeKind, RoutinePart } from "../../syntax/kinds.js";
 import { child, isEmpty, type Node, normalizeName } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
-import { type Context, inScope, openScope, vantageOf } from "../context.js";
+import { type Context, inScope, vantageOf } from "../context.js";
 import { enter, newSymbol, splitName, symbolFor } from "../declare.js";
 import { macroImplementation } from "../expansion/macros.js";
 import { settle } from "../expressions/names.js";
-import { applyPragmas, applyPushed, pragmaCallOn, splitPragma } from "../pragmas.js";
+import { pragmaCallOn, splitPragma } from "../pragmas.js";
 import { checkBody, definitionOf } from "./bodies.js";
 import { borrowedBody } from "./borrow.js";
 import { completeForward } from "./forward.js";
 import { requireDeclaredNames } from "./free-names.js";
-import { declareGenerics } from "./generic-params.js";
+import { asRoutine, checkHeader } from "./headers.js";
 import { registerHook } from "./hooks.js";
 import { registerMethod } from "./methods.js";
-import { checkSignature, conventionOf } from "./signatures.js";
 
 const kindsByNode: Partial<Record<NodeKind, RoutineKind>> = {
   FuncDef: "func",
@@ -39,66 +36,6 @@ const kindsByNode: Partial<Record<NodeKind, RoutineKind>> = {
   TemplateDef: "template",
   MacroDef: "macro",
 };
-
-function defaultConvention(context: Context, symbol: NimSymbol): string {
-  if (isLambda(symbol)) return "closure";
-  if (symbol.kind === "iterator") return "inline";
-  return context.routine ? "closure" : "nimcall";
-}
-
-const handlesTrees = (type: Type): boolean =>
-  someType(type, ({ symbol }) => symbol?.name === "NimNode" && symbol.module.file.bundled);
-
-/** Makes `named` a routine, with the pragmas that are pushed where it stands. */
-function asRoutine(context: Context, named: NimSymbol, node: Node): NimSymbol {
-  named.routine = { source: node, vantage: vantageOf(context), generics: [], forward: false, order: named.id };
-  applyPushed(context, named);
-  return named;
-}
-
-function requireValueParams({ type, pragmas }: RoutineSymbol): void {
-  const takesSyntax = (each: Type): boolean =>
-    isTreeType(each) || each.kind === "iterable" || (each.kind === "varargs" && each.element.kind === "untyped");
-  const param = pragmas.has("magic") ? undefined : type.params.find((each) => takesSyntax(each.type));
-  if (param) fail(param, routineErrors.untypedInProc(param.name));
-}
-
-/** The type of a parameter that names none. */
-function omittedType(symbol: NimSymbol): Type | undefined {
-  if (isExpander(symbol)) return untypedType;
-  return isLambda(symbol) ? autoType : undefined;
-}
-
-/** Gives `named` its pragmas and its signature. */
-function checkHeader(context: Context, named: NimSymbol, node: Node): RoutineSymbol {
-  const { pragmas, kind } = named;
-  applyPragmas(context, named, child(node, RoutinePart.pragmas).children);
-  if (kind === "func") pragmas.set("nosideeffect", undefined);
-  const type: ProcType = {
-    kind: "proc",
-    params: [],
-    result: voidType,
-    iterator: kind === "iterator",
-    convention: conventionOf(pragmas) ?? defaultConvention(context, named),
-    pragmas,
-    routine: named,
-  };
-  const symbol = Object.assign(named, { type }) as RoutineSymbol;
-  const inner = { ...openScope(context), routine: symbol };
-  const generics = declareGenerics(inner, child(node, RoutinePart.generics));
-  Object.assign(
-    type,
-    checkSignature(inner, child(node, RoutinePart.params), { generics, omitted: omittedType(symbol) }),
-  );
-  symbol.routine.generics = generics;
-  if (!isExpander(symbol)) requireValueParams(symbol);
-  if (type.result.kind === "static" && !type.result.value && !isExpander(symbol)) {
-    type.result = type.result.base;
-    pragmas.set("compiletime", undefined);
-  }
-  if (typeParts(type).some(handlesTrees)) pragmas.set("nimnode", undefined);
-  return symbol;
-}
 
 const needsNoBody = (symbol: NimSymbol): boolean =>
   isForeign(symbol) || ["magic", "runtime", "error", "borrow"].some((name) => symbol.pragmas.has(name));
@@ -150,6 +87,27 @@ function postponeHeader(context: Context, named: NimSymbol, node: Node): Node {
   return checkedNode(node, [], voidType, "StmtList");
 }
 
+/** Files a routine that is called without being named. */
+function register(context: Context, symbol: RoutineSymbol): void {
+  if (symbol.kind === "converter") context.program.converters.push(symbol);
+  else if (symbol.kind === "method") registerMethod(context, symbol);
+  else registerHook(context, symbol);
+}
+
+/** Checks as much of a body as can be told where it is defined. */
+function checkDefinedBody(context: Context, symbol: RoutineSymbol): void {
+  const { routine, kind, module } = symbol;
+  if (isGenericRoutine(symbol)) {
+    if (!isExpander(symbol)) requireDeclaredNames(context, symbol);
+    // These were asked for when there was only a forward declaration.
+    for (const instance of routine.instances?.values() ?? []) instance.routine.checkBody?.();
+  } else if (!isExpander(symbol)) {
+    checkPlainBody(context, symbol);
+  } else if (kind === "macro" && !module.file.bundled && !isEmpty(child(routine.source, RoutinePart.body))) {
+    macroImplementation(context, symbol, []);
+  }
+}
+
 export function checkRoutine(context: Context, node: Node, expected?: Type): Node {
   if (isEmpty(child(node, RoutinePart.name))) return checkLambda(context, node, expected);
   const rewritten = applyMacroPragma(context, node);
@@ -165,14 +123,9 @@ export function checkRoutine(context: Context, node: Node, expected?: Type): Nod
   const symbol = completeForward(context, header) ?? header;
   enter(context, symbol);
   symbol.routine.vantage = vantageOf(context);
-  if (symbol === header && symbol.kind === "converter") context.program.converters.push(symbol);
-  if (symbol === header && symbol.kind === "method") registerMethod(context, symbol);
-  if (symbol === header) registerHook(context, symbol);
+  if (symbol === header) register(context, symbol);
   symbol.definition = definitionOf(symbol);
-  if (symbol.kind === "macro" && !isGenericRoutine(symbol) && !symbol.module.file.bundled && !bodiless)
-    macroImplementation(context, symbol, []);
-  if (!isExpander(symbol)) (isGenericRoutine(symbol) ? requireDeclaredNames : checkPlainBody)(context, symbol);
-  for (const instance of symbol.routine.instances?.values() ?? []) instance.routine.checkBody?.();
+  checkDefinedBody(context, symbol);
   return symbol.definition;
 }
 

@@ -1,4 +1,4 @@
-import { attempt, fail } from "../../diagnostics/diagnostic.js";
+import { fail } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
 import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
@@ -9,7 +9,7 @@ import { typeName } from "../../model/type-names.js";
 import type { Type } from "../../model/types.js";
 import { normalizeName, sameName } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
-import { substitute } from "../types/generics.js";
+import { substituteKnown } from "../types/generics.js";
 
 /** Compares the types of two signatures, whose generic parameters correspond by position. */
 function comparer(
@@ -23,7 +23,7 @@ function comparer(
   const unsunk = (type: Type): Type => (type.kind === "sink" ? type.base : type);
   return (a, b) => {
     if (!a || !b) return a === b;
-    return sameType(unsunk(a), unsunk(attempt(() => substitute(context, b, bindings)) ?? b));
+    return sameType(unsunk(a), unsunk(substituteKnown(context, b, bindings)));
   };
 }
 

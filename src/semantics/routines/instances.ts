@@ -16,7 +16,7 @@ import { newTrial, type Trial } from "../overloads/fit.js";
 import type { Match } from "../overloads/match.js";
 import { passDirectly } from "../overloads/passing.js";
 import { relate } from "../overloads/relation.js";
-import { bindArgument, declareBound, substitute } from "../types/generics.js";
+import { bindArgument, declareBound, substitute, substituteKnown } from "../types/generics.js";
 import { checkBody, definitionOf } from "./bodies.js";
 import { borrowedBody } from "./borrow.js";
 import { registerMethod } from "./methods.js";
@@ -51,35 +51,38 @@ export function failUninferred(generic: NimSymbol, { symbol }: ParamType, { posi
   return within({ position, name }, () => fail(symbol, routineErrors.cannotInfer(symbol.name, name)));
 }
 
-/** Binds the generic parameters that no argument has: from default arguments, or from their own defaults. */
+/** Lets the defaults of the arguments that a call leaves out bind what is still open in their parameters' types. */
+function bindFromDefaults(match: Match, symbol: RoutineSymbol): void {
+  const { context, bindings } = match;
+  const args = symbol.routine.generics.map((param) => bindings.get(param));
+  const inner = instanceContext(context, symbol, args);
+  for (const [index, param] of symbol.type.params.entries()) {
+    const { type, defaultSource } = param;
+    if (!match.passed[index] && isDependent(substituteKnown(context, type, bindings))) {
+      if (defaultSource) passDirectly(match, type, checkValue(inner, defaultSource));
+      if (type.kind === "param" && !bindings.has(type)) bindings.set(type, voidType);
+    }
+    declareParam(inner, { ...param, type: substituteKnown(context, type, bindings) });
+  }
+}
+
+/** Only an empty container, or `varargs`, can have left an element type open. */
+const mayLackElements = ({ passed, signature }: Match): boolean =>
+  signature.params.some(({ type }) => type.kind === "varargs") ||
+  passed.some((each) => Array.isArray(each) || (each?.type && typeKey(each.type).includes("empty")));
+
+/** Binds the generic parameters that no argument has: from what is expected, from their defaults, or from others'. */
 export function completeBindings(match: Match, symbol: RoutineSymbol, at: Node, expected?: Type): void {
   const { context, bindings } = match;
-  const { generics } = symbol.routine;
-  if (generics.every((param) => bindings.has(param))) return;
+  const open = (): ParamType[] => symbol.routine.generics.filter((param) => !bindings.has(param));
+  if (open().length === 0) return;
   if (expected && isConcrete(expected) && context.module.experimental.has("inferGenericTypes"))
     relate(match, symbol.type.result, expected);
-  for (const param of generics)
-    if (param.fallback && !bindings.has(param))
-      bindArgument(match, param, substitute(context, param.fallback, bindings));
-  const inner = instanceContext(
-    context,
-    symbol,
-    generics.map((param) => bindings.get(param)),
-  );
-  for (const [index, param] of symbol.type.params.entries()) {
-    const open = isDependent(attempt(() => substitute(context, param.type, bindings)) ?? param.type);
-    if (open && param.defaultSource && !match.passed[index])
-      passDirectly(match, param.type, checkValue(inner, param.defaultSource));
-    if (open && !match.passed[index] && param.type.kind === "param" && !bindings.has(param.type))
-      bindings.set(param.type, voidType);
-    declareParam(inner, { ...param, type: attempt(() => substitute(context, param.type, bindings)) ?? param.type });
-  }
-  // Only an empty container can have left an element type open.
-  const emptyArgument = match.passed.some(
-    (each) => Array.isArray(each) || (each?.type && typeKey(each.type).includes("empty")),
-  );
-  for (const param of generics.filter((each) => !bindings.has(each))) {
-    if (emptyArgument || symbol.type.params.some(({ type }) => type.kind === "varargs")) bindings.set(param, emptyType);
+  for (const param of open())
+    if (param.fallback) bindArgument(match, param, substitute(context, param.fallback, bindings));
+  bindFromDefaults(match, symbol);
+  for (const param of open()) {
+    if (mayLackElements(match)) bindings.set(param, emptyType);
     else if (!isExpander(symbol)) failUninferred(symbol, param, at);
   }
 }

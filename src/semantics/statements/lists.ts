@@ -38,27 +38,34 @@ function append(statements: Node[], node: Node): void {
     statements.push(index === 0 && node.remarks ? { ...each, remarks: node.remarks } : each);
 }
 
+export const withRemarksOf = ({ remarks }: Node, checked: Node): Node =>
+  remarks && checked.remarks !== remarks ? { ...checked, remarks } : checked;
+
 export function checkStatements(context: Context, node: Node, expected?: Type): Node {
   const statements: Node[] = [];
-  const last = node.children.findLastIndex((each) => each.kind !== "CommentStmt");
+  const addAll = (sources: readonly Node[]): void => {
+    for (const each of sources)
+      append(
+        statements,
+        recovering(context, each, () => checkStatement(context, each)),
+      );
+  };
+  // The value of a list is that of its last statement, whatever comments follow.
+  const end = node.children.findLastIndex((each) => each.kind !== "CommentStmt");
+  const last = node.children[end];
   let type = voidType;
-  for (const [index, source] of node.children.entries()) {
-    if (index > last && type.kind !== "void") break;
-    const checked = recovering(context, source, () =>
-      index === last ? checkExpression(context, source, expected) : checkStatement(context, source),
-    );
-    if (index === last) type = typeOf(checked);
-    if (index === last && statements.length === 0 && (type.kind === "overloaded" || type.kind === "typedesc"))
-      return checked;
-    const value = index === last ? settle(context, checked, expected) : checked;
-    if (index === last) type = typeOf(value);
-    append(
-      statements,
-      source.remarks && value.remarks !== source.remarks ? { ...value, remarks: source.remarks } : value,
-    );
+  if (last) {
+    addAll(node.children.slice(0, end));
+    const checked = recovering(context, last, () => checkExpression(context, last, expected));
+    const { kind } = typeOf(checked);
+    if (statements.length === 0 && (kind === "overloaded" || kind === "typedesc")) return checked;
+    const value = settle(context, checked, expected);
+    append(statements, withRemarksOf(last, value));
+    type = typeOf(value);
   }
-  const [only] = statements;
-  if (only && statements.length === 1 && type.kind !== "void") return only;
+  if (type.kind === "void") addAll(node.children.slice(end + 1));
+  const [only, other] = statements;
+  if (only && !other && type.kind !== "void") return only;
   return checkedNode(node, statements, type, type.kind === "void" ? "StmtList" : "StmtListExpr");
 }
 

@@ -79,6 +79,10 @@ export function substitute(context: Context, type: Type, bindings: Bindings): Ty
     : mapParts(context, type, change);
 }
 
+/** Like `substitute`, but `type` stays as it is if too little is bound to work it out. */
+export const substituteKnown = (context: Context, type: Type, bindings: Bindings): Type =>
+  attempt(() => substitute(context, type, bindings)) ?? type;
+
 /** Binds a generic parameter to an argument that is written out; undefined if its constraint does not allow that. */
 export function bindArgument(trial: Trial, param: ParamType, given: Type): Type | undefined {
   const { context, bindings } = trial;
