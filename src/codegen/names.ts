@@ -31,6 +31,7 @@ const characterNames: Readonly<Record<string, string>> = {
 
 /** A Nim name as a JavaScript one: operators are spelled out, and `name=` becomes `setName`. */
 export function identifier(nimName: string): string {
+  if (/^[a-z]\w*$/i.test(nimName)) return nimName;
   const text = fromUtf8(plainName(nimName));
   const setter = /^(\w+)=$/.exec(text)?.[1];
   const words = (setter ? ["set", setter] : (text.match(/[\p{ID_Continue}]+|./gu) ?? [])).map((word) => {
@@ -135,8 +136,8 @@ export function routineBinding(g: Generator, routine: Routine): Binding {
 
 export function variableBinding(g: Generator, variable: Variable): Binding {
   const { symbol, topLevel } = variable;
-  const wishes = [identifier(variable.name)];
   return once(g, variable, () => {
+    const wishes = [identifier(variable.name)];
     if (!symbol) return newBinding(g, wishes, Rank.temporary);
     if (topLevel && symbol.module.file !== g.program.entry) return symbolBinding(g, symbol, wishes);
     return newBinding(g, wishes, variable.exposed ? Rank.exported : Rank.entry);

@@ -7,16 +7,16 @@ import { type Generator, imported, localBinding, once } from "./context.js";
 import { atom, call, name, quoted, run } from "./typescript/build.js";
 import type { Binding, Callable, Expression, Statement } from "./typescript/tree.js";
 
-const isDefined = ({ settings }: Program, symbol: string): boolean => settings.defines.has(defineKey(symbol));
+const [profilerKey, tracesKey] = [defineKey("profiler"), defineKey("nim2tsStackTraceOn")];
 
 const isProfiled = ({ program, compileTime }: Generator): boolean =>
   !compileTime &&
-  isDefined(program, "profiler") &&
+  program.settings.defines.has(profilerKey) &&
   [...program.modules.values()].some((module) => module.name === "nimprof" && module.file.bundled);
 
 /** The program keeps a frame for each call: it asks for traces, by a call or by a flag. */
 export const isTraced = (g: Generator): boolean =>
-  !g.compileTime && (g.unit.asksForTraces === true || isDefined(g.program, "nim2tsStackTraceOn") || isProfiled(g));
+  !g.compileTime && (g.unit.asksForTraces === true || g.program.settings.defines.has(tracesKey) || isProfiled(g));
 
 /** The same on any machine: relative to the entry's folder, or the bare name of a file from elsewhere. */
 export function tracedPath({ entry }: Program, { file }: Position): string {

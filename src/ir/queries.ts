@@ -3,22 +3,32 @@ import type { Block, Expression, Routine, Statement, Variable } from "./tree.js"
 
 /** Looks at the expression and its operands, but not into lambdas. */
 export function someExpression(expression: Expression, test: (expression: Expression) => boolean): boolean {
-  return test(expression) || expression.operands.some((operand) => someExpression(operand, test));
+  if (test(expression)) return true;
+  for (const operand of expression.operands) if (someExpression(operand, test)) return true;
+  return false;
 }
 
 export function someStatement(block: Block, test: (statement: Statement) => boolean): boolean {
-  return block.some((statement) => test(statement) || statement.blocks.some((inner) => someStatement(inner, test)));
+  for (const statement of block) {
+    if (test(statement)) return true;
+    for (const inner of statement.blocks) if (someStatement(inner, test)) return true;
+  }
+  return false;
 }
 
 export const someOperand = (block: Block, test: (expression: Expression) => boolean): boolean =>
   someStatement(block, ({ operands }) => operands.some((operand) => someExpression(operand, test)));
 
 export function forEachStatement(block: Block, visit: (statement: Statement) => void): void {
-  someStatement(block, (statement) => (visit(statement), false));
+  for (const statement of block) {
+    visit(statement);
+    for (const inner of statement.blocks) forEachStatement(inner, visit);
+  }
 }
 
 export function forEachExpression(expression: Expression, visit: (expression: Expression) => void): void {
-  someExpression(expression, (each) => (visit(each), false));
+  visit(expression);
+  for (const operand of expression.operands) forEachExpression(operand, visit);
 }
 
 /** The routines that are written inside `block`, outermost only. */

@@ -1,4 +1,4 @@
-import { bounds, covers, isOrdinal, underlying, usableBounds } from "../model/type-queries.js";
+import { bounds, covers, holds, isOrdinal, underlying, usableBounds } from "../model/type-queries.js";
 import type { Interval, Type } from "../model/types.js";
 import { isBigInt } from "./storage.js";
 import type { Expression } from "./tree.js";
@@ -13,8 +13,8 @@ const lengths: Interval = { low: 0n, high: 1n << 32n };
 
 /** A variable of a range type starts as zero, whether or not the range holds that. */
 export function spanOfType(type: Type, wideInt: boolean): Interval {
-  const { low, high } = isBigInt(type, wideInt) ? bounds(type) : usableBounds(type, wideInt);
-  return hull([low, high, 0n]);
+  const span = isBigInt(type, wideInt) ? bounds(type) : usableBounds(type, wideInt);
+  return holds(span, 0n) ? span : hull([span.low, span.high, 0n]);
 }
 
 const corners = (a: Interval, b: Interval, combine: (x: bigint, y: bigint) => bigint): Interval =>

@@ -59,7 +59,7 @@ export function bounds(type: Type): Interval {
   }
 }
 
-const largestExact = BigInt(Number.MAX_SAFE_INTEGER);
+const exactIntegers: Interval = { low: BigInt(Number.MIN_SAFE_INTEGER), high: BigInt(Number.MAX_SAFE_INTEGER) };
 
 export function isNativeInt(type: Type): boolean {
   return type.kind === "int" && type.native && type.signed;
@@ -67,7 +67,7 @@ export function isNativeInt(type: Type): boolean {
 
 /** Like `bounds`, but `int` has only its exact part unless it is `wide`. */
 export function usableBounds(type: Type, wide: boolean): Interval {
-  return !wide && isNativeInt(withoutDistinct(type)) ? { low: -largestExact, high: largestExact } : bounds(type);
+  return !wide && isNativeInt(withoutDistinct(type)) ? exactIntegers : bounds(type);
 }
 
 export function lengthOf(type: Type): number {

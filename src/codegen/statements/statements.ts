@@ -179,7 +179,7 @@ function generateStatement(site: Site, statement: IrStatement): Statement[] {
   const { g } = site;
   switch (statement.kind) {
     case "declare":
-      return [{ ...generateDeclaration(site, statement), doc: notesOf(statement).doc }];
+      return [Object.assign(generateDeclaration(site, statement), { doc: notesOf(statement).doc })];
     case "assign":
       return [run(generateUpdate(site, statement))];
     case "evaluate": {
@@ -218,32 +218,44 @@ function generateStatement(site: Site, statement: IrStatement): Statement[] {
 export const generateIn = (site: Site, block: Block): Statement[] =>
   whilePinned(site.g.narrowing, [], () => generateEach(site, block));
 
+/** A temporary tuple and the declarations after it that take it apart, as one statement that stands for `count`. */
+function asUnpacking({ g }: Site, block: Block, index: number): { made: Statement; count: number } | undefined {
+  const statement = block[index];
+  if (statement?.kind !== "declare" || statement.variable.symbol || statement.variable.type.kind !== "tuple")
+    return undefined;
+  const [value] = statement.operands;
+  const parts = value && unpackingOf(g, statement.variable, block.slice(index + 1));
+  if (!parts) return undefined;
+  const keyword = parts.reassigned ? "let" : "const";
+  return {
+    made: { kind: "unpack", keyword, pattern: parts.pattern, value: generateTyped(g, value) },
+    count: parts.count + 1,
+  };
+}
+
+/** Gives `made` the comments and the place of the statement that it comes from. */
+function annotate({ routine }: Site, made: Statement, statement: IrStatement): void {
+  const { position, remarks } = statement;
+  if (remarks) Object.assign(made, notesOf(statement), { doc: made.doc });
+  made.position = position;
+  made.routineName = position && tracedName(routine, position);
+}
+
 function generateEach(site: Site, block: Block): Statement[] {
+  const statements: Statement[] = [];
   let unpackedUntil = 0;
-  return block.flatMap((statement, index) => {
-    if (index < unpackedUntil) return [];
-    const [value] = statement.operands;
-    const isTuple =
-      statement.kind === "declare" && value && !statement.variable.symbol && statement.variable.type.kind === "tuple";
-    const parts = isTuple ? unpackingOf(site.g, statement.variable, block.slice(index + 1)) : undefined;
-    unpackedUntil = index + 1 + (parts?.count ?? 0);
-    const made: Statement[] =
-      parts && value
-        ? [
-            {
-              kind: "unpack",
-              keyword: parts.reassigned ? "let" : "const",
-              pattern: parts.pattern,
-              value: generateTyped(site.g, value),
-            },
-          ]
-        : generateStatement(site, statement);
-    const [first] = made;
-    if (!first || statement.kind === "routines" || site.g.compileTime) return made;
-    const routineName = statement.position && tracedName(site.routine, statement.position);
-    Object.assign(first, { ...notesOf(statement), doc: first.doc, routineName });
-    return [...lineMark(site.g, site.routine, statement), ...made];
-  });
+  for (const [index, statement] of block.entries()) {
+    if (index < unpackedUntil) continue;
+    const unpacking = asUnpacking(site, block, index);
+    unpackedUntil = index + (unpacking?.count ?? 1);
+    const made = unpacking ? [unpacking.made] : generateStatement(site, statement);
+    if (made[0] && statement.kind !== "routines" && !site.g.compileTime) {
+      annotate(site, made[0], statement);
+      statements.push(...lineMark(site.g, site.routine, statement));
+    }
+    statements.push(...made);
+  }
+  return statements;
 }
 
 export const generateBlock = (g: Generator, routine: Routine | undefined, block: Block): Statement[] =>

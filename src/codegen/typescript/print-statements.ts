@@ -21,7 +21,7 @@ export const leadingNotes = ({ spaced, before = [], doc }: Notes): string =>
 
 export function writeStatements(out: Writer, statements: readonly Statement[]): void {
   for (const statement of statements) {
-    if (out.typed) out.text(leadingNotes(statement));
+    if (out.typed && (statement.spaced || statement.before || statement.doc)) out.text(leadingNotes(statement));
     if (statement.position) out.mark?.(statement.position);
     if (statement.exported && out.typed) out.text("export ");
     if (out.within) out.within(statement, () => writeStatement(out, statement));

@@ -115,10 +115,29 @@ export function moduleLevel(session: Session, out: Block): Lowering {
   return { session, environment: session.globals, out, routine: undefined, checks, topLevel: true, inLoop: false };
 }
 
+/** Spelled out, since this runs for every operand and V8 makes a spread of this kind ten times slower. */
+const writingTo = (at: Lowering, out: Block): Lowering =>
+  ({
+    session: at.session,
+    environment: at.environment,
+    out,
+    routine: at.routine,
+    checks: at.checks,
+    topLevel: false,
+    inLoop: at.inLoop,
+    breakTo: at.breakTo,
+    continueTo: at.continueTo,
+    exit: at.exit,
+    caught: at.caught,
+    onYield: at.onYield,
+    inlining: at.inlining,
+    uncheckedAssign: at.uncheckedAssign,
+  }) satisfies Record<keyof Lowering, unknown>;
+
 /** The statements that `work` writes, as a block of their own. */
 export function inBlock(at: Lowering, work: (inner: Lowering) => void): Block {
   const out: Block = [];
-  work({ ...at, out, topLevel: false });
+  work(writingTo(at, out));
   return out;
 }
 
@@ -128,7 +147,7 @@ export function withPrelude(
   work: (inner: Lowering) => Expression,
 ): { prelude: Block; value: Expression } {
   const prelude: Block = [];
-  return { value: work({ ...at, out: prelude, topLevel: false }), prelude };
+  return { value: work(writingTo(at, prelude)), prelude };
 }
 
 export function newVariable(

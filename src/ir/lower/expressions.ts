@@ -134,9 +134,10 @@ function lowerCompound(at: Lowering, node: Node): Expression {
 function foldedForm(at: Lowering, node: Node): Node | undefined {
   if (isAggregate(typeOf(node)) && node.kind !== "Curly") return undefined;
   const constant = fold(node, at.session.program.settings);
+  if (!constant || constant.kind === "Sym") return undefined;
   const isNamed = ({ symbol }: Node): boolean => symbol !== undefined && isNamedConstant(at, symbol);
   const simple = typeOf(node).kind === "bool" || node.kind === "Curly" || !someNode(node, isNamed);
-  return constant && simple && constant.kind !== "Sym" ? constant : undefined;
+  return simple ? constant : undefined;
 }
 
 /** Lowers an expression, writing the statements that it needs to `at.out`. The result may be a place. */

@@ -111,7 +111,9 @@ export function lowerRoutine(outer: Lowering, routine: Routine): void {
   else lowerStatement(at, body);
   if (variable) at.out.push(returning(read(variable)));
   routine.body = at.out;
-  if (someNode(body, (node) => node.kind === "Lambda" || isUsedAsValue(node))) copyCapturedParameters(at, routine);
+  const lends = routine.params.some(({ variable }) => variable.captured);
+  if (lends && someNode(body, (node) => node.kind === "Lambda" || isUsedAsValue(node)))
+    copyCapturedParameters(at, routine);
   // Each call of a closure iterator brings new arguments.
   if (isResumable(symbol)) for (const each of routine.params) each.variable.reassigned = true;
 }
