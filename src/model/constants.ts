@@ -47,7 +47,7 @@ export const staticInteger = (at: Located, value: number): Type => ({
 });
 
 /** Sorted, with neighbours joined. */
-export function mergeIntervals(intervals: readonly Interval[]): Interval[] {
+function mergeIntervals(intervals: readonly Interval[]): Interval[] {
   const merged: Interval[] = [];
   for (const next of intervals.filter(({ low, high }) => low <= high).sort((a, b) => Number(a.low - b.low))) {
     const last = merged.at(-1);

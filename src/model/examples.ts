@@ -9,7 +9,7 @@ export const examplesIn = ({ children }: Node): Node[] =>
 const indentOf = (line: string): number => line.search(/[^ ]/);
 
 /** The code of an example as its author laid it out, with its comments. */
-export function exampleText(example: Node): string {
+function exampleText(example: Node): string {
   const body = child(example, -1);
   const { file, line, column } = child(example, 0).position;
   if (body.position.line <= line || body.position.file !== file) return render(body).trim();

@@ -7,7 +7,7 @@ import { isOpenArray, isPointer, underlying } from "./type-queries.js";
 import type { Type } from "./types.js";
 
 /** A conversion that leaves the value where and as it is. */
-export function keepsRepresentation(from: Type, to: Type): boolean {
+function keepsRepresentation(from: Type, to: Type): boolean {
   const [source, target] = [underlying(from), underlying(to)];
   if (isOpenArray(target) || (source.kind === target.kind && (isPointer(target) || target.kind === "object")))
     return true;

@@ -120,7 +120,7 @@ export function impliedSymbols(context: Context, at: Node, name: string): NimSym
 }
 
 /** What `module.name` may stand for. */
-export function membersOf(context: Context, module: Module, name: string): NimSymbol[] {
+function membersOf(context: Context, module: Module, name: string): NimSymbol[] {
   const inside = module === context.module || expansions(context).some(({ symbol }) => symbol.module === module);
   const open = inside || context.module.imports.some((each) => each.all && each.module === module);
   const tables = open ? [module.scope.symbols, module.exports] : [module.exports];

@@ -22,7 +22,7 @@ import { checkExpansion } from "./templates.js";
 import { inTypePosition } from "./typed-trees.js";
 
 /** What the body of a macro receives: its parameters, then its written generic parameters. */
-export const macroInputs = ({ type, routine }: RoutineSymbol): NimSymbol[] => [
+const macroInputs = ({ type, routine }: RoutineSymbol): NimSymbol[] => [
   ...type.params,
   ...routine.generics.filter(({ implicit }) => !implicit).map(({ symbol }) => symbol),
 ];

@@ -9,7 +9,7 @@ import { asParameter, type Binder, bindLabel, bindName, mapChildren, nested } fr
 const hasPragma = (pragmas: Node, key: string): boolean =>
   pragmas.children.some((item) => splitPragma(item).key === key);
 
-export function declare(binder: Binder, node: Node, hygienic: boolean): Node {
+function declare(binder: Binder, node: Node, hygienic: boolean): Node {
   if (node.type || node.symbol || node.kind === "Empty") return asParameter(binder, node) ?? node;
   switch (node.kind) {
     case "PragmaExpr": {

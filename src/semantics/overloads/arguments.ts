@@ -1,5 +1,4 @@
 import { CompileError } from "../../diagnostics/diagnostic.js";
-import { typeOf } from "../../model/nodes.js";
 import { newScope, type Scope } from "../../model/scopes.js";
 import { plainName } from "../../model/symbols.js";
 import { autoType, type Type } from "../../model/types.js";
@@ -55,5 +54,3 @@ export function checkedArgument(context: Context, argument: Argument): Node {
   if (checked) return checked;
   throw argument.outcome as CompileError;
 }
-
-export const argumentType = (context: Context, argument: Argument): Type => typeOf(checkedArgument(context, argument));

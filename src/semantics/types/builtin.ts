@@ -82,7 +82,7 @@ export function indexType(at: Located, index: Type): Type {
   return arrayOf(Number(value), voidType).index;
 }
 
-export function setElementType(at: Located, element: Type): Type {
+function setElementType(at: Located, element: Type): Type {
   if (!isConcrete(element) || element.kind === "empty") return element;
   if (!isOrdinal(element)) fail(at, typeErrors.ordinalExpected(typeName(element)));
   return lengthOf(element) > largestSet ? fail(at, typeErrors.setTooLarge(typeName(element))) : element;
