@@ -1,6 +1,8 @@
+import { intrinsic } from "../ir/build.js";
 import type { Expression as Ir, Label, Variable } from "../ir/tree.js";
 import { type Guard, selects } from "../model/objects.js";
 import { underlying } from "../model/type-queries.js";
+import { boolType } from "../model/types.js";
 
 /** What a test has told TypeScript about a reference, or an assignment has made it forget. */
 export interface Fact {
@@ -8,6 +10,12 @@ export interface Fact {
   readonly kind: "equals" | "differs" | "forgotten";
   /** The member of an enum that the reference differs from. */
   readonly value?: unknown;
+}
+
+/** The tag of a variant, with the values that it may have. */
+interface Tag {
+  readonly key: string;
+  readonly values: readonly bigint[];
 }
 
 /**
@@ -22,8 +30,10 @@ export interface Narrowing {
   readonly pinned: Fact[];
   /** What held at each `break`. */
   readonly atBreaks: Map<Label, Fact[]>;
-  /** The tags of variants that the enclosing tests have read, with the values that they may have. */
-  tags: { readonly key: string; readonly values: readonly bigint[] }[];
+  /** What the enclosing tests have shown. */
+  readonly tags: Tag[];
+  /** Compared through a cast, and so not narrowed. */
+  readonly cast: Set<Ir>;
 }
 
 export const newNarrowing = (): Narrowing => ({
@@ -32,6 +42,7 @@ export const newNarrowing = (): Narrowing => ({
   pinned: [],
   atBreaks: new Map(),
   tags: [],
+  cast: new Set(),
 });
 
 function stepOf(place: Ir): string | undefined {
@@ -86,7 +97,7 @@ const isTelling = (state: Narrowing, value: Ir): boolean =>
   isUnion(value) || mayBeLiteral(state, value) || (value.kind === "intrinsic" && value.name === "Concatenate");
 
 /** What is known wherever `condition` comes out as `outcome`. */
-export function pinnedBy(state: Narrowing, condition: Ir, outcome: boolean): Fact[] {
+function pinnedBy(state: Narrowing, condition: Ir, outcome: boolean): Fact[] {
   if (condition.kind !== "intrinsic") return pinnedBySwitch(state, condition);
   const { name, operands } = condition;
   if (name === "Not") return operands.flatMap((each) => pinnedBy(state, each, !outcome));
@@ -106,16 +117,6 @@ const literalOf = (value: Ir): unknown => (value.kind === "literal" ? value.valu
 export function pinnedBySwitch(state: Narrowing, subject: Ir): Fact[] {
   const key = keyOf(state, subject);
   return key ? [{ key, kind: "equals" }] : [];
-}
-
-export function whilePinned<T>(state: Narrowing, facts: readonly Fact[], work: () => T): T {
-  const depth = state.pinned.length;
-  state.pinned.push(...facts);
-  const result = work();
-  const lasting = state.pinned.splice(depth).slice(facts.length);
-  // Another way to the end of the branch may have passed no assignment.
-  state.pinned.push(...lasting.filter(({ kind }) => kind !== "forgotten"));
-  return result;
 }
 
 export function noteBreak({ atBreaks, pinned }: Narrowing, label: Label): void {
@@ -140,22 +141,62 @@ function isFixed(place: Ir): boolean {
   );
 }
 
-/** Runs `work` knowing that `subject`, if it is the tag of a variant that stays as it is, has one of the `labels`. */
-export function whileTagged<T>(state: Narrowing, subject: Ir | undefined, labels: readonly Ir[], work: () => T): T {
-  const key = subject?.kind === "field" && isFixed(subject.operands[0]) ? keyOf(state, subject) : undefined;
-  const values = labels.flatMap((label) =>
-    label.kind === "literal" && typeof label.value === "bigint" ? [label.value] : [],
-  );
-  if (
-    !key ||
-    values.length === 0 ||
-    values.length < labels.length ||
-    underlying(subject?.type ?? { kind: "void" }).kind !== "enum"
-  )
-    return work();
-  state.tags.push({ key, values });
+/** That `subject`, if it is the tag of a variant that stays as it is, has one of the `values`. */
+function tagged(state: Narrowing, subject: Ir | undefined, values: readonly unknown[]): Tag[] {
+  const isTag = subject?.kind === "field" && isUnion(subject) && isFixed(subject.operands[0]);
+  const key = isTag && !state.cast.has(subject) ? keyOf(state, subject) : undefined;
+  const ordinals = values.filter((value) => typeof value === "bigint");
+  return key && ordinals.length > 0 && ordinals.length === values.length ? [{ key, values: ordinals }] : [];
+}
+
+function taggedBy(state: Narrowing, condition: Ir, outcome: boolean): Tag[] {
+  if (condition.kind !== "intrinsic") return tagged(state, condition, [BigInt(outcome)]);
+  const { name, operands } = condition;
+  if (name === "Not") return operands.flatMap((each) => taggedBy(state, each, !outcome));
+  if (name === (outcome ? "And" : "Or")) return operands.flatMap((each) => taggedBy(state, each, outcome));
+  const compares = outcome && (name === "Equal" || name === "Among");
+  return compares ? tagged(state, operands[0], operands.slice(1).map(literalOf)) : [];
+}
+
+/** What a branch knows. */
+export interface Knowledge {
+  readonly facts: readonly Fact[];
+  readonly tags: readonly Tag[];
+}
+
+export const nothingKnown: Knowledge = { facts: [], tags: [] };
+
+/** For where `condition`, which has been generated, comes out as `outcome`. */
+export const knownIf = (state: Narrowing, condition: Ir, outcome: boolean): Knowledge => ({
+  facts: pinnedBy(state, condition, outcome),
+  tags: taggedBy(state, condition, outcome),
+});
+
+/** For the branch of a `switch` that has `labels`; without any, for the one that is left after `all` of them. */
+export function knownInCase(
+  state: Narrowing,
+  subject: Ir,
+  labels: readonly Ir[] | undefined,
+  all: readonly Ir[],
+): Knowledge {
+  if (labels) return { facts: pinnedBySwitch(state, subject), tags: tagged(state, subject, labels.map(literalOf)) };
+  return knownIf(state, intrinsic("Among", boolType, [subject, ...all]), false);
+}
+
+/** From here to the end of the block. */
+export function learn({ pinned, tags }: Narrowing, known: Knowledge): void {
+  pinned.push(...known.facts);
+  tags.push(...known.tags);
+}
+
+export function knowing<T>(state: Narrowing, known: Knowledge, work: () => T): T {
+  const [facts, tags] = [state.pinned.length, state.tags.length];
+  learn(state, known);
   const result = work();
-  state.tags.pop();
+  state.tags.splice(tags);
+  const lasting = state.pinned.splice(facts).slice(known.facts.length);
+  // Another way to the end of the branch may have passed no assignment.
+  state.pinned.push(...lasting.filter(({ kind }) => kind !== "forgotten"));
   return result;
 }
 

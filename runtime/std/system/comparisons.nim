@@ -1,12 +1,12 @@
 ## Equality and order of compound values, and what follows from order.
 
-proc `==`*[T](x, y: openArray[T]): bool =
+proc `==`*[T](x, y: openArray[T]): bool {.boundChecks: off.} =
   if x.len != y.len: return false
   for index in 0 ..< x.len:
     if x[index] != y[index]: return false
   true
 
-proc `==`*[T](x, y: seq[T]): bool =
+proc `==`*[T](x, y: seq[T]): bool {.boundChecks: off.} =
   if x.len != y.len: return false
   for index in 0 ..< x.len:
     if x[index] != y[index]: return false

@@ -131,9 +131,12 @@ function shift(use: Use, left: boolean): Expression {
   const small = span && isSmall(use.g, use.first) && covers(bounds(integerType(true, 32)), span);
   if (small && staysInType(use)) return binary(value, left ? "<<" : ">>", count);
   if (isWideNumber(use)) return runtime(use.g, left ? "shiftLeft" : "shiftRight", value, count);
-  return left
-    ? wrapped(use.g, binary(value, "<<", count), type)
-    : binary(value, type.signed || isBig(use.g, type) ? ">>" : ">>>", count);
+  if (left) return wrapped(use.g, binary(value, "<<", count), type);
+  if (!isBig(use.g, type)) return binary(value, type.signed ? ">>" : ">>>", count);
+  // The optimiser of Node 20 aborts the process if it shifts by a constant what has come by two ways, as in a loop.
+  const isFresh =
+    value.kind === "binary" ? value.operator !== "??" : value.kind === "call" && value.callee.kind === "atom";
+  return binary(count.kind === "atom" && !isFresh ? wrapped(use.g, value, type) : value, ">>", count);
 }
 
 function extreme(use: Use, name: "min" | "max"): Expression {

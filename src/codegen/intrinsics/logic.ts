@@ -2,7 +2,7 @@ import { isSimple } from "../../ir/queries.js";
 import type { Expression as Ir } from "../../ir/tree.js";
 import { isNillable, isOrdinal, underlying } from "../../model/type-queries.js";
 import { type Generator, runtime } from "../context.js";
-import { mayBeNarrowed, pinnedBy, whilePinned } from "../narrowing.js";
+import { knowing, knownIf, mayBeNarrowed } from "../narrowing.js";
 import { typeText } from "../types.js";
 import { atom, binary, cast, chain, not } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
@@ -15,6 +15,7 @@ export function comparable(g: Generator, subject: Ir, others: readonly Ir[]): Ex
   const value = generate(g, subject);
   const narrowed =
     !g.compileTime && !isNillable(underlying(subject.type)) && mayBeNarrowed(g.narrowing, subject, others);
+  if (narrowed) g.narrowing.cast.add(subject);
   return narrowed ? cast(value, typeText(g, underlying(subject.type))) : value;
 }
 
@@ -72,7 +73,7 @@ const connective =
     return binary(
       left,
       operator,
-      whilePinned(g.narrowing, pinnedBy(g.narrowing, first, operator === "&&"), () => generate(g, second)),
+      knowing(g.narrowing, knownIf(g.narrowing, first, operator === "&&"), () => generate(g, second)),
     );
   };
 

@@ -3,7 +3,7 @@ import type { StatementOf } from "../../ir/tree.js";
 import { underlying } from "../../model/type-queries.js";
 import { type Generator, isBig, localBinding, newBinding, once } from "../context.js";
 import { identifier, variableBinding } from "../names.js";
-import { noteBreak, pinnedBy, whilePinned } from "../narrowing.js";
+import { knownIf, noteBreak } from "../narrowing.js";
 import { needsAnnotation, typeText } from "../types.js";
 import { binary, cast, name } from "../typescript/build.js";
 import { labelRank } from "../typescript/naming.js";
@@ -64,9 +64,9 @@ function generateCount(site: Site, loop: StatementOf<"count">): Statement {
 function generateWhile(site: Site, { operands: [condition], blocks: [block], label }: StatementOf<"while">): Statement {
   const { narrowing } = site.g;
   const test = generate(site.g, condition);
-  const body = whilePinned(narrowing, pinnedBy(narrowing, condition, true), () => generateIn(site, block));
+  const body = generateIn(site, block, knownIf(narrowing, condition, true));
   const atBreaks = narrowing.atBreaks.get(label)?.filter((fact) => !narrowing.pinned.includes(fact)) ?? [];
-  narrowing.pinned.push(...(condition.kind === "literal" ? atBreaks : pinnedBy(narrowing, condition, false)));
+  narrowing.pinned.push(...(condition.kind === "literal" ? atBreaks : knownIf(narrowing, condition, false).facts));
   return { kind: "while", test, body };
 }
 

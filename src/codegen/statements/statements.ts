@@ -10,7 +10,7 @@ import { functionOf } from "../declarations/routines.js";
 import { comparable } from "../intrinsics/logic.js";
 import { concatenation } from "../intrinsics/text.js";
 import { variableBinding } from "../names.js";
-import { noteAssigned, pinnedBy, pinnedBySwitch, whilePinned, whileTagged } from "../narrowing.js";
+import { knowing, knownIf, knownInCase, learn, noteAssigned, nothingKnown, pinnedBySwitch } from "../narrowing.js";
 import { notesOf } from "../notes.js";
 import { lineMark, tracedName } from "../tracing.js";
 import { needsAnnotation, typeText } from "../types.js";
@@ -125,23 +125,13 @@ function generateUpdate({ g }: Site, { operands: [place, value], update }: State
   return result;
 }
 
-const hasCast = (test: Expression): boolean => test.kind === "as" || (test.kind === "binary" && hasCast(test.left));
-
 function generateIf(site: Site, { operands: [condition], blocks: [then, otherwise] }: StatementOf<"if">): Statement {
   const { narrowing } = site.g;
   const test = generate(site.g, condition);
-  const [ifTrue, ifFalse] = [pinnedBy(narrowing, condition, true), pinnedBy(narrowing, condition, false)];
-  const [tag, ...labels] =
-    condition.kind === "intrinsic" && /^(Equal|Among)$/.test(condition.name) && !hasCast(test)
-      ? condition.operands
-      : [];
-  const result = when(
-    test,
-    whilePinned(narrowing, ifTrue, () => whileTagged(narrowing, tag, labels, () => generateIn(site, then))),
-    whilePinned(narrowing, ifFalse, () => generateIn(site, otherwise)),
-  );
-  if (!completes(then)) narrowing.pinned.push(...ifFalse);
-  if (!completes(otherwise)) narrowing.pinned.push(...ifTrue);
+  const [ifTrue, ifFalse] = [knownIf(narrowing, condition, true), knownIf(narrowing, condition, false)];
+  const result = when(test, generateIn(site, then, ifTrue), generateIn(site, otherwise, ifFalse));
+  if (!completes(then)) learn(narrowing, ifFalse);
+  if (!completes(otherwise)) learn(narrowing, ifTrue);
   return result;
 }
 
@@ -149,11 +139,8 @@ function generateSwitch(site: Site, { operands: [selector], blocks, labels }: St
   const { g } = site;
   const subject = comparable(g, selector, labels.flat());
   const cases = blocks.map((block, index) => {
-    const body = whilePinned(g.narrowing, pinnedBySwitch(g.narrowing, selector), () =>
-      whileTagged(g.narrowing, hasCast(subject) ? undefined : selector, labels[index] ?? [], () =>
-        generateIn({ ...site, breaks: undefined }, block),
-      ),
-    );
+    const known = knownInCase(g.narrowing, selector, labels[index], labels.flat());
+    const body = generateIn({ ...site, breaks: undefined }, block, known);
     return {
       labels: generateAll(g, labels[index] ?? []),
       body: completes(block) && (labels[index] ?? body.length === 0) ? [...body, { kind: "break" as const }] : body,
@@ -215,8 +202,8 @@ function generateStatement(site: Site, statement: IrStatement): Statement[] {
   }
 }
 
-export const generateIn = (site: Site, block: Block): Statement[] =>
-  whilePinned(site.g.narrowing, [], () => generateEach(site, block));
+export const generateIn = (site: Site, block: Block, known = nothingKnown): Statement[] =>
+  knowing(site.g.narrowing, known, () => generateEach(site, block));
 
 /** A temporary tuple and the declarations after it that take it apart, as one statement that stands for `count`. */
 function asUnpacking({ g }: Site, block: Block, index: number): { made: Statement; count: number } | undefined {

@@ -10,7 +10,7 @@ import { typeArgumentsOf } from "../generics/routines.js";
 import { generateIntrinsic } from "../intrinsics/table.js";
 import { setOf } from "../intrinsics/sets.js";
 import { routineBinding } from "../names.js";
-import { pinnedBy, whilePinned } from "../narrowing.js";
+import { knowing, knownIf } from "../narrowing.js";
 import { typeText } from "../types.js";
 import { array, atom, call, cast, conditional, construct, method, name } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
@@ -87,7 +87,7 @@ function generateDispatch(
 function generateChoice(g: Generator, { operands: [condition, then, otherwise] }: ExpressionOf<"choice">): Expression {
   const test = generate(g, condition);
   const arm = (value: Ir, outcome: boolean): Expression =>
-    whilePinned(g.narrowing, pinnedBy(g.narrowing, condition, outcome), () => generate(g, value));
+    knowing(g.narrowing, knownIf(g.narrowing, condition, outcome), () => generate(g, value));
   return conditional(test, arm(then, true), arm(otherwise, false));
 }
 

@@ -4,8 +4,9 @@ import { mapClass, mapTypes } from "../../model/maps.js";
 import { isOpaque, mentionsOpaque } from "../../model/boundary.js";
 import { ordinalOf } from "../../model/constants.js";
 import { allFields, type FieldPath, isException, isVariant, selects } from "../../model/objects.js";
+import { defineKey } from "../../model/program.js";
 import { isForeign, type NimSymbol } from "../../model/symbols.js";
-import { bounds, holds, isOrdinal, lengthOf, underlying, withoutDistinct } from "../../model/type-queries.js";
+import { bounds, holds, isOrdinal, lengthOf, underlying } from "../../model/type-queries.js";
 import type { ObjectType, Type } from "../../model/types.js";
 import { type Generator, imported, isBig, runtime } from "../context.js";
 import { fieldKey, isClass, isRoot, newInstance } from "../declarations/objects.js";
@@ -40,6 +41,7 @@ function zerosOf(g: Generator, type: Type): string | undefined {
 }
 
 export function filledList(g: Generator, length: Expression, element: Type, defaults: boolean): Expression {
+  if (length.kind === "atom" && length.text === "0") return array([]);
   const value = initialValue(g, element, defaults);
   if (isAggregate(element)) return runtime(g, "generated", length, maker(g, element, defaults));
   const zeros = value.kind === "atom" && /^(0|false)$/.test(value.text) && zerosOf(g, underlying(element));
@@ -60,17 +62,27 @@ export interface GivenField {
   readonly ordinal?: bigint;
 }
 
-function startingOrdinal(field: NimSymbol, defaults: boolean): bigint {
-  if (defaults && field.value) return ordinalOf(field.value);
-  const span = bounds(field.type);
-  return holds(span, 0n) ? 0n : span.low;
+/** A range starts as zero even if it does not hold that, unless the program asks for a later Nim's rule. */
+function firstOrdinal(g: Generator, type: Type, defaults: boolean): bigint {
+  const staysInRange = defaults && g.program.settings.defines.has(defineKey("nimPreviewRangeDefault"));
+  return holds(bounds(staysInRange ? type : underlying(type)), 0n) ? 0n : bounds(type).low;
 }
 
-function isActive({ guards }: FieldPath, type: ObjectType, given: readonly GivenField[], defaults: boolean): boolean {
+function startingOrdinal(g: Generator, field: NimSymbol, defaults: boolean): bigint {
+  return defaults && field.value ? ordinalOf(field.value) : firstOrdinal(g, field.type, defaults);
+}
+
+function isActive(
+  g: Generator,
+  { guards }: FieldPath,
+  type: ObjectType,
+  given: readonly GivenField[],
+  defaults: boolean,
+): boolean {
   return guards.every(({ tag, branch }) => {
     const stated = given.find(({ field }) => field === tag);
     if (!stated || stated.ordinal !== undefined)
-      return selects(branch, stated?.ordinal ?? startingOrdinal(tag, defaults));
+      return selects(branch, stated?.ordinal ?? startingOrdinal(g, tag, defaults));
     // The tag is known only at run time, so every branch is filled in unless a given field settles it.
     const chosen = allFields(type)
       .filter(({ field }) => given.some((each) => each.field === field))
@@ -106,7 +118,7 @@ export function objectOf(g: Generator, type: ObjectType, given: readonly GivenFi
   if (map) return construct(atom(mapClass(map)));
   const entries = given.map(({ field, value }) => ({ key: fieldKey(type, field), value: stored(g, field, value) }));
   const missing = allFields(type).filter(
-    (path) => !given.some(({ field }) => field === path.field) && isActive(path, type, given, defaults),
+    (path) => !given.some(({ field }) => field === path.field) && isActive(g, path, type, given, defaults),
   );
   const fill = ({ field }: FieldPath): Entry => ({
     key: fieldKey(type, field),
@@ -139,14 +151,7 @@ export function initialValue(g: Generator, given: Type, defaults: boolean): Expr
   const type = underlying(given);
   if (given.kind === "var") return nil;
   if (isText(type)) return quoted("");
-  if (isOrdinal(type)) {
-    const span = bounds(given);
-    return numberLiteral(
-      g,
-      holds(span, 0n) || (!defaults && withoutDistinct(given).kind === "range" && type.kind === "int") ? 0n : span.low,
-      type,
-    );
-  }
+  if (isOrdinal(type)) return numberLiteral(g, firstOrdinal(g, given, defaults), type);
   switch (type.kind) {
     case "float":
       return atom(0);

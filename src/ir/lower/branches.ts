@@ -2,12 +2,13 @@ import { intervalOf } from "../../model/constants.js";
 import { isElse } from "../../model/flow.js";
 import { fold } from "../../model/fold.js";
 import { calleeOf } from "../../model/nodes.js";
+import { magicOf } from "../../model/symbols.js";
 import { isOrdinal, underlying, withoutDistinct } from "../../model/type-queries.js";
 import { boolType, voidType } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
 import { branch, evaluate, intrinsic, literal, negation } from "../build.js";
 import type { Block, Expression } from "../tree.js";
-import { type Destination, inBlock, type Lowering } from "./context.js";
+import { type Destination, inBlock, type Lowering, withPrelude } from "./context.js";
 import { lowerValue } from "./expressions.js";
 import { soleExpression } from "./forwarding.js";
 import { reusable } from "./operands.js";
@@ -21,10 +22,29 @@ function assertionMessage(at: Lowering, body: Node): Expression | undefined {
   return message ? lowerValue(at, message) : undefined;
 }
 
+/** `if a and b: body`. If `b` needs statements of its own, it becomes an inner `if`. */
+function lowerBoth(at: Lowering, test: Node, body: Node): void {
+  const left = lowerValue(at, child(test, 1));
+  if (left.kind === "literal" && !left.value) return;
+  const { prelude, value: right } = withPrelude(at, (inner) => lowerValue(inner, child(test, 2)));
+  const then = lowerBody(at, body);
+  if (left.kind === "literal") at.out.push(...prelude, branch(right, then));
+  else if (prelude.length > 0) at.out.push(branch(left, [...prelude, branch(right, then)]));
+  else at.out.push(branch(intrinsic("And", boolType, [left, right]), then));
+}
+
 export function lowerIf(at: Lowering, [first, ...rest]: readonly Node[], destination: Destination | undefined): void {
   if (!first) return;
   if (isElse(first)) return lowerInto(at, child(first, 0), destination);
-  const condition = lowerValue(at, child(first, 0));
+  const test = child(first, 0);
+  if (
+    rest.length === 0 &&
+    !destination &&
+    magicOf(calleeOf(test)) === "And" &&
+    !fold(test, at.session.program.settings)
+  )
+    return lowerBoth(at, test, child(first, 1));
+  const condition = lowerValue(at, test);
   if (condition.kind === "literal")
     return condition.value ? lowerInto(at, child(first, 1), destination) : lowerIf(at, rest, destination);
   const message = rest.length === 0 ? assertionMessage(at, child(first, 1)) : undefined;

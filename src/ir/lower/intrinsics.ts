@@ -15,12 +15,13 @@ import {
   evaluate,
   initial,
   intrinsic,
+  literal,
   negation,
   nothing,
   read,
   truth,
 } from "../build.js";
-import { hasEffects } from "../queries.js";
+import { hasEffects, isIntrinsic } from "../queries.js";
 import { isAggregate, isText, isWideSet } from "../storage.js";
 import type { Expression, Variable } from "../tree.js";
 import { store } from "./assignments.js";
@@ -208,6 +209,22 @@ function update({ at, node, first, symbol }: Use, name: string): Expression {
   return nothing;
 }
 
+const smallConstant = (value: Expression | undefined): bigint | undefined =>
+  value?.kind === "literal" && typeof value.value === "bigint" && value.value < 1000n && value.value > 0n
+    ? value.value
+    : undefined;
+
+/** `s.high - 1` is `s.length - 2`, and `s.high + 1` is `s.length`. */
+function offsetLength(name: string, [inner, outer]: readonly Expression[]): Expression | undefined {
+  const [length, taken] = inner && isIntrinsic(inner, "Subtract") ? inner.operands : [];
+  const [first, second] = [smallConstant(taken), smallConstant(outer)];
+  if (!length || !isIntrinsic(length, "Length") || !first || !second || !/^(Add|Subtract)$/.test(name))
+    return undefined;
+  const offset = name === "Add" ? first - second : first + second;
+  if (offset < 0n) return undefined;
+  return offset === 0n ? length : intrinsic("Subtract", length.type, [length, literal(offset, length.type)]);
+}
+
 export function lowerIntrinsic(at: Lowering, node: Node, symbol: RoutineSymbol, name: string): Expression {
   const use: Use = { at, node, symbol, type: typeOf(node), first: child(node, 1), second: child(node, 2) };
   const lower = special[name];
@@ -229,5 +246,5 @@ export function lowerIntrinsic(at: Lowering, node: Node, symbol: RoutineSymbol, 
   }
   // An operation that the checker has already carried out is known not to overflow.
   const checked = checking(at, "overflow") && !fold(node, at.session.program.settings);
-  return intrinsic(name, result.kind === "var" ? result : use.type, operands, checked);
+  return offsetLength(name, operands) ?? intrinsic(name, result.kind === "var" ? result : use.type, operands, checked);
 }

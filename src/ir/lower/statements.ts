@@ -2,7 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { typeOf } from "../../model/nodes.js";
 import { callKinds, kindSet, routineKinds } from "../../syntax/kinds.js";
-import { child, isEmpty, type Node } from "../../syntax/tree.js";
+import { child, isEmpty, type Node, someNode } from "../../syntax/tree.js";
 import { evaluate, jump, labelled } from "../build.js";
 import { someExpression } from "../queries.js";
 import type { Block, Label } from "../tree.js";
@@ -108,6 +108,10 @@ function remarked(at: Lowering, node: Node, work: () => void): void {
   else if (before.length > 0) at.out.push({ kind: "comment", operands: [], blocks: [], remarks });
 }
 
+/** One conditional expression reads well, and several inside each other do not. */
+const isTwoWay = ({ children }: Node): boolean =>
+  children.length === 2 && !children.some((each) => someNode(each, ({ kind }) => kind === "IfExpr"));
+
 function lowerUnremarked(at: Lowering, node: Node, destination: Destination | undefined): void {
   switch (node.kind) {
     case "StmtList":
@@ -115,7 +119,7 @@ function lowerUnremarked(at: Lowering, node: Node, destination: Destination | un
       return lowerList(at, node.children, destination);
     case "IfStmt":
     case "IfExpr":
-      return destination && destination !== drop && node.children.length === 2 && asChoice(at, node)
+      return destination && destination !== drop && isTwoWay(node) && asChoice(at, node)
         ? destination(at, node)
         : lowerIf(at, node.children, destination);
     case "CaseStmt":

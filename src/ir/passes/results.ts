@@ -1,5 +1,5 @@
 import { returning } from "../build.js";
-import { completes, isUseOf, mentions } from "../queries.js";
+import { completes, isUseOf, mentions, someExpression } from "../queries.js";
 import type { Block, Routine, Statement, Variable } from "../tree.js";
 
 /** The blocks that control may leave a statement from, if it can leave from nowhere else. */
@@ -31,6 +31,16 @@ function returnAtEnds(block: Block, result: Variable): void {
   for (const each of exitsOf(last) ?? []) returnAtEnds(each, result);
 }
 
+/** Where only some ways out end in a new value for `result`, those return it. */
+function returnAtSomeEnds(block: Block, result: Variable): void {
+  const last = block.at(-1);
+  const isNew =
+    last?.kind === "assign" && isUseOf(result)(last.operands[0]) && !someExpression(last.operands[1], isUseOf(result));
+  if (isNew) returnAtEnds(block, result);
+  else if (last?.kind === "if" || last?.kind === "switch")
+    for (const each of last.blocks) returnAtSomeEnds(each, result);
+}
+
 /** Turns `result = x; return result` into `return x`, and drops `result` if nothing else needs it. */
 export function returnDirectly(routine: Routine): void {
   const { body } = routine;
@@ -50,7 +60,7 @@ export function returnDirectly(routine: Routine): void {
   if (returnsResult && endsInAssignment(body.slice(0, -1), variable)) {
     body.pop();
     returnAtEnds(body, variable);
-  }
+  } else if (returnsResult && !variable.pinned) returnAtSomeEnds(body.slice(0, -1), variable);
   if (value?.kind !== "initial") return;
   const tail = body.at(-1);
   const others = tail?.kind === "return" && tail.operands.some(isUseOf(variable)) ? body.slice(0, -1) : body;
