@@ -1,5 +1,5 @@
 import { fromUtf8 } from "../../runtime/utf8.js";
-import { isAggregate, isErased, isText, isWideSet, passedType } from "../ir/storage.js";
+import { isAggregate, isErased, isText, isWideSet, packedAs, passedType } from "../ir/storage.js";
 import { isOpaque } from "../model/boundary.js";
 import { mapClass, mapTypes } from "../model/maps.js";
 import { isVariant } from "../model/objects.js";
@@ -53,13 +53,16 @@ function procText(g: Generator, type: ProcType): TypeText {
 
 function pointerText(g: Generator, kind: string, base: Type): TypeText {
   const target = underlying(base);
-  if (kind === "var" && target.kind === "openArray") return [...tight(typeText(g, target.element)), "[]"];
+  if (kind === "var" && target.kind === "openArray" && !packedAs(g.unit, target))
+    return [...tight(typeText(g, target.element)), "[]"];
   const direct = kind === "ref" ? target.kind === "object" : isAggregate(target) || target.kind === "object";
   return direct ? typeText(g, base) : [imported(g, "Ref", false), "<", ...typeText(g, base), ">"];
 }
 
 function structureText(g: Generator, type: Type): TypeText {
   if (type.kind !== "var" && isText(type)) return ["string"];
+  const typedArray = "element" in type && packedAs(g.unit, type);
+  if (typedArray) return [typedArray];
   switch (type.kind) {
     case "int":
       return [isBig(g, type) ? "bigint" : "number"];

@@ -1,6 +1,7 @@
 import { isForeign } from "../model/symbols.js";
 import { isOpenArray, lengthOf, underlying } from "../model/type-queries.js";
 import type { Type } from "../model/types.js";
+import type { Expression, Unit } from "./tree.js";
 
 /** A set of up to this many members is one number. */
 export const wordBits = 32;
@@ -28,6 +29,51 @@ export function isAggregate(type: Type): boolean {
 export function isBigInt(type: Type, wideInt: boolean): boolean {
   const base = underlying(type);
   return base.kind === "int" && base.bits === 64 && (wideInt || !base.native || !base.signed);
+}
+
+const typedArrays: Readonly<Record<string, string>> = {
+  bool: "Uint8Array",
+  uint8: "Uint8Array",
+  int8: "Int8Array",
+  uint16: "Uint16Array",
+  int16: "Int16Array",
+  uint32: "Uint32Array",
+  int32: "Int32Array",
+  float32: "Float32Array",
+};
+
+/** A typed array is slow to allocate, which a shorter `array` would not make up for. */
+const shortestPackedArray = 1024;
+
+function scalarName(type: Type): string {
+  if (type.kind === "int") return `${type.signed ? "int" : "uint"}${type.bits}`;
+  return type.kind === "float" ? `float${type.bits}` : type.kind;
+}
+
+/** The name of the element type, if a typed array could hold a list of this type. */
+export function packableElement(given: Type): string | undefined {
+  const type = underlying(given);
+  const fits = type.kind === "array" ? lengthOf(type) >= shortestPackedArray : type.kind === "seq" || isOpenArray(type);
+  const name = fits && "element" in type ? scalarName(underlying(type.element)) : "";
+  return name in typedArrays ? name : undefined;
+}
+
+/** The class of the typed array that holds lists of this type, if one does. */
+export function packedAs({ packed }: Unit, type: Type): string | undefined {
+  const element = packed.size > 0 ? packableElement(type) : undefined;
+  return element && packed.has(element) ? typedArrays[element] : undefined;
+}
+
+/** Someone may hold the address of the aggregate in this place, so an assignment must keep the object. */
+export function isOverwritten({ pinnedFields }: Unit, place: Expression): boolean {
+  if (!isAggregate(place.type) || place.type.kind === "var") return false;
+  if (place.kind === "variable")
+    return !!place.variable.pinned || (!!place.variable.addressed && !!place.variable.reassignedElsewhere);
+  return place.kind === "dereference" || (place.kind === "field" && pinnedFields.has(place.field));
+}
+
+export function isWord(given: Type): boolean {
+  return given.kind !== "var" && scalarName(underlying(given)) === "uint32";
 }
 
 /** Parameters of these types exist only while transpiling. */

@@ -189,4 +189,6 @@ export interface Unit {
   asksForTraces?: boolean;
   /** The strings that are kept in byte buffers, and the `var` parameters that may be handed one. */
   readonly buffers: Set<Variable | NimSymbol>;
+  /** The names of the element types whose lists are typed arrays. */
+  readonly packed: Set<string>;
 }

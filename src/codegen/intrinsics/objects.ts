@@ -1,3 +1,4 @@
+import { isOverwritten } from "../../ir/storage.js";
 import type { ExpressionOf } from "../../ir/tree.js";
 import { objectBehind } from "../../model/objects.js";
 import { underlying } from "../../model/type-queries.js";
@@ -10,7 +11,7 @@ import { classOf } from "../values/conversions.js";
 import { shallowCopy } from "../values/copies.js";
 import { generate } from "../values/expressions.js";
 import { initialValue, maker } from "../values/initial.js";
-import { holderOf, isShared, pathOf } from "../values/places.js";
+import { holderOf, pathOf } from "../values/places.js";
 import type { Intrinsics, Use } from "./table.js";
 
 function setTag({ g, first, second, checked }: Use): Expression {
@@ -35,7 +36,8 @@ export const objects: Intrinsics = {
     object([{ key: "value", value: initialValue(g, (underlying(type) as WrapperType).base, true) }]),
   SetTag: setTag,
   // The place is about to be assigned: if that happens in place, what it held must first get an object of its own.
-  Detach: ({ g, first }) => (isShared(g, first) ? shallowCopy(g, generate(g, first), first.type) : generate(g, first)),
+  Detach: ({ g, first }) =>
+    isOverwritten(g.unit, first) ? shallowCopy(g, generate(g, first), first.type) : generate(g, first),
   Moved: ({ g, first }) => generate(g, first),
   Start: start,
   Finished: ({ g, first }) => member(generate(g, first), "finished"),

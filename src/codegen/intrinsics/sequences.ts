@@ -8,6 +8,7 @@ import { onBuffer } from "../values/buffers.js";
 import { copyOf } from "../values/copies.js";
 import { generate, generateTyped } from "../values/expressions.js";
 import { filledList, maker } from "../values/initial.js";
+import { packedZeros } from "../values/packed.js";
 import { asNumber, shifted } from "../values/places.js";
 import type { Intrinsics, Use } from "./table.js";
 
@@ -40,7 +41,9 @@ export const sequences: Intrinsics = {
   Length: length,
   View: view,
   Append: ({ g, first, second }) => method(generate(g, first), "push", generate(g, second)),
-  NewSeq: ({ g, first, type }) => filledList(g, asNumber(g, first), elementType(underlying(type)) ?? voidType, true),
+  NewSeq: ({ g, first, type }) =>
+    packedZeros(g, type, asNumber(g, first)) ??
+    filledList(g, asNumber(g, first), elementType(underlying(type)) ?? voidType, true),
   SetLength: ({ g, first, second }) =>
     runtime(
       g,

@@ -2,6 +2,7 @@ import { isResumable } from "../../ir/lower/routines.js";
 import { isBoxed } from "../../ir/passes/hoisting.js";
 import { read } from "../../ir/build.js";
 import { completes, isSimple } from "../../ir/queries.js";
+import { isWord } from "../../ir/storage.js";
 import type { Block, Expression as Ir, Label, Routine, Statement as IrStatement, StatementOf } from "../../ir/tree.js";
 import { isOpaque } from "../../model/boundary.js";
 import { underlying } from "../../model/type-queries.js";
@@ -14,7 +15,7 @@ import { knowing, knownIf, knownInCase, learn, noteAssigned, nothingKnown, pinne
 import { notesOf } from "../notes.js";
 import { lineMark, tracedName } from "../tracing.js";
 import { needsAnnotation, typeText } from "../types.js";
-import { array, atom, binary, name, nil, object, prefix, quoted, run, when } from "../typescript/build.js";
+import { array, atom, binary, construct, name, nil, object, prefix, quoted, run, when } from "../typescript/build.js";
 import type { Expression, Statement } from "../typescript/tree.js";
 import { isBuffer, onBuffer, stored } from "../values/buffers.js";
 import { generate, generateAll, generateTyped } from "../values/expressions.js";
@@ -71,7 +72,10 @@ function generateDeclaration({ g }: Site, { variable, operands: [value] }: State
       keyword: constant,
       binding,
       type: [imported(g, "Ref", false), "<", ...type, ">"],
-      value: object([{ key: "value", value: made ?? nil }]),
+      value:
+        made && isWord(variable.type)
+          ? construct(name(imported(g, "WordCell", true)), made)
+          : object([{ key: "value", value: made ?? nil }]),
     };
   }
   const keyword = constant === "const" && (variable.reassigned || !made) ? "let" : constant;

@@ -1,4 +1,4 @@
-import { isAggregate } from "../../ir/storage.js";
+import { isAggregate, packedAs } from "../../ir/storage.js";
 import { mapClass, mapTypes } from "../../model/maps.js";
 import { allFields, isException, isVariant } from "../../model/objects.js";
 import { typeKey } from "../../model/type-identity.js";
@@ -15,6 +15,7 @@ import {
   atom,
   binary,
   call,
+  cast,
   construct,
   element,
   member,
@@ -117,6 +118,8 @@ function isCopiedByField(g: Generator, type: ObjectType | TupleType): boolean {
 export function copyOf(g: Generator, value: Expression, given: Type): Expression {
   const type = underlying(given);
   if (!isAggregate(type)) return value;
+  // Left to itself, TypeScript would infer a narrower kind of typed array.
+  if (packedAs(g.unit, type)) return cast(method(value, "slice"), typeText(g, type));
   const [, mapped] = mapTypes(type) ?? [];
   if (mapped && isAggregate(mapped)) return runtime(g, "copyMap", value, copyFunction(g, mapped));
   if (type.kind === "object" || type.kind === "tuple") {

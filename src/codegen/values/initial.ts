@@ -6,17 +6,20 @@ import { ordinalOf } from "../../model/constants.js";
 import { allFields, type FieldPath, isException, isVariant, selects } from "../../model/objects.js";
 import { defineKey } from "../../model/program.js";
 import { isForeign, type NimSymbol } from "../../model/symbols.js";
+import { typeKey } from "../../model/type-identity.js";
 import { bounds, holds, isOrdinal, lengthOf, underlying } from "../../model/type-queries.js";
 import type { ObjectType, Type } from "../../model/types.js";
-import { type Generator, imported, isBig, runtime } from "../context.js";
+import { type Generator, imported, isBig, newBinding, once, Rank, runtime } from "../context.js";
 import { fieldKey, isClass, isRoot, newInstance } from "../declarations/objects.js";
 import { generalType } from "../generics/types.js";
+import { capitalized, typeWord } from "../names.js";
 import { isPrimitive, tupleKeys, typeText } from "../types.js";
 import { array, arrow, atom, call, cast, construct, name, nil, object, quoted } from "../typescript/build.js";
-import type { Entry, Expression } from "../typescript/tree.js";
+import type { Entry, Expression, Statement } from "../typescript/tree.js";
 import { stored } from "./buffers.js";
 import { generate } from "./expressions.js";
 import { numberLiteral } from "./literals.js";
+import { packedZeros } from "./packed.js";
 
 /** A field's value where no constructor gives one. */
 export const defaultOf = (g: Generator, field: NimSymbol): Expression =>
@@ -48,6 +51,26 @@ export function filledList(g: Generator, length: Expression, element: Type, defa
   if (zeros) return runtime(g, zeros, length);
   const types = value === nil || underlying(element).kind === "enum" ? [typeText(g, element)] : undefined;
   return { kind: "call", callee: name(imported(g, "filled", true)), args: [length, value], types };
+}
+
+/** Nothing makes an array as fast as a literal does. One that is too long to stand in place gets a function. */
+function initialArray(g: Generator, type: Type & { kind: "array" }, defaults: boolean): Expression {
+  const length = lengthOf(type);
+  const item = initialValue(g, type.element, defaults);
+  const literal = (): Expression => array(Array.from({ length }, () => item));
+  if (length <= 4 && !isAggregate(type.element)) return literal();
+  if (length > 32 || item.kind !== "atom" || g.compileTime) return filledList(g, atom(length), type.element, defaults);
+  const plain: Type = { ...type, symbol: undefined, instance: undefined };
+  const blank = once(
+    g,
+    `blank ${length} ${typeKey(type.element)} ${item.text}`,
+    () => newBinding(g, [`blank${capitalized(typeWord(plain))}`], Rank.library),
+    (binding) => {
+      const body: Statement[] = [{ kind: "return", value: literal() }];
+      g.helpers.push({ kind: "function", binding, callable: { params: [], returns: typeText(g, plain), body } });
+    },
+  );
+  return call(name(blank));
 }
 
 export function tupleOf(g: Generator, type: Type & { kind: "tuple" }, values: readonly Expression[]): Expression {
@@ -160,14 +183,9 @@ export function initialValue(g: Generator, given: Type, defaults: boolean): Expr
     case "seq":
     case "openArray":
     case "varargs":
-      return array([]);
-    case "array": {
-      const length = lengthOf(type);
-      const short = length <= 4 && !isAggregate(type.element);
-      return short
-        ? array(Array.from({ length }, () => initialValue(g, type.element, defaults)))
-        : filledList(g, atom(length), type.element, defaults);
-    }
+      return packedZeros(g, type, atom(0)) ?? array([]);
+    case "array":
+      return packedZeros(g, type, atom(lengthOf(type))) ?? initialArray(g, type, defaults);
     case "tuple":
       return tupleOf(
         g,

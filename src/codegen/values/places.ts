@@ -1,11 +1,11 @@
 import { slotBehind } from "../../ir/lower/maps.js";
 import { isBoxed } from "../../ir/passes/hoisting.js";
 import { isSimple } from "../../ir/queries.js";
-import { isAggregate, isText } from "../../ir/storage.js";
+import { isAggregate, isOverwritten, isText, packedAs } from "../../ir/storage.js";
 import type { Expression as Ir, ExpressionOf } from "../../ir/tree.js";
 import { allFields, type FieldPath, objectBehind } from "../../model/objects.js";
 import { bounds, isNillable, lengthOf, underlying } from "../../model/type-queries.js";
-import { integerType, type ObjectType, type TupleType, type Type } from "../../model/types.js";
+import { floatType, type ObjectType, type TupleType, type Type } from "../../model/types.js";
 import { typeKey } from "../../model/type-identity.js";
 import { type Generator, isBig, localBinding, newBinding, once, Rank, runtime } from "../context.js";
 import { fieldKey, isClass } from "../declarations/objects.js";
@@ -31,6 +31,7 @@ import type { Binding, Expression } from "../typescript/tree.js";
 import { isBuffer, onBuffer } from "./buffers.js";
 import { overwrite, tupleItem } from "./copies.js";
 import { generate } from "./expressions.js";
+import { fromStored, toStored } from "./packed.js";
 
 /** An ordinal as a JavaScript number. */
 export function asNumber(g: Generator, value: Ir): Expression {
@@ -91,20 +92,23 @@ function elementReader(g: Generator, type: Type): Binding {
       const value = mayBeNil(type)
         ? nonNull(element(name(items), runtime(g, "checkIndex", name(index), member(name(items), "length"))))
         : binary(found, "??", runtime(g, "indexError", name(items), name(index)));
+      // An open array of characters would be a string.
+      const list: Type = { kind: "openArray", element: underlying(type).kind === "char" ? floatType : type };
       const params = [
         {
           binding: items,
-          type: typeText(g, {
-            kind: "openArray",
-            element: underlying(type).kind === "char" ? integerType(false, 8) : type,
-          }),
+          type: typeText(g, list),
         },
         { binding: index, type: ["number"] },
       ];
       g.helpers.push({
         kind: "function",
         binding,
-        callable: { params, returns: typeText(g, type), body: [{ kind: "return", value }] },
+        callable: {
+          params,
+          returns: packedAs(g.unit, list) ? ["number"] : typeText(g, type),
+          body: [{ kind: "return", value }],
+        },
       });
     },
   );
@@ -124,6 +128,12 @@ export function readElement(g: Generator, place: ExpressionOf<"index">): Express
     return place.checked
       ? runtime(g, "byteAt", items, asNumber(g, index))
       : method(items, "charCodeAt", asNumber(g, index));
+  return fromStored(g, type, storedElement(g, place, items));
+}
+
+function storedElement(g: Generator, place: ExpressionOf<"index">, items: Expression): Expression {
+  const [container, index] = place.operands;
+  const type = underlying(container.type);
   const fromZero = type.kind !== "array" || bounds(type).low === 0n;
   if (!place.checked || !fromZero) return nonNull(element(items, offsetOf(g, place)));
   if (!isPlain(container) || !isPlain(index))
@@ -213,16 +223,8 @@ export function generateAddress(g: Generator, { operands: [place] }: ExpressionO
   );
 }
 
-/** Someone may hold the address of the aggregate in this place, and must see it change. */
-export function isShared(g: Generator, place: Ir): boolean {
-  if (!isAggregate(place.type) || place.type.kind === "var") return false;
-  if (place.kind === "variable")
-    return !!place.variable.pinned || (!!place.variable.addressed && !!place.variable.reassignedElsewhere);
-  return place.kind === "dereference" || (place.kind === "field" && g.unit.pinnedFields.has(place.field));
-}
-
 export function generateAssignment(g: Generator, place: Ir, value: Expression): Expression {
-  return isShared(g, place)
-    ? overwrite(g, generate(g, place), value, place.type)
-    : binary(generatePlace(g, place), "=", value);
+  if (isOverwritten(g.unit, place)) return overwrite(g, generate(g, place), value, place.type);
+  const stored = place.kind === "index" ? toStored(g, place.operands[0].type, value) : value;
+  return binary(generatePlace(g, place), "=", stored);
 }

@@ -94,6 +94,7 @@ export function newSession(program: Program, compileTime: boolean): Session {
     pinnedFields: new Set(),
     closed: false,
     buffers: new Set(),
+    packed: new Set(),
   };
   return {
     program,

@@ -1,16 +1,19 @@
 import type { Program } from "../../model/program.js";
+import { returning } from "../build.js";
 import { nestedRoutines } from "../queries.js";
-import type { Block, Routine, Unit } from "../tree.js";
+import type { Block, Routine, Section, Unit } from "../tree.js";
 import { mergeAliases } from "./aliases.js";
 import { borrowWhereUnchanged } from "./borrows.js";
 import { dropGlancedCopies } from "./glances.js";
 import { chooseBuffers } from "./buffers.js";
 import { joinAppends, joinReturns } from "./compacting.js";
 import { fillConstructors } from "./constructors.js";
+import { countElements } from "./counting.js";
 import { hoistVariables, separateParameters } from "./hoisting.js";
 import { simplifyLimits } from "./limits.js";
 import { moveAtLastReads } from "./moves.js";
 import { orderUpdates } from "./ordering.js";
+import { choosePackedLists } from "./packing.js";
 import { boundVariables, dropIndexChecks } from "./ranges.js";
 import { returnDirectly } from "./results.js";
 import { shareUnchangingValues } from "./sharing.js";
@@ -18,13 +21,22 @@ import { tidy } from "./tidy.js";
 import { widenShiftingVariables } from "./wide-bits.js";
 import { markWords } from "./words.js";
 
-function withNested(routines: readonly Routine[]): Routine[] {
-  return routines.flatMap((routine) => {
-    const defaults = routine.params.flatMap(({ fallback }) =>
-      fallback ? [...fallback.prelude, { kind: "return" as const, operands: [fallback.value], blocks: [] }] : [],
-    );
-    return [routine, ...withNested(nestedRoutines([...defaults, ...routine.body] as Block))];
-  });
+/** What a routine runs for the arguments that a call leaves out. */
+const defaultsOf = ({ params }: Routine): Block =>
+  params.flatMap(({ fallback }) => (fallback ? [...fallback.prelude, returning(fallback.value)] : []));
+
+const withNested = (routines: readonly Routine[]): Routine[] =>
+  routines.flatMap((routine) => [routine, ...withNested(nestedRoutines([...defaultsOf(routine), ...routine.body]))]);
+
+/** Chooses how lists are stored and walked. */
+function arrangeLists(unit: Unit, sections: readonly Section[], routines: readonly Routine[]): void {
+  const bodies = [...sections, ...routines].flatMap(({ body }) => body);
+  if (unit.closed) choosePackedLists(unit, [...bodies, ...routines.flatMap(defaultsOf)]);
+  for (const { body } of sections) countElements(unit, undefined, body);
+  for (const routine of routines) {
+    for (const { fallback } of routine.params) countElements(unit, routine, fallback?.prelude ?? []);
+    countElements(unit, routine, routine.body);
+  }
 }
 
 function improve(block: Block): void {
@@ -77,6 +89,7 @@ export function runPasses(unit: Unit, program: Program, whole: boolean): void {
   chooseBuffers(unit, bodies, routines, whole);
   if (unit.closed) shareUnchangingValues(bodies, program.positionalTuples);
   if (whole) for (const owner of [...sections, ...routines]) owner.body = polished(owner.body, wideInt);
+  if (whole && !wideInt) arrangeLists(unit, sections, routines);
   for (const routine of routines) {
     separateParameters(routine);
     hoistVariables(routine.body);

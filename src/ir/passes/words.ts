@@ -1,13 +1,7 @@
-import { underlying } from "../../model/type-queries.js";
-import type { Type } from "../../model/types.js";
 import { intrinsic } from "../build.js";
 import { forEachExpression, forEachStatement, isIntrinsic } from "../queries.js";
+import { isWord } from "../storage.js";
 import type { Block, Expression } from "../tree.js";
-
-function isWord(given: Type): boolean {
-  const type = underlying(given);
-  return given.kind !== "var" && type.kind === "int" && type.bits === 32 && !type.signed;
-}
 
 const marked = (value: Expression): Expression =>
   value.kind === "index" && isWord(value.type) ? intrinsic("Word", value.type, [value]) : value;
