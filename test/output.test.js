@@ -191,7 +191,9 @@ test("the cache changes no byte, whether it is warm, damaged or cannot be writte
     writeFileSync(path, readFileSync(path, "latin1").replaceAll("hello", "HELLO").replaceAll("\x01", "\x02"), "latin1");
   expect(await buildWith("cache")).toEqual(fresh);
   folder.write({ "src/helper.nim": "proc twice*(x: int): int = 77" });
-  expect((await buildWith("cache")).files["app.ts"]).toContain("77");
+  const edited = await buildWith("cache");
+  expect(edited.files["app.ts"]).toContain("77");
+  expect(edited).toEqual(await buildWith("off"));
 });
 
 test("a program that prints while it is compiled does so in every build", async () => {

@@ -1,10 +1,11 @@
-import { createRequire } from "node:module";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "./build.js";
 import { digestOf, isCacheOn, readCached, writeCached } from "./cache-folder.js";
 import { type Fact, recording, stillHolds } from "./facts.js";
 import type { Host } from "./host.js";
 import { packageRoot } from "./installation.js";
+import { newMemory, type Notes } from "./memory.js";
 import type { BuildOptions } from "./options.js";
 import type { Output } from "./output.js";
 import type { Diagnostic } from "./public-types.js";
@@ -21,32 +22,43 @@ interface Entry extends Result {
 
 const digestLength = digestOf("").length;
 
-function storedEntry(key: string): Entry | undefined {
-  const stored = readCached("builds", key);
-  const body = stored?.subarray(digestLength);
-  if (!body || stored?.toString("latin1", 0, digestLength) !== digestOf(body)) return undefined;
-  return JSON.parse(body.toString()) as Entry;
+function stored<T>(key: string): T | undefined {
+  const bytes = readCached("builds", key);
+  const body = bytes?.subarray(digestLength);
+  if (!body || bytes?.toString("latin1", 0, digestLength) !== digestOf(body)) return undefined;
+  return JSON.parse(body.toString()) as T;
 }
 
-/** The files that say which code does the building. */
-const toolFiles = (): string[] => [
-  join(packageRoot, "dist", "compiler.cjs"),
-  ...["prettier", "ts-morph"].map((name) => createRequire(import.meta.url).resolve(`${name}/package.json`)),
-];
+function store(key: string, value: Entry | Notes): void {
+  const body = JSON.stringify(value);
+  writeCached("builds", key, () => digestOf(body) + body);
+}
 
-/** A build, or the result of an earlier one if the host still gives every answer that it gave then. */
+/** Differs for each build of nim2ts itself. */
+function toolVersion(): string[] {
+  return ["compiler.cjs", "printing.cjs"].map((name) => {
+    const { size, mtimeMs, ctimeMs } = statSync(join(packageRoot, "dist", name));
+    return `${size} ${mtimeMs} ${ctimeMs}`;
+  });
+}
+
+/**
+ * A build, or the result of an earlier one if the host still gives every answer that it gave then. Otherwise the
+ * statements that have not changed are at least neither matched nor formatted again.
+ */
 export async function cachedBuild(base: Host, input: string, options: BuildOptions): Promise<Result> {
   const isUsed = options.cache !== false && isCacheOn();
-  const key = JSON.stringify([packageRoot, process.cwd(), input, options]);
-  const known = isUsed ? storedEntry(key) : undefined;
+  const key = JSON.stringify([packageRoot, toolVersion(), process.cwd(), input, options]);
+  const known = isUsed ? stored<Entry>(key) : undefined;
   if (known?.facts.every((fact) => stillHolds(base, fact))) return known;
+
   const { host, facts } = recording(base);
-  if (isUsed) for (const path of toolFiles()) host.readFile(path);
-  const { value, diagnostics } = await build(host, input, options);
+  const memory = newMemory(isUsed ? stored<Notes>(`notes ${key}`) : undefined);
+  const { value, diagnostics } = await build(host, input, options, memory);
   const result = { output: value, diagnostics: diagnostics.map(publicDiagnostic) };
-  if (isUsed && value && facts.every(({ question }) => question[0] !== "now")) {
-    const body = JSON.stringify({ ...result, facts } satisfies Entry);
-    writeCached("builds", key, () => digestOf(body) + body);
+  if (isUsed && value) {
+    store(key, { ...result, facts });
+    store(`notes ${key}`, memory.notes());
   }
   return result;
 }

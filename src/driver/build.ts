@@ -7,7 +7,6 @@ import { CompileError, type Diagnostic, fail, type Located } from "../diagnostic
 import { usageErrors } from "../diagnostics/driver-messages.js";
 import { blame } from "../diagnostics/faults.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
-import type { Memo } from "../emit/pieces.js";
 import { lowerProgram } from "../ir/lower/program.js";
 import type { ParsedFile, Program } from "../model/program.js";
 import { checkProgram } from "../semantics/modules.js";
@@ -16,7 +15,7 @@ import { filesRead, recording } from "./facts.js";
 import { UsageError } from "./failures.js";
 import type { Host } from "./host.js";
 import { runtimeFolder } from "./installation.js";
-import { newMemory } from "./memory.js";
+import { type Memory, newMemory } from "./memory.js";
 import { type BuildOptions, settingsOf } from "./options.js";
 import { type Output, outputOf } from "./output.js";
 import { isInside } from "./paths.js";
@@ -45,9 +44,9 @@ const startOf = (path: string): Located => ({
 const entryPath = (host: Host, input: string): string =>
   host.kindOf(input) === "file" || /\.\w+$/.test(input) ? input : `${input}.nim`;
 
-export function loadEntry(host: Host, input: string, trees?: Memo<ParsedFile>): ParsedFile {
+export function loadEntry(host: Host, input: string, memory = newMemory()): ParsedFile {
   const path = entryPath(host, input);
-  return loadFile(host, path, trees) ?? fail(startOf(path), nameErrors.unreadableFile(utf8(shownPath(path))));
+  return loadFile(host, path, memory) ?? fail(startOf(path), nameErrors.unreadableFile(utf8(shownPath(path))));
 }
 
 export function reporting<T>(input: string, work: (diagnostics: Diagnostic[]) => T): Outcome<T> {
@@ -73,19 +72,13 @@ const wantedBy =
   ({ severity }: Diagnostic): boolean =>
     severity === "Error" || ((severity === "Hint" ? hints : warnings) ?? true);
 
-function check(
-  host: Host,
-  input: string,
-  given: BuildOptions,
-  trees: Memo<ParsedFile>,
-  allErrors = false,
-): Outcome<Checked> {
+function check(host: Host, input: string, given: BuildOptions, memory: Memory, allErrors = false): Outcome<Checked> {
   return reporting(input, (diagnostics) => {
     if (given.lib && host.kindOf(given.lib) !== "folder") throw new UsageError(usageErrors.notALibrary(given.lib));
     host.progress?.(`checking ${basename(input)}`);
-    const entry = loadEntry(host, input, trees);
+    const entry = loadEntry(host, input, memory);
     const options = configured(host, entry.file.path, given, diagnostics);
-    const sources = createSources(host, entry.file, options, trees);
+    const sources = createSources(host, entry.file, options, memory);
     const found: Diagnostic[] = [];
     const onError = allErrors ? (error: CompileError) => found.push(error.diagnostic) : undefined;
     try {
@@ -111,7 +104,7 @@ function generate(host: Host, { program, options, diagnostics: earlier }: Checke
 
 /** Everything up to the TypeScript tree. Paths are absolute. */
 export function translate(host: Host, input: string, options: BuildOptions, allErrors = false): Outcome<Translation> {
-  const { value, diagnostics } = check(host, input, options, newMemory().trees, allErrors);
+  const { value, diagnostics } = check(host, input, options, newMemory(), allErrors);
   return value ? generate(host, value) : { value, diagnostics };
 }
 
@@ -128,7 +121,7 @@ export async function build(base: Host, input: string, options: BuildOptions, me
   const again = recording(base);
   const revision = kept && revised(again.host, kept, memory);
   const { host, facts } = revision ? again : recording(base);
-  const checked = revision ? { value: revision, diagnostics: [] } : check(host, input, options, memory.trees);
+  const checked = revision ? { value: revision, diagnostics: [] } : check(host, input, options, memory);
   const { value, diagnostics } = checked.value ? generate(host, checked.value) : { ...checked, value: undefined };
   const isRevision = revision !== undefined;
   if (!value || !checked.value) return { value: undefined, diagnostics, isRevision };

@@ -14,11 +14,11 @@ export interface Kept {
 }
 
 /** The kept program, brought up to date, if the edits since then allow that. */
-export function revised(host: Host, { checked, facts, asked }: Kept, { trees }: Memory): Checked | undefined {
+export function revised(host: Host, { checked, facts, asked }: Kept, memory: Memory): Checked | undefined {
   const before = asked.length;
   for (const { question } of facts.filter((fact) => !stillHolds(host, fact))) {
     const [kind, path = ""] = question;
-    if (kind !== "readFile" || !revise(checked.program, path, () => loadFile(host, path, trees))) return undefined;
+    if (kind !== "readFile" || !revise(checked.program, path, () => loadFile(host, path, memory))) return undefined;
   }
   return asked.length === before ? checked : undefined;
 }

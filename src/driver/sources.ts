@@ -3,7 +3,6 @@ import { fromUtf8, utf8 } from "../../runtime/utf8.js";
 import { fail, failAdvising, type Located, type SourceFile } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
 import { syntaxErrors } from "../diagnostics/syntax-messages.js";
-import type { Memo } from "../emit/pieces.js";
 import type { ParsedFile, Sources } from "../model/program.js";
 import { spellingAdvice } from "../semantics/advice/spelling.js";
 import { parse } from "../syntax/parser.js";
@@ -11,6 +10,7 @@ import type { Node } from "../syntax/tree.js";
 import { foldersUpFrom, type Host } from "./host.js";
 import { libraryFolder } from "./installation.js";
 import { exportsOfLibrary, libraryTree } from "./library.js";
+import type { Memory } from "./memory.js";
 import { placesOf } from "./module-places.js";
 import type { BuildOptions } from "./options.js";
 import { isInside } from "./paths.js";
@@ -28,27 +28,27 @@ export function decodeSource(bytes: Uint8Array): string {
     .replace(/\r\n?/g, "\n");
 }
 
-function parseSource(file: SourceFile): Node {
+function parseSource(file: SourceFile, plans: Memory["plans"]): Node {
   if (/^(\0[^\0]\0|[^\0]\0[^\0]\0)/.test(file.text))
     fail({ position: { file: { ...file, text: "" }, line: 1, column: 0 } }, syntaxErrors.unmarkedUtf16());
-  return file.bundled ? libraryTree(file) : parse(file);
+  return file.bundled ? libraryTree(file) : parse(file, plans);
 }
 
-export function loadFile(host: Host, path: string, trees?: Memo<ParsedFile>, bundled = false): ParsedFile | undefined {
+export function loadFile(host: Host, path: string, { trees, plans }: Memory, bundled = false): ParsedFile | undefined {
   const bytes = host.readFile(path);
   if (!bytes) return undefined;
   const file = { path, text: decodeSource(bytes), bundled };
-  const known = trees?.get(path);
+  const known = trees.get(path);
   if (known?.file.text === file.text) return known;
-  const parsed = { file, tree: parseSource(file) };
-  trees?.set(path, parsed);
+  const parsed = { file, tree: parseSource(file, plans) };
+  trees.set(path, parsed);
   return parsed;
 }
 
-export function createSources(host: Host, entry: SourceFile, options: BuildOptions, trees: Memo<ParsedFile>): Sources {
+export function createSources(host: Host, entry: SourceFile, options: BuildOptions, memory: Memory): Sources {
   const loaded = new Map<string, ParsedFile | undefined>();
   const load = (path: string): ParsedFile | undefined => {
-    if (!loaded.has(path)) loaded.set(path, loadFile(host, path, trees, isInside(libraryFolder, path)));
+    if (!loaded.has(path)) loaded.set(path, loadFile(host, path, memory, isInside(libraryFolder, path)));
     return loaded.get(path);
   };
   const folderOf = ({ position: { file } }: Located): string => dirname((file.bundled ? entry : file).path);

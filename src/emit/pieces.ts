@@ -1,15 +1,12 @@
+import { hash } from "node:crypto";
 import type { Statement } from "../codegen/typescript/tree.js";
 import { fail } from "../diagnostics/diagnostic.js";
 import { emitErrors } from "../diagnostics/driver-messages.js";
 import { blame } from "../diagnostics/faults.js";
+import type { Memo } from "../syntax/memo.js";
 import { holdsForeignText } from "./modules/references.js";
 import type { Printer, Style } from "./printer.js";
 import { type Structure, structureOf } from "./structures.js";
-
-export interface Memo<T> {
-  get(key: string): T | undefined;
-  set(key: string, value: T): void;
-}
 
 export interface Press {
   readonly print: Printer;
@@ -22,6 +19,7 @@ export interface Press {
 interface Piece {
   readonly statements: readonly Statement[];
   readonly structures: readonly Structure[];
+  readonly size: number;
   readonly key: string;
 }
 
@@ -61,7 +59,7 @@ function batchesOf(pieces: readonly Piece[]): Piece[][] {
       size = 0;
     }
     batches.at(-1)?.push(piece);
-    size += piece.key.length;
+    size += piece.size;
   }
   return batches;
 }
@@ -71,7 +69,8 @@ export async function printPieces(press: Press, groups: readonly (readonly State
   const styleKey = JSON.stringify(press.style ?? null);
   const pieces = groups.map((statements) => {
     const structures = statements.map(structureOf);
-    return { statements, structures, key: styleKey + JSON.stringify(structures) };
+    const source = JSON.stringify(structures);
+    return { statements, structures, size: source.length, key: hash("sha1", styleKey + source) };
   });
   const batches = batchesOf(pieces.filter(({ key }) => press.texts.get(key) === undefined));
   await allInOrder(batches.map((batch) => printBatch(press, batch)));

@@ -21,8 +21,22 @@ function textOf(structures: readonly Structure[]): string {
   return project.createSourceFile("output.ts", { statements: structures.map(withKind) }).getFullText();
 }
 
+const bodyMark = "$nim2ts_body;";
+
+/** ts-morph would parse each body only to indent it, which prettier does anyway. So bodies go in afterwards. */
+function unindentedTextOf(structures: readonly Structure[]): string {
+  const bodies: string[] = [];
+  const heads = structures.map((each) => {
+    if (typeof each === "string" || each.kind !== "Function") return each;
+    bodies.push((each.statements as string[]).join("\n"));
+    return { ...each, statements: [bodyMark] };
+  });
+  return textOf(heads).replace(/^ *\$nim2ts_body;$/gm, () => bodies.shift() ?? "");
+}
+
 export async function printJob({ source, style }: Job): Promise<string> {
-  const text = typeof source === "string" ? source : textOf(source);
+  const write = style ? unindentedTextOf : textOf;
+  const text = typeof source === "string" ? source : write(source);
   // The `babel-ts` parser is faster than `typescript`, and the standalone build loads no other language.
   return style ? format(text, { ...style, parser: "babel-ts", plugins: [babel, estree] }) : text;
 }

@@ -7,6 +7,7 @@ import { applyLayout, splitStatements } from "./layout.js";
 import { tokenize } from "./lexer.js";
 import { requireWithinLimits } from "./limits.js";
 import { matchInSlices } from "./long-lists.js";
+import type { Memo } from "./memo.js";
 import { type Failure, reportSyntaxError } from "./syntax-error.js";
 import type { Token } from "./tokens.js";
 import { newNode, type Node } from "./tree.js";
@@ -16,24 +17,20 @@ const { makeRecipe } = ohm as unknown as { makeRecipe: (recipe: string) => ohm.G
 
 let grammar: ohm.Grammar | undefined;
 
-/** By token codes. An edit to a file leaves most of its statements as they were, and short ones recur everywhere. */
-const plans = new Map<string, Plan>();
-const mostPlans = 20_000;
-
-function parseTopLevel(tokens: readonly Token[], next: Token | undefined): Node[] {
-  const codes = tokens.map(({ code }) => code).join("");
-  let plan = plans.get(codes);
-  if (!plan) {
-    grammar ??= makeRecipe(recipe);
-    const result = grammar.match(codes) as ohm.MatchResult & Failure & { _cst?: Match };
-    plan = result._cst ? planOf(result._cst) : reportSyntaxError(result, tokens, next);
-    if (plans.size >= mostPlans) plans.clear();
-    plans.set(codes, plan);
-  }
-  return buildStatements(plan, tokens);
+function matched(codes: string, tokens: readonly Token[], next: Token | undefined): Plan {
+  grammar ??= makeRecipe(recipe);
+  const result = grammar.match(codes) as ohm.MatchResult & Failure & { _cst?: Match };
+  return result._cst ? planOf(result._cst) : reportSyntaxError(result, tokens, next);
 }
 
-export function parse(file: SourceFile): Node {
+/** `plans` go by token codes. An edit leaves most statements of a file as they were, and short ones recur anyway. */
+export function parse(file: SourceFile, plans: Memo<Plan> = new Map()): Node {
+  const parseTopLevel = (tokens: readonly Token[], next: Token | undefined): Node[] => {
+    const codes = tokens.map(({ code }) => code).join("");
+    const plan = plans.get(codes) ?? matched(codes, tokens, next);
+    plans.set(codes, plan);
+    return buildStatements(plan, tokens);
+  };
   const statements = splitStatements(applyLayout(tokenize(file))).flatMap((tokens, index, all) => {
     requireWithinLimits(tokens);
     return matchInSlices(tokens, (slice) => parseTopLevel(slice, all[index + 1]?.[0]));

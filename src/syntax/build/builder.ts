@@ -1,6 +1,6 @@
 import { Code, type Token } from "../tokens.js";
 import type { Node } from "../tree.js";
-import type { Plan } from "./plan.js";
+import { partsOf, type Plan, ruleOf } from "./plan.js";
 
 /** Moves the comments of `tokens[start..end)` to `node`, as far as its first indented part, which has its own. */
 function claimComments(node: Node, tokens: readonly Token[], start: number, end: number): void {
@@ -28,7 +28,9 @@ export function buildStatements(plan: Plan, tokens: readonly Token[]): Node[] {
   /** For each value, the index of its first token. */
   const starts: number[] = [];
   let cursor = 0;
-  for (const { combine, parts, commented } of plan) {
+  for (const step of plan) {
+    const { combine, commented } = ruleOf(step);
+    const parts = partsOf(step);
     const first = values.length - parts;
     if (parts === 0) starts[first] = cursor;
     const value = combine ? combine(values.splice(first)) : tokens[cursor++];

@@ -9,51 +9,45 @@ export interface Match {
   readonly optional?: boolean;
 }
 
-/** One step in building a tree: it replaces the last `parts` values so far by one. */
-export interface Step {
-  /** Absent in the step that takes the next token. */
+/** How the values of a rule's parts become one. */
+export interface Rule {
+  /** Absent for a token. */
   readonly combine: ((parts: unknown[]) => unknown) | undefined;
-  readonly parts: number;
   /** The node keeps the comments around it. */
   readonly commented: boolean;
 }
 
-/** What a match says, without its tokens. It serves for every statement that has the same token codes. */
-export type Plan = readonly Step[];
+/**
+ * What a match says, without its tokens, so that it serves for every statement with the same token codes. Each step
+ * takes the next token, or replaces the last so many values by one.
+ */
+export type Plan = readonly number[];
 
-const actions = new Map(Object.entries({ ...expressionActions, ...statementActions, ...declarationActions }));
-const commentedRules = new Set(["statement", "typeDefinition", "variable", "field", "enumField"]);
+const actions = { ...expressionActions, ...statementActions, ...declarationActions };
+const commented = ["statement", "typeDefinition", "variable", "field", "enumField"];
+const names = [...new Set(["_token", "_last", "_iter", ...commented, ...Object.keys(actions)])];
+const indices = new Map(names.map((name, index) => [name, index]));
+const [tokenStep, lastPart] = [0, 1];
 
-const tokenStep: Step = { combine: undefined, parts: 0, commented: false };
-const last = (parts: unknown[]): unknown => parts.at(-1);
-const all = (parts: unknown[]): unknown => parts;
-
-function newStep(rule: string, parts: number): Step {
-  const action = actions.get(rule);
-  const plain = rule === "_iter" ? all : last;
-  return {
-    combine: action ? (given) => action(...(given as never[])) : plain,
-    parts,
-    commented: commentedRules.has(rule),
-  };
+function combinerOf(name: string): Rule["combine"] {
+  const action = actions[name];
+  if (action) return (parts) => action(...(parts as never[]));
+  if (name === "_token") return undefined;
+  return name === "_iter" ? (parts) => parts : (parts) => parts.at(-1);
 }
 
-/** By rule and number of parts. Plans share their steps, which keeps them small. */
-const steps = new Map<string, Step[]>();
+const rules = names.map((name): Rule => ({ combine: combinerOf(name), commented: commented.includes(name) }));
 
-function stepFor(rule: string, parts: number): Step {
-  const known = steps.get(rule) ?? [];
-  if (known.length === 0) steps.set(rule, known);
-  return (known[parts] ??= newStep(rule, parts));
-}
+export const ruleOf = (step: number): Rule => rules[step % rules.length] as Rule;
+export const partsOf = (step: number): number => Math.floor(step / rules.length);
 
 export function planOf(match: Match): Plan {
-  const plan: Step[] = [];
+  const plan: number[] = [];
   const add = ({ ctorName, children, optional }: Match): void => {
     if (!children) return void plan.push(tokenStep);
     for (const each of children) add(each);
-    const step = stepFor(optional ? "_optional" : ctorName, children.length);
-    if (step.combine !== last || step.parts !== 1 || step.commented) plan.push(step);
+    const rule = optional ? lastPart : (indices.get(ctorName) ?? lastPart);
+    if (rule !== lastPart || children.length !== 1) plan.push(children.length * rules.length + rule);
   };
   add(match);
   return plan;
