@@ -32,6 +32,7 @@ async function perform(invocation: Invocation, reporter: Reporter, terminal: Ter
   }
   if (command === "watch") return watch(host, { input, options, reporter, terminal });
   const { output, diagnostics } = await cachedBuild(host, input, options);
+  terminal.progress?.(undefined);
   reporter.diagnostics(diagnostics);
   if (!output) return ExitCode.errors;
   if (command === "verify") {

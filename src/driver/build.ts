@@ -115,6 +115,7 @@ export interface Build extends Outcome<Output> {
 
 export async function build(base: Host, input: string, options: BuildOptions, memory = newMemory()): Promise<Build> {
   if (options.out && options.outDir) throw new UsageError(usageErrors.conflict("--out", "--out-dir"));
+  base.progress?.("reading");
   base.helper?.prepare();
   const { kept } = memory;
   memory.kept = undefined;
