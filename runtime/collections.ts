@@ -18,6 +18,7 @@ function copiesOf<T>(start: T[]): (length: number) => T[] {
 
 export const zeros = /* @__PURE__ */ copiesOf([0]);
 export const floatZeros = /* @__PURE__ */ copiesOf(/* @__PURE__ */ [0.5].fill(0));
+export const signedWords = (words: readonly number[]): number[] => words.map((word) => word | 0);
 export const allFalse = /* @__PURE__ */ copiesOf([false]);
 
 export function filled(length: number, value: number): number[];

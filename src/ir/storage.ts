@@ -45,18 +45,26 @@ const typedArrays: Readonly<Record<string, string>> = {
 /** A typed array is slow to allocate, which a shorter `array` would not make up for. */
 const shortestPackedArray = 1024;
 
+/** Stands for the element type of a `uint32` array that is too short to be a typed one. */
+const signedWords = "signed word";
+
 function scalarName(type: Type): string {
   if (type.kind === "int") return `${type.signed ? "int" : "uint"}${type.bits}`;
   return type.kind === "float" ? `float${type.bits}` : type.kind;
 }
 
-/** The name of the element type, if a typed array could hold a list of this type. */
+/** The name of the element type, if a list of this type has a faster form than an array of its values. */
 export function packableElement(given: Type): string | undefined {
   const type = underlying(given);
   const fits = type.kind === "array" ? lengthOf(type) >= shortestPackedArray : type.kind === "seq" || isOpenArray(type);
-  const name = fits && "element" in type ? scalarName(underlying(type.element)) : "";
+  const name = "element" in type ? scalarName(underlying(type.element)) : "";
+  if (!fits) return type.kind === "array" && name === "uint32" ? signedWords : undefined;
   return name in typedArrays ? name : undefined;
 }
+
+/** Lists of this type hold the bits of each `uint32` as a signed number, which an engine does not take for a float. */
+export const holdsSignedWords = ({ packed }: Unit, type: Type): boolean =>
+  packed.has(signedWords) && packableElement(type) === signedWords;
 
 /** The class of the typed array that holds lists of this type, if one does. */
 export function packedAs({ packed }: Unit, type: Type): string | undefined {

@@ -169,6 +169,11 @@ function complement(use: Use): Expression {
   return integerOf(use).signed ? prefix("~", value) : wrapped(use.g, prefix("~", value), integerOf(use));
 }
 
+function word({ g, first }: Use): Expression {
+  const value = generate(g, first);
+  return value.kind === "binary" && value.operator === ">>>" ? value : binary(value, ">>>", atom(0));
+}
+
 export const arithmetic: Intrinsics = {
   Add: (use) => fitted(use, infix("+")(use)),
   Subtract: (use) => fitted(use, infix("-")(use)),
@@ -189,7 +194,7 @@ export const arithmetic: Intrinsics = {
   BitOr: (use) => bitwise(use, "|", "bitOr"),
   BitXor: (use) => bitwise(use, "^", "bitXor"),
   BitNot: complement,
-  Word: ({ g, first }) => binary(generate(g, first), ">>>", atom(0)),
+  Word: word,
   ShiftLeft: (use) => shift(use, true),
   ShiftRight: (use) => shift(use, false),
 };

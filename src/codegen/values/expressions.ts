@@ -20,7 +20,7 @@ import { copyOf } from "./copies.js";
 import { generateForeign } from "./foreign.js";
 import { initialValue, objectOf, tupleOf } from "./initial.js";
 import { generateLiteral } from "./literals.js";
-import { packedList } from "./packed.js";
+import { listOf } from "./packed.js";
 import { generateAddress, readPlace, readElement } from "./places.js";
 
 export const generateAll = (g: Generator, values: readonly Ir[]): Expression[] =>
@@ -49,8 +49,9 @@ function generateList(g: Generator, { type: given, operands }: ExpressionOf<"lis
   if (type.kind === "set") return setOf(g, type, operands);
   if (type.kind === "tuple") return tupleOf(g, type, generateAll(g, operands));
   const map = mapTypes(type);
-  const items = array(generateAll(g, operands));
-  return map ? construct(atom(mapClass(map)), ...(operands.length > 0 ? [items] : [])) : packedList(g, type, items);
+  const items = generateAll(g, operands);
+  if (!map) return listOf(g, type, items);
+  return construct(atom(mapClass(map)), ...(items.length > 0 ? [array(items)] : []));
 }
 
 function generateRecord(g: Generator, { type, operands, fields, zeroed }: ExpressionOf<"record">): Expression {

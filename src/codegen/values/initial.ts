@@ -1,5 +1,5 @@
 import { constantExpression } from "../../ir/lower/program.js";
-import { isAggregate, isText, isWideSet } from "../../ir/storage.js";
+import { holdsSignedWords, isAggregate, isText, isWideSet } from "../../ir/storage.js";
 import { mapClass, mapTypes } from "../../model/maps.js";
 import { isOpaque, mentionsOpaque } from "../../model/boundary.js";
 import { ordinalOf } from "../../model/constants.js";
@@ -58,6 +58,7 @@ function initialArray(g: Generator, type: Type & { kind: "array" }, defaults: bo
   const length = lengthOf(type);
   const item = initialValue(g, type.element, defaults);
   const literal = (): Expression => array(Array.from({ length }, () => item));
+  if (length > 32 && holdsSignedWords(g.unit, type)) return runtime(g, "zeros", atom(length));
   if (length <= 4 && !isAggregate(type.element)) return literal();
   if (length > 32 || item.kind !== "atom" || g.compileTime) return filledList(g, atom(length), type.element, defaults);
   const plain: Type = { ...type, symbol: undefined, instance: undefined };

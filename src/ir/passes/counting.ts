@@ -1,7 +1,7 @@
 import { bounds, elementType, underlying } from "../../model/type-queries.js";
 import { intType } from "../../model/types.js";
 import { declare, integer, intrinsic, read } from "../build.js";
-import { packedAs } from "../storage.js";
+import { packableElement } from "../storage.js";
 import type { Block, Expression, Routine, StatementOf, Unit, Variable } from "../tree.js";
 
 type EachLoop = StatementOf<"each">;
@@ -47,7 +47,7 @@ export function countElements(unit: Unit, routine: Routine | undefined, block: B
   const gains = ({ variable, operands: [source] }: EachLoop): boolean =>
     !!routine?.symbol.type.iterator ||
     !!(variable.symbol ?? routine?.symbol)?.position.file.bundled ||
-    packedAs(unit, source.type) !== undefined;
+    unit.packed.has(packableElement(source.type) ?? "");
   for (let position = block.length - 1; position >= 0; position--) {
     const statement = block[position];
     for (const inner of statement?.blocks ?? []) countElements(unit, routine, inner);

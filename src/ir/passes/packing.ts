@@ -1,3 +1,4 @@
+import { foreignPattern } from "../../model/symbols.js";
 import { underlying, withoutDistinct } from "../../model/type-queries.js";
 import { forEachExpression, forEachStatement, isIntrinsic } from "../queries.js";
 import { isOverwritten, packableElement } from "../storage.js";
@@ -21,11 +22,15 @@ function canMake(value: Expression): boolean {
   return makers.has(value.kind) || isIntrinsic(value, "NewSeq", "Moved", "Detach");
 }
 
+const isPlainNumber = (kind: string | undefined): boolean => /^u?int\d+$/.test(kind ?? "");
+
 /** `value` can work with a typed array as its operand at `position`. */
 function canTake(value: Expression, position: number): boolean {
   if (value.kind === "copy" || value.kind === "convert") return kindOf(value.operands[0]) === kindOf(value);
   if (value.kind === "address") return value.type.kind === "var";
   if (isIntrinsic(value, "Append")) return position > 0;
+  if (value.kind === "foreign")
+    return foreignPattern(value.symbol).startsWith("#.join(") && isPlainNumber(kindOf(value.operands[0]));
   return takers.has(value.kind) || isIntrinsic(value, "Length", "Moved", "Detach");
 }
 
