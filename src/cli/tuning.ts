@@ -7,7 +7,7 @@ import { setFlagsFromString } from "node:v8";
 const flags = [
   { tuned: "--no-turbo-inlining", usual: "--turbo-inlining" },
   ...(process.versions.v8.startsWith("11.")
-    ? [{ tuned: "--ticks-before-optimization=12", usual: "--ticks-before-optimization=3" }]
+    ? [{ tuned: "--ticks-before-optimization=6", usual: "--ticks-before-optimization=3" }]
     : []),
 ];
 
