@@ -1,8 +1,9 @@
 import { intrinsic } from "../ir/build.js";
 import type { Expression as Ir, Label, Variable } from "../ir/tree.js";
-import { type Guard, selects } from "../model/objects.js";
+import { type Guard, objectBehind, selects } from "../model/objects.js";
+import { isForeign } from "../model/symbols.js";
 import { underlying } from "../model/type-queries.js";
-import { boolType } from "../model/types.js";
+import { boolType, type ObjectType } from "../model/types.js";
 
 /** What a test has told TypeScript about a reference, or an assignment has made it forget. */
 export interface Fact {
@@ -149,11 +150,19 @@ function tagged(state: Narrowing, subject: Ir | undefined, values: readonly unkn
   return key && ordinals.length > 0 && ordinals.length === values.length ? [{ key, values: ordinals }] : [];
 }
 
+/** A test with `of`, as a tag whose value is the class. */
+function classTag(state: Narrowing, { operands: [subject, sample] }: Ir): Tag[] {
+  const type = sample && objectBehind(underlying(sample.type));
+  const isLocal = subject?.kind === "variable" && isFixed(subject) && type && !isForeign(type.symbol);
+  return isLocal ? [{ key: `${keyOf(state, subject)}of`, values: [BigInt(type.symbol.id)] }] : [];
+}
+
 function taggedBy(state: Narrowing, condition: Ir, outcome: boolean): Tag[] {
   if (condition.kind !== "intrinsic") return tagged(state, condition, [BigInt(outcome)]);
   const { name, operands } = condition;
   if (name === "Not") return operands.flatMap((each) => taggedBy(state, each, !outcome));
   if (name === (outcome ? "And" : "Or")) return operands.flatMap((each) => taggedBy(state, each, outcome));
+  if (name === "Of" && outcome) return classTag(state, condition);
   const compares = outcome && (name === "Equal" || name === "Among");
   return compares ? tagged(state, operands[0], operands.slice(1).map(literalOf)) : [];
 }
@@ -204,4 +213,10 @@ export function knowing<T>(state: Narrowing, known: Knowledge, work: () => T): T
 export function isActive(state: Narrowing, owner: Ir, { tag, branch }: Guard): boolean {
   const key = `${keyOf(state, owner)}${tag.name}.`;
   return state.tags.some((known) => known.key === key && known.values.every((value) => selects(branch, value)));
+}
+
+/** An enclosing `instanceof` has shown that `value` is of `type`. */
+export function isKnownInstance(state: Narrowing, value: Ir, type: ObjectType): boolean {
+  const key = `${keyOf(state, value)}of`;
+  return state.tags.some((known) => known.key === key && known.values[0] === BigInt(type.symbol.id));
 }

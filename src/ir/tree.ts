@@ -77,7 +77,8 @@ type One = [Expression];
 type Two = [Expression, Expression];
 
 export type Expression =
-  | (Operation<"literal"> & { value: bigint | number | string | null; radix?: number })
+  /** `character` marks an integer that the source gave as the code of one. */
+  | (Operation<"literal"> & { value: bigint | number | string | null; radix?: number; character?: boolean })
   | (Operation<"variable"> & { variable: Variable })
   | (Operation<"routine"> & { routine: Routine })
   | (Operation<"lambda"> & { routine: Routine })

@@ -16,6 +16,7 @@ import {
 import type { Interval, IntType, ObjectType, Type } from "../../model/types.js";
 import { type Generator, isBig, runtime } from "../context.js";
 import { isRoot, objectBinding } from "../declarations/objects.js";
+import { isKnownInstance } from "../narrowing.js";
 import { typeText } from "../types.js";
 import { atom, binary, call, cast, method, name, quoted } from "../typescript/build.js";
 import type { Expression } from "../typescript/tree.js";
@@ -180,5 +181,5 @@ export function generateConversion(
   if (isText(source)) return runtime(g, "toBytes", value);
   if (source.kind === "set" && target.kind === "set") return toSet(g, value, source, target);
   const [from, to] = [objectBehind(source), objectBehind(target)];
-  return from && to ? toObject(g, value, from, to, checked) : value;
+  return from && to && !isKnownInstance(g.narrowing, operand, to) ? toObject(g, value, from, to, checked) : value;
 }

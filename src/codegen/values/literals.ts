@@ -2,7 +2,7 @@ import { formatFloat32 } from "../../../runtime/floats.js";
 import { fromUtf8, utf8 } from "../../../runtime/utf8.js";
 import type { ExpressionOf } from "../../ir/tree.js";
 import { underlying } from "../../model/type-queries.js";
-import type { Type } from "../../model/types.js";
+import { charType, type Type } from "../../model/types.js";
 import { type Generator, isBig, runtime } from "../context.js";
 import { enumMember } from "../declarations/enums.js";
 import { atom, call, nil, quoted } from "../typescript/build.js";
@@ -26,6 +26,7 @@ export function textLiteral(g: Generator, bytes: string): Expression {
 /** A `float32` is written as in the source and rounded, where its exact value has many more digits. */
 function floatLiteral(value: number, bits: number): Expression {
   if (Object.is(value, -0)) return atom("-0");
+  if (value === Math.PI) return atom("Math.PI");
   const short = bits === 32 && Number.isFinite(value) ? Number(formatFloat32(value)) : value;
   const isShorter = String(value).length > String(short).length + 6 && Math.fround(short) === value;
   return isShorter ? call("Math.fround", atom(short)) : atom(value);
@@ -45,8 +46,10 @@ export function numberLiteral(g: Generator, value: bigint | number, type: Type, 
   return atom(isBig(g, base) ? `${digits}n` : digits);
 }
 
-export function generateLiteral(g: Generator, { value, type, radix }: ExpressionOf<"literal">): Expression {
+export function generateLiteral(g: Generator, { value, type, radix, character }: ExpressionOf<"literal">): Expression {
   if (value === null) return nil;
+  if (character && typeof value === "bigint" && underlying(type).kind === "int" && !isBig(g, type))
+    return numberLiteral(g, value, charType);
   if (typeof value !== "string") return numberLiteral(g, value, type, radix);
   return underlying(type).kind === "cstring"
     ? quoted(fromUtf8(g.compileTime ? value.replace(/\0.*/s, "") : value))

@@ -2,17 +2,19 @@ import { calleeOf, typeOf } from "../../model/nodes.js";
 import { isPath } from "../../model/places.js";
 import { magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
 import { bounds, elementType, isOpenArray, underlying, withoutRange } from "../../model/type-queries.js";
-import { intType, voidType } from "../../model/types.js";
+import { intType, type Type, voidType } from "../../model/types.js";
 import { child, type Node, someNode } from "../../syntax/tree.js";
 import { integer, intrinsic, literal, nothing, read } from "../build.js";
 import { hasEffects, variablesIn } from "../queries.js";
-import { isText } from "../storage.js";
+import { isAggregate, isText } from "../storage.js";
 import type { Counting, Expression } from "../tree.js";
+import { variableFor } from "./assignments.js";
 import { type Lowering, newVariable } from "./context.js";
 import { lowerValue } from "./expressions.js";
 import { bindLoopValue, bindPattern, eachLoop, type Loop, loopBody, steppedVariable } from "./loops.js";
 import { lowerMapLoop } from "./maps.js";
-import { borrowInto, inOrder, isSteady, settledPlace, spill } from "./operands.js";
+import { bind } from "./names.js";
+import { addressOf, borrowInto, inOrder, isSteady, settledPlace, spill } from "./operands.js";
 
 const comparisons: Readonly<Record<string, Counting["comparison"]>> = {
   CountUp: "<=",
@@ -47,11 +49,12 @@ function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"
   return true;
 }
 
+const nameOf = (place: Node): NimSymbol | undefined => (place.kind === "DotExpr" ? child(place, 1) : place).symbol;
+
 /**
  * The body may change how long the seq is. The library's own iterator, which asserts that it does not, is then used.
  */
 function mayResize(body: Node, sequence: Node): boolean {
-  const nameOf = (place: Node): NimSymbol | undefined => (place.kind === "DotExpr" ? child(place, 1) : place).symbol;
   const name = nameOf(sequence);
   const passes = (node: Node): boolean =>
     calleeOf(node)?.type.params.some(
@@ -61,6 +64,25 @@ function mayResize(body: Node, sequence: Node): boolean {
     name !== undefined &&
     someNode(body, (node) => passes(node) || (node.kind === "Asgn" && nameOf(child(node, 0)) === name))
   );
+}
+
+/** The body reaches the elements only through the loop's one variable, and gives that no new value as a whole. */
+function changesInPlace({ patterns: [only, other], body }: Loop, sequence: Node): boolean {
+  const name = nameOf(sequence);
+  const interferes = (node: Node): boolean =>
+    node.symbol === name || (node.kind === "Asgn" && child(node, 0).symbol === only?.symbol);
+  return !!name && !other && !!only?.symbol && !someNode(body, interferes);
+}
+
+/** `mitems` over aggregates, each of which is its own address. */
+function addressLoop(at: Lowering, loop: Loop, source: Expression, member: Type): true {
+  const [pattern = loop.call] = loop.patterns;
+  const variable = variableFor({ ...at, inLoop: true, topLevel: false }, pattern, { kind: "var", base: member });
+  variable.borrows = variablesIn(source);
+  const items = addressOf(at, source);
+  const body = loopBody(at, loop, (round) => bind(round, pattern.symbol as NimSymbol, read(variable)));
+  at.out.push({ kind: "each", operands: [items], blocks: [body], label: loop.label, variable });
+  return true;
 }
 
 /** A literal is given a name too, since the loop reads it in each round. */
@@ -87,6 +109,8 @@ function elementLoop(at: Lowering, loop: Loop, iterator: RoutineSymbol, indexed:
   const writes = iterator.type.params[0]?.type.kind === "var";
   const source = lowerValue(at, node);
   const member = elementType(type) ?? voidType;
+  if (!indexed && writes && isAggregate(member) && changesInPlace(loop, node))
+    return addressLoop(at, loop, source, member);
   if (!indexed && !writes && !isText(source.type)) {
     eachLoop(at, loop, source, member, variablesIn(source));
     return true;

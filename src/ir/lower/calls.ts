@@ -88,7 +88,8 @@ export function lowerCall(at: Lowering, node: Node): Expression {
   const shortcut = lowerShortcut(at, node);
   if (shortcut) return shortcut;
   // The body that would be skipped may have lifetime hooks to call.
-  const forwarded = symbol && at.session.program.hooks.size === 0 && forwardedCall(node, symbol);
+  const forwarded =
+    symbol && at.session.program.hooks.size === 0 && forwardedCall(node, symbol, at.session.compileTime);
   if (forwarded) return lowerResult(at, forwarded, symbol.type.result);
   const { params, result } = symbol?.type ?? (underlying(typeOf(child(node, 0))) as ProcType);
   const type = result.kind === "var" ? result : valueType(result);

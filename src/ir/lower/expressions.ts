@@ -25,7 +25,15 @@ import { lowerInto, lowerStatement } from "./statements.js";
 
 export const lowerOwned = (at: Lowering, node: Node): Expression => owned(lowerValue(at, node));
 
-function lowerLiteral(at: Lowering, node: Node): Expression {
+/** `ord('0')` or `'0'.int` */
+const isCodeOfCharacter = ({ children, type }: Node): boolean =>
+  children.length === 2 &&
+  children[1]?.kind === "CharLit" &&
+  type?.kind === "int" &&
+  !!children[0] &&
+  /^(ord|u?int\d*|byte)$/.test(children[0].text);
+
+function lowerLiteral(at: Lowering, node: Node, character: boolean): Expression {
   const type = typeOf(node);
   if (node.quoted)
     return at.session.compileTime
@@ -37,6 +45,7 @@ function lowerLiteral(at: Lowering, node: Node): Expression {
     operands: [],
     value: node.kind === "NilLit" ? null : (node.value ?? node.text),
     radix: node.radix,
+    character,
   };
 }
 
@@ -144,7 +153,7 @@ function foldedForm(at: Lowering, node: Node): Node | undefined {
 export function lowerValue(at: Lowering, source: Node): Expression {
   const node = source.kind === "Sym" ? source : (foldedForm(at, source) ?? source);
   const type = typeOf(node);
-  if (literalKinds.has(node.kind)) return lowerLiteral(at, node);
+  if (literalKinds.has(node.kind)) return lowerLiteral(at, node, isCodeOfCharacter(source));
   if (callKinds.has(node.kind)) return valueBehind(lowerCall(at, node));
   switch (node.kind) {
     case "Sym":

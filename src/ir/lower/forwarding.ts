@@ -1,5 +1,5 @@
 import { calleeOf } from "../../model/nodes.js";
-import { bodyOf, magicOf, type RoutineSymbol } from "../../model/symbols.js";
+import { bodyOf, isForeign, magicOf, type RoutineSymbol } from "../../model/symbols.js";
 import { callKinds, literalKinds } from "../../syntax/kinds.js";
 import { child, type Node, someNode } from "../../syntax/tree.js";
 import { isErased } from "../storage.js";
@@ -35,18 +35,28 @@ function passesStraightOn(body: Node, call: Node, { type }: RoutineSymbol): bool
   return visit(body) && pending.length === 0;
 }
 
+/** A body that hands its arguments as they are to something that JavaScript provides. */
+function onlyRenames(body: Node): boolean {
+  const callee = calleeOf(body);
+  const isProvided =
+    !!callee && (isForeign(callee) || /^(system|text|math)\b/.test(callee.pragmas.get("runtime")?.text ?? ""));
+  return isProvided && body.children.every(isInert);
+}
+
 /**
- * What to write for a call of an `{.inline.}` routine of the library that only passes its arguments on, such as
+ * What to write for a call of a routine of the library that only passes its arguments on, such as
  * `table.hasKey(key)` for `table.has(key)`.
  */
-export function forwardedCall(call: Node, symbol: RoutineSymbol): Node | undefined {
-  if (!symbol.module.file.bundled || !symbol.pragmas.has("inline")) return undefined;
-  const body = bodyOf(symbol);
+export function forwardedCall(call: Node, symbol: RoutineSymbol, compileTime: boolean): Node | undefined {
+  const isInline = symbol.pragmas.has("inline");
+  const isPlain = !compileTime && /^(proc|func)$/.test(symbol.kind) && !symbol.pragmas.has("noreturn");
+  const body = symbol.module.file.bundled && (isInline || isPlain) ? bodyOf(symbol) : undefined;
   const target = body && soleExpression(body);
+  if (!target || !(isInline || onlyRenames(target))) return undefined;
   const usesCallee = call.children.some(
     (arg) => arg.defaulted && (!isInert(arg) || someNode(arg, (part) => part.symbol?.kind === "param")),
   );
-  const isExpression = target && (callKinds.has(target.kind) || target.kind === "DotExpr");
+  const isExpression = callKinds.has(target.kind) || target.kind === "DotExpr";
   if (!isExpression || usesCallee || !passesStraightOn(target, call, symbol)) return undefined;
   const substitute = (node: Node): Node => {
     const index = node.symbol && !isErased(node.symbol.type) ? symbol.type.params.indexOf(node.symbol) : -1;

@@ -37,7 +37,8 @@ export function slotBehind(place: Expression): ExpressionOf<"intrinsic"> | undef
 
 /** Like `reusablePlace`, but without making a `Ref` for the slot. */
 export function reusableSlot(at: Lowering, slot: ExpressionOf<"intrinsic">): Expression {
-  return dereference({ ...slot, operands: slot.operands.map((each) => reusable(at, each)) }, valueType(slot.type));
+  const operands = slot.operands.map((each, index) => reusable(at, each, index === 1 ? "key" : undefined));
+  return dereference({ ...slot, operands }, valueType(slot.type));
 }
 
 /** Stores a value that was worked out from the slot's own, so that the key is known to be there. */

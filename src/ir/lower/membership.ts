@@ -60,7 +60,10 @@ export function lowerShared(at: Lowering, node: Node): Expression {
 /** Comparisons, for a small constant set. They must not need a temporary, which would break up an `and`. */
 export function lowerContains(at: Lowering, set: Node, member: Node): Expression {
   const constant = fold(set, at.session.program.settings);
-  if (!constant || constant.children.length > mostComparisons) {
+  // A set keeps the name that the program gave it, except for a tag, which only comparisons narrow.
+  const isAuthored = set.symbol !== undefined && !set.symbol.module.file.bundled;
+  const isNamed = isAuthored && member.kind !== "DotExpr" && /^(enum|char)$/.test(typeOf(member).kind);
+  if (!constant || constant.children.length > mostComparisons || (isNamed && !at.session.compileTime)) {
     const operands = inOrder(at, [(inner) => lowerShared(inner, set), (inner) => lowerValue(inner, member)]);
     return intrinsic("Contains", boolType, operands);
   }

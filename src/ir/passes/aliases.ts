@@ -79,7 +79,7 @@ const assigns = ({ kind, operands: [target] }: Statement, variable: Variable): b
 
 /** A variable that the program did not ask for gives way to its source, if that stays the same meanwhile. */
 function useSource({ statement: { variable }, source, rest }: Alias): boolean {
-  const isSpare = isNameless(variable) || variable.symbol?.kind === "forVar";
+  const isSpare = isNameless(variable) || (variable.symbol?.kind === "forVar" && variable.name === source.name);
   if (!isSpare || variable.reassigned || variable.captured || variable.topLevel) return false;
   const span = rest.slice(0, rest.findLastIndex((each) => mentions([each], variable)) + 1);
   if (source.reassigned) {
