@@ -3,6 +3,9 @@ import type { Ref } from "./references.js";
 import { byteAt, withByte, withLength } from "./strings.js";
 import { fromBytes } from "./utf8.js";
 
+/** Making a view of the bytes costs more than joining this many. */
+const longestCopiedByByte = 24;
+
 /** A string whose bytes can be changed, and read between appends, in constant time. */
 export class ByteBuffer implements Ref<string> {
   length = 0;
@@ -20,8 +23,7 @@ export class ByteBuffer implements Ref<string> {
     if (this.#staleTo === 0 && this.#text.length === this.length) return this.#text;
     const to = Math.min(this.#staleTo, this.length);
     const from = Math.min(this.#staleFrom, to);
-    this.#text =
-      this.#text.slice(0, from) + fromBytes(this.#bytes.subarray(from, to)) + this.#text.slice(to, this.length);
+    this.#text = this.#text.slice(0, from) + this.slice(from, to) + this.#text.slice(to, this.length);
     this.#staleTo = 0;
     return this.#text;
   }
@@ -43,7 +45,11 @@ export class ByteBuffer implements Ref<string> {
   }
 
   slice(start: number, end: number): string {
-    return fromBytes(this.#bytes.subarray(start, Math.min(end, this.length)));
+    const stop = Math.min(end, this.length);
+    if (stop - start > longestCopiedByByte) return fromBytes(this.#bytes.subarray(start, stop));
+    let text = "";
+    for (let index = start; index < stop; index++) text += String.fromCharCode(this.#bytes[index]!);
+    return text;
   }
 
   /** Puts `text` in the place of as many bytes, which must be there. */

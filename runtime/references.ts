@@ -7,8 +7,8 @@ export interface Ref<T> {
 }
 
 class Slot<Holder, Key extends keyof Holder> {
-  readonly holder: Holder;
-  readonly key: Key;
+  declare readonly holder: Holder;
+  declare readonly key: Key;
 
   constructor(holder: Holder, key: Key) {
     this.holder = holder;
@@ -25,7 +25,42 @@ class Slot<Holder, Key extends keyof Holder> {
 }
 
 /** An element's address, which also reaches the elements after it. */
-export class ElementSlot<T> extends Slot<T[], number> {}
+export class ElementSlot<T> implements Ref<T> {
+  declare readonly holder: T[];
+  declare readonly key: number;
+
+  constructor(items: T[], index: number) {
+    this.holder = items;
+    this.key = index;
+  }
+
+  // These are not inherited, since an engine is slow where one access sees both fields and elements.
+  get value(): T {
+    return this.holder[this.key]!;
+  }
+
+  set value(item: T) {
+    this.holder[this.key] = item;
+  }
+}
+
+class Accessor<T> implements Ref<T> {
+  declare readonly read: () => T;
+  declare readonly write: (value: T) => unknown;
+
+  constructor(read: () => T, write: (value: T) => unknown) {
+    this.read = read;
+    this.write = write;
+  }
+
+  get value(): T {
+    return this.read();
+  }
+
+  set value(value: T) {
+    this.write(value);
+  }
+}
 
 /** The address of a byte in a string. */
 export class ByteSlot {
@@ -72,14 +107,7 @@ export function elementRef<T>(items: readonly T[], index: number): Ref<T> {
 }
 
 export function accessorRef<T>(get: () => T, set: (value: T) => unknown): Ref<T> {
-  return {
-    get value() {
-      return get();
-    },
-    set value(value) {
-      set(value);
-    },
-  };
+  return new Accessor(get, set);
 }
 
 export function byteRef(text: Ref<string>, index: number): Ref<number> {
@@ -126,8 +154,11 @@ export function fromPointer(pointer: Pointer, type: string): unknown {
   return pointer?.target ?? null;
 }
 
+const isKeyed = (address: object): address is { holder: unknown; key: unknown } =>
+  address instanceof Slot || address instanceof ElementSlot;
+
 export function sameAddress(a: object, b: object): boolean {
-  if (a instanceof Slot && b instanceof Slot) return a.holder === b.holder && a.key === b.key;
+  if (isKeyed(a) && isKeyed(b)) return a.holder === b.holder && a.key === b.key;
   if (a instanceof ByteSlot && b instanceof ByteSlot) return a.index === b.index && sameAddress(a.text, b.text);
   if (a === b || a === null || b === null) return a === b;
   return "target" in a && "target" in b && sameAddress(a.target as object, b.target as object);

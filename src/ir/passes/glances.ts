@@ -13,6 +13,8 @@ function uncopied(value: Expression, use: Block): Expression {
     const isSameValue = source.type === value.type && !someExpression(source, ({ kind }) => kind === "convert");
     return isSameValue && !mayChange(use, source) ? source : value;
   }
+  const [whole] = value.operands;
+  if (whole && partKinds.has(value.kind)) value.operands[0] = uncopied(whole, use);
   const isLiteral = (value.kind === "record" || value.kind === "list") && isAggregate(value.type);
   if (isLiteral) value.operands = value.operands.map((member) => uncopied(member, use));
   return value;

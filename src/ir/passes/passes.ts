@@ -8,6 +8,7 @@ import { dropGlancedCopies } from "./glances.js";
 import { chooseBuffers } from "./buffers.js";
 import { joinAppends, joinReturns } from "./compacting.js";
 import { fillConstructors } from "./constructors.js";
+import { directCalls } from "./calls.js";
 import { countElements } from "./counting.js";
 import { hoistVariables, separateParameters } from "./hoisting.js";
 import { simplifyLimits } from "./limits.js";
@@ -83,7 +84,8 @@ export function runPasses(unit: Unit, program: Program, whole: boolean): void {
     for (const body of [sections.flatMap(({ body }) => body), ...routines.map(({ body }) => body)])
       widenShiftingVariables(body);
   if (whole) {
-    boundVariables(bodies, wideInt);
+    const statements = [...bodies.flat(), ...routines.flatMap(defaultsOf)];
+    boundVariables(statements, directCalls(unit, statements), wideInt);
     for (const body of bodies) dropIndexChecks(body, wideInt);
   }
   chooseBuffers(unit, bodies, routines, whole);

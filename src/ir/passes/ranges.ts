@@ -2,7 +2,8 @@ import { bounds, covers, isOrdinal, underlying } from "../../model/type-queries.
 import type { Interval } from "../../model/types.js";
 import { forEachExpression, forEachStatement, isUseOf, someStatement } from "../queries.js";
 import { hull, spanOf, spanOfType } from "../spans.js";
-import type { Block, Expression, StatementOf, Variable } from "../tree.js";
+import type { Block, Expression, Routine, StatementOf, Variable } from "../tree.js";
+import { argumentsAt } from "./calls.js";
 
 /** No program lives to take this many steps of one. */
 const reachableByCounting = 1n << 50n;
@@ -33,10 +34,21 @@ function spanOfCounter({ operands: [from, to], comparison }: StatementOf<"count"
     : { low: first.low, high: last.high - BigInt(comparison === "<") };
 }
 
-/** Works out bounds for the integer variables whose every assignment is in `bodies`. */
-export function boundVariables(bodies: readonly Block[], wideInt: boolean): void {
-  const sources = new Map<Variable, Expression[] | StatementOf<"count">>();
-  const statements = bodies.flat();
+/** Library routines and instances of generics are left out, so that their code does not depend on their callers. */
+function argumentsOfParameters(calls: ReadonlyMap<Routine, Expression[]>): [Variable, Expression[]][] {
+  const isOwn = ([{ symbol }]: [Routine, unknown]): boolean => !symbol.module.file.bundled && !symbol.routine.origin;
+  return [...calls]
+    .filter(isOwn)
+    .flatMap(([routine, sites]) =>
+      routine.params.flatMap(({ variable }, position): [Variable, Expression[]][] =>
+        isOrdinal(variable.type) ? [[variable, argumentsAt(routine, sites, position)]] : [],
+      ),
+    );
+}
+
+/** Works out bounds for the integer variables whose every value comes from `statements` or from one of the `calls`. */
+export function boundVariables(statements: Block, calls: ReadonlyMap<Routine, Expression[]>, wideInt: boolean): void {
+  const sources = new Map<Variable, Expression[] | StatementOf<"count">>(argumentsOfParameters(calls));
   forEachStatement(statements, (statement) => {
     if (statement.kind === "count") sources.set(statement.variable, statement);
     if (statement.kind === "declare" && isOrdinal(statement.variable.type))
