@@ -22,7 +22,9 @@ interface Watcher {
   readonly memory: Memory;
 }
 
-/** Builds and reports; a build that only `confirms` the last one says nothing if it agrees. Tells if it was a revision. */
+/**
+ * Builds and reports; a build that only `confirms` the last one says nothing if it agrees. Tells if it was a revision.
+ */
 async function rebuild(watcher: Watcher, { host, hasChanged }: Watching, confirms: boolean): Promise<boolean> {
   const { input, options, reporter, terminal, memory } = watcher;
   const started = performance.now();

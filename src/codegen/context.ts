@@ -16,7 +16,9 @@ export interface Hoisted {
   readonly statements: readonly Statement[];
 }
 
-/** The instances that are written as one TypeScript generic, each with the instance over opaque types that it becomes. */
+/**
+ * The instances that are written as one TypeScript generic, each with the instance over opaque types that it becomes.
+ */
 export interface Generics {
   readonly types: Map<NimSymbol, ObjectType | undefined>;
   readonly routines: Map<Routine, Routine>;

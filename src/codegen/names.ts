@@ -75,7 +75,7 @@ export function typeWord(given: Type): string {
   }
 }
 
-export function rankOf(g: Generator, symbol: NimSymbol): number {
+function rankOf(g: Generator, symbol: NimSymbol): number {
   if (symbol.module.file === g.program.entry)
     return symbol.exported && !symbol.routine?.origin ? Rank.exported : Rank.entry;
   return symbol.module.file.bundled ? Rank.library : Rank.imported;

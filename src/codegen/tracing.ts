@@ -15,7 +15,7 @@ const isProfiled = ({ program, compileTime }: Generator): boolean =>
   [...program.modules.values()].some((module) => module.name === "nimprof" && module.file.bundled);
 
 /** The program keeps a frame for each call: it asks for traces, by a call or by a flag. */
-export const isTraced = (g: Generator): boolean =>
+const isTraced = (g: Generator): boolean =>
   !g.compileTime && (g.unit.asksForTraces === true || g.program.settings.defines.has(tracesKey) || isProfiled(g));
 
 /** The same on any machine: relative to the entry's folder, or the bare name of a file from elsewhere. */

@@ -18,7 +18,7 @@ export interface Reading {
   readonly routineOf: (value: unknown) => RoutineSymbol | undefined;
 }
 
-export const isTreeType = (type: Type): boolean =>
+const isTreeType = (type: Type): boolean =>
   type.kind === "ref" && type.base.symbol?.name === "NimNode" && type.base.symbol.module.file.bundled;
 
 function setMembers(value: number | Uint32Array, { element }: ContainerType): Interval[] {

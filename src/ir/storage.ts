@@ -4,7 +4,7 @@ import type { Type } from "../model/types.js";
 import type { Expression, Unit } from "./tree.js";
 
 /** A set of up to this many members is one number. */
-export const wordBits = 32;
+const wordBits = 32;
 
 export function isWideSet(type: Type): boolean {
   const set = underlying(type);

@@ -37,7 +37,7 @@ export const textAfter = (g: Generator, type: Type, direction: Direction): TypeT
   direction === "out" ? outerText(g, type) : typeText(g, type);
 
 /** A function that converts values of `type`. */
-export function converter(g: Generator, type: Type, direction: Direction): Expression {
+function converter(g: Generator, type: Type, direction: Direction): Expression {
   const item = localBinding(g, "item");
   const made = convert(g, name(item), type, direction);
   const direct = made.kind === "call" && made.callee.kind === "name" && made.args.length === 1;

@@ -13,7 +13,7 @@ import type { Binding, TypeText } from "../typescript/tree.js";
 import { areTypeArguments, generalType, instanceOf, readsAs } from "./types.js";
 
 // An instance of a generic routine gives way to the one over opaque types if the two are the same JavaScript. Whatever
-// depends on the type, such as a copy, a zero or an overload, shows in the code, so nothing need be known about it here.
+// depends on the type, such as a copy, a zero or an overload, shows in the code, so nothing need be known of it here.
 
 const argumentsOf = ({ symbol }: Routine): readonly Type[] => symbol.routine.origin?.args ?? [];
 

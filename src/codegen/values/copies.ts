@@ -99,7 +99,7 @@ function copier(g: Generator, type: ObjectType | TupleType): Binding {
 }
 
 /** A function that copies values of an aggregate `type`. */
-export function copyFunction(g: Generator, type: Type): Expression {
+function copyFunction(g: Generator, type: Type): Expression {
   const item = localBinding(g, "item");
   const copy = copyOf(g, name(item), type);
   const direct = copy.kind === "call" && copy.callee.kind === "name" && copy.args.length === 1;

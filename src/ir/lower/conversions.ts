@@ -39,7 +39,7 @@ export function lowerConversion(at: Lowering, operand: Expression, type: Type): 
 const isScalar = (type: Type): boolean =>
   isOrdinal(type) || type.kind === "float" || (type.kind === "set" && footprint(type).size <= 8);
 
-export function isByteList(type: Type): boolean {
+function isByteList(type: Type): boolean {
   return (
     type.kind !== "set" &&
     "element" in type &&

@@ -62,7 +62,7 @@ export function bindPattern(at: Lowering, pattern: Node, value: Expression): voi
   );
 }
 
-export function bindPatterns(at: Lowering, patterns: readonly Node[], value: Expression): void {
+function bindPatterns(at: Lowering, patterns: readonly Node[], value: Expression): void {
   const type = underlying(value.type);
   const tuple = spill(at, value, "entry");
   for (const [index, pattern] of patterns.entries())
