@@ -1,4 +1,5 @@
 import { indexError } from "./checks.js";
+import { IndexDefect } from "./exceptions.js";
 import type { Ref } from "./references.js";
 import { checkSpan, withByte } from "./strings.js";
 
@@ -93,9 +94,15 @@ function virtualArray<T>(length: number, get: (index: number) => T, set: (index:
 /** Where each view starts in the array that really holds its elements, so that views of views stay one step deep. */
 const origins = new WeakMap<readonly unknown[], { items: readonly unknown[]; start: number }>();
 
+/** The length of the view `first .. last`, which must be empty or lie inside the list. */
+export function viewLength(length: number, first: number, last: number): number {
+  if (last === first - 1 || (first >= 0 && first <= last && last < length)) return last - first + 1;
+  throw new IndexDefect(`index out of bounds: ${first}..${last} notin 0..${length - 1}`);
+}
+
 /** `toOpenArray`: writes reach `items`. */
 export function view<T>(items: readonly T[], first: number, last: number): T[] {
-  checkSpan(items.length, first, last);
+  if (viewLength(items.length, first, last) === items.length) return items as T[];
   const origin = origins.get(items) ?? { items, start: 0 };
   const [whole, start] = [origin.items as T[], origin.start + first];
   const result = virtualArray(

@@ -40,6 +40,8 @@ export const sequences: Intrinsics = {
   Slice: slice,
   Length: length,
   View: view,
+  ViewLength: ({ g, operands }) => runtime(g, "viewLength", ...operands.map((each) => asNumber(g, each))),
+  CheckIndex: ({ g, first, second }) => runtime(g, "checkIndex", asNumber(g, first), asNumber(g, second)),
   Append: ({ g, first, second }) => method(generate(g, first), "push", generate(g, second)),
   NewSeq: ({ g, first, type }) =>
     packedZeros(g, type, asNumber(g, first)) ??

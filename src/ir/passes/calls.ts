@@ -1,5 +1,10 @@
+import { returning } from "../build.js";
 import { forEachExpression, forEachStatement } from "../queries.js";
 import type { Block, Expression, Routine, Unit } from "../tree.js";
+
+/** What a routine runs for the arguments that a call leaves out. */
+export const defaultsOf = ({ params }: Routine): Block =>
+  params.flatMap(({ fallback }) => (fallback ? [...fallback.prelude, returning(fallback.value)] : []));
 
 /**
  * The calls of each routine that is never reached in any other way: not as a value, a method or an export.

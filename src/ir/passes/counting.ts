@@ -15,7 +15,8 @@ function isOverList({ operands: [source] }: EachLoop): boolean {
 
 function counted({ operands: [source], blocks: [body], variable, ...loop }: EachLoop): Block {
   const { owner, inLoop } = variable;
-  const isFixed = source.kind === "variable" && !source.variable.reassigned;
+  const named = source.kind === "dereference" && source.operands[0].type.kind === "var" ? source.operands[0] : source;
+  const isFixed = named.kind === "variable" && !named.variable.reassigned;
   const items: Variable = { name: "items", type: source.type, owner, inLoop };
   const index: Variable = { name: "index", type: intType, owner, inLoop };
   const list = isFixed ? source : read(items);
@@ -39,6 +40,16 @@ function counted({ operands: [source], blocks: [body], variable, ...loop }: Each
   ];
 }
 
+/** Turns the loops over lists that are `chosen` into loops over their indices. */
+export function countLoops(block: Block, chosen: (loop: EachLoop) => boolean): void {
+  for (let position = block.length - 1; position >= 0; position--) {
+    const statement = block[position];
+    for (const inner of statement?.blocks ?? []) countLoops(inner, chosen);
+    if (statement?.kind === "each" && isOverList(statement) && chosen(statement))
+      block.splice(position, 1, ...counted(statement));
+  }
+}
+
 /**
  * `for … of` reads best, but is slow until the engine has optimised it, and stays slow across a `yield`. So it is kept
  * for the loops that the program's author wrote, and others count.
@@ -48,10 +59,5 @@ export function countElements(unit: Unit, routine: Routine | undefined, block: B
     !!routine?.symbol.type.iterator ||
     !!(variable.symbol ?? routine?.symbol)?.position.file.bundled ||
     unit.packed.has(packableElement(source.type) ?? "");
-  for (let position = block.length - 1; position >= 0; position--) {
-    const statement = block[position];
-    for (const inner of statement?.blocks ?? []) countElements(unit, routine, inner);
-    if (statement?.kind === "each" && isOverList(statement) && gains(statement))
-      block.splice(position, 1, ...counted(statement));
-  }
+  countLoops(block, gains);
 }
