@@ -1,4 +1,5 @@
 import { intrinsic } from "../ir/build.js";
+import { isIntrinsic } from "../ir/queries.js";
 import type { Expression as Ir, Label, Variable } from "../ir/tree.js";
 import { type Guard, objectBehind, selects } from "../model/objects.js";
 import { isForeign } from "../model/symbols.js";
@@ -95,7 +96,7 @@ function mayBeLiteral(state: Narrowing, value: Ir): boolean {
 
 /** Comparing with the value can narrow, and can be rejected. TypeScript works out templates of constants too. */
 const isTelling = (state: Narrowing, value: Ir): boolean =>
-  isUnion(value) || mayBeLiteral(state, value) || (value.kind === "intrinsic" && value.name === "Concatenate");
+  isUnion(value) || mayBeLiteral(state, value) || isIntrinsic(value, "Concatenate");
 
 /** What is known wherever `condition` comes out as `outcome`. */
 function pinnedBy(state: Narrowing, condition: Ir, outcome: boolean): Fact[] {

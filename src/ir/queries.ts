@@ -45,6 +45,10 @@ export function nestedRoutines(block: Block): Routine[] {
 export const isIntrinsic = (value: Expression | undefined, ...names: string[]): boolean =>
   value?.kind === "intrinsic" && names.includes(value.name);
 
+/** The routine that `value` calls by name. */
+export const calledRoutine = ({ kind, operands: [callee] }: Expression): Routine | undefined =>
+  kind === "call" && callee?.kind === "routine" ? callee.routine : undefined;
+
 export const isUseOf =
   (variable: Variable) =>
   (expression: Expression): boolean =>
@@ -56,7 +60,7 @@ const steps = new Set(["field", "item", "index", "convert", "cast"]);
 /** Where a path of fields and elements starts: a variable, a dereference, or a value that lives nowhere. */
 export function rootOf(place: Expression): Expression {
   const [inner] = place.operands;
-  const view = place.kind === "intrinsic" && place.name === "View";
+  const view = isIntrinsic(place, "View");
   return inner && (steps.has(place.kind) || view) ? rootOf(inner) : place;
 }
 
@@ -90,9 +94,7 @@ export function isSimple(expression: Expression): boolean {
 }
 
 function isNoReturnCall(expression: Expression): boolean {
-  const [callee] = expression.operands;
-  const called = expression.kind === "call" && callee?.kind === "routine" ? callee.routine.symbol : undefined;
-  const symbol = expression.kind === "foreign" ? expression.symbol : called;
+  const symbol = expression.kind === "foreign" ? expression.symbol : calledRoutine(expression)?.symbol;
   return isRoutine(symbol) && symbol.pragmas.has("noreturn");
 }
 

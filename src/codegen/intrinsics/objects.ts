@@ -11,12 +11,12 @@ import { classOf } from "../values/conversions.js";
 import { shallowCopy } from "../values/copies.js";
 import { generate } from "../values/expressions.js";
 import { initialValue, maker } from "../values/initial.js";
-import { holderOf, pathOf } from "../values/places.js";
+import { ownerOfField, pathOf } from "../values/places.js";
 import type { Intrinsics, Use } from "./table.js";
 
 function setTag({ g, first, second, checked }: Use): Expression {
   const place = first.operands[0] as ExpressionOf<"field">;
-  return call(name(tagSetter(g, pathOf(place), checked)), holderOf(g, place), generate(g, second));
+  return call(name(tagSetter(g, pathOf(place), checked)), ownerOfField(g, place), generate(g, second));
 }
 
 function start({ g, first, type }: Use): Expression {

@@ -1,3 +1,4 @@
+import { isIntrinsic } from "../../ir/queries.js";
 import type { Expression as Ir } from "../../ir/tree.js";
 import { underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
@@ -77,7 +78,7 @@ function printed(g: Generator, values: Ir): Expression[] {
   if (list.kind !== "list") return [prefix("...", generate(g, list))];
   const argument = (part: Ir): Expression | string => {
     if (part.kind === "literal" && typeof part.value === "string") return part.value;
-    const [only, more] = part.kind === "intrinsic" && part.name === "ToString" ? piecesOf(g, part) : [];
+    const [only, more] = isIntrinsic(part, "ToString") ? piecesOf(g, part) : [];
     return only && !more && typeof only !== "string" ? only.value : generate(g, part);
   };
   return joinedTexts(list.operands.map(argument)).map((each) =>

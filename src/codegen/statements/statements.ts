@@ -1,7 +1,7 @@
 import { isResumable } from "../../ir/lower/routines.js";
 import { isBoxed } from "../../ir/passes/hoisting.js";
 import { read } from "../../ir/build.js";
-import { completes, isSimple } from "../../ir/queries.js";
+import { completes, isIntrinsic, isSimple } from "../../ir/queries.js";
 import { isWord } from "../../ir/storage.js";
 import type { Block, Expression as Ir, Label, Routine, Statement as IrStatement, StatementOf } from "../../ir/tree.js";
 import { isOpaque } from "../../model/boundary.js";
@@ -114,7 +114,7 @@ function generateUpdate({ g }: Site, { operands: [place, value], update }: State
   const buffered = updateBuffer(g, place, value);
   if (buffered) return buffered;
   const own = update && value.operands[0] === place && (isSimple(place) || value.kind === "intrinsic");
-  if (own && value.kind === "intrinsic" && value.name === "Concatenate" && place.kind !== "index")
+  if (own && isIntrinsic(value, "Concatenate") && place.kind !== "index")
     return binary(generatePlace(g, place), "+=", concatenation(g, value.operands.slice(1)));
   const made = generate(g, value);
   const direct =

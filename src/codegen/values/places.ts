@@ -1,6 +1,6 @@
 import { slotBehind } from "../../ir/lower/maps.js";
 import { isBoxed } from "../../ir/passes/hoisting.js";
-import { isSimple } from "../../ir/queries.js";
+import { isIntrinsic, isSimple } from "../../ir/queries.js";
 import { isAggregate, isOverwritten, isText, packedAs } from "../../ir/storage.js";
 import type { Expression as Ir, ExpressionOf } from "../../ir/tree.js";
 import { allFields, type FieldPath, objectBehind } from "../../model/objects.js";
@@ -52,7 +52,7 @@ export function pathOf({ operands: [owner], field }: ExpressionOf<"field">): Fie
 }
 
 /** The object that holds a field, checked to have it. */
-export function holderOf(g: Generator, place: ExpressionOf<"field">): Expression {
+export function ownerOfField(g: Generator, place: ExpressionOf<"field">): Expression {
   const path = pathOf(place);
   const owner = generate(g, place.operands[0]);
   const known = path.guards.every((guard) => isActive(g.narrowing, place.operands[0], guard));
@@ -74,8 +74,7 @@ function offsetOf(g: Generator, { operands: [container, index], checked }: Expre
 }
 
 const isPlain = (value: Ir): boolean =>
-  isSimple(value) ||
-  (value.kind === "intrinsic" && /^(Add|Subtract|Length)$/.test(value.name) && value.operands.every(isPlain));
+  isSimple(value) || (isIntrinsic(value, "Add", "Subtract", "Length") && value.operands.every(isPlain));
 
 /** The same value again, once its checks have passed. */
 const unchecked = (value: Ir): Ir => ({ ...value, checked: false, operands: value.operands.map(unchecked) }) as Ir;
@@ -167,7 +166,7 @@ export function generatePlace(g: Generator, place: Ir): Expression {
       return isBoxed(place.variable) ? member(variable, "value") : variable;
     }
     case "field": {
-      const field = member(holderOf(g, place), fieldKey(pathOf(place).holder, place.field));
+      const field = member(ownerOfField(g, place), fieldKey(pathOf(place).holder, place.field));
       return isBuffer(g, place.field) ? member(field, "value") : field;
     }
     case "item": {

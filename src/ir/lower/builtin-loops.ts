@@ -1,4 +1,4 @@
-import { calleeOf, typeOf } from "../../model/nodes.js";
+import { typeOf } from "../../model/nodes.js";
 import { isPath } from "../../model/places.js";
 import { magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
 import { bounds, elementType, isOpenArray, underlying, withoutRange } from "../../model/type-queries.js";
@@ -10,11 +10,12 @@ import { isAggregate, isText } from "../storage.js";
 import type { Counting, Expression } from "../tree.js";
 import { variableFor } from "./assignments.js";
 import { type Lowering, newVariable } from "./context.js";
-import { lowerValue } from "./expressions.js";
+import { lowerAll, lowerValue } from "./expressions.js";
 import { bindLoopValue, bindPattern, eachLoop, type Loop, loopBody, steppedVariable } from "./loops.js";
 import { lowerMapLoop } from "./maps.js";
 import { bind } from "./names.js";
-import { addressOf, borrowInto, inOrder, isSteady, settledPlace, spill } from "./operands.js";
+import { addressOf, borrowInto, isSteady, settledPlace, spill } from "./operands.js";
+import { mayResizeSeq, nameOf } from "./resizing.js";
 
 const comparisons: Readonly<Record<string, Counting["comparison"]>> = {
   CountUp: "<=",
@@ -25,10 +26,7 @@ const comparisons: Readonly<Record<string, Counting["comparison"]>> = {
 function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"]): boolean {
   const type = typeOf(loop.call);
   if (underlying(type).kind === "bool") return false;
-  const [from = nothing, to = nothing, step = integer(1)] = inOrder(
-    at,
-    loop.call.children.slice(1).map((each) => (inner) => lowerValue(inner, each)),
-  );
+  const [from = nothing, to = nothing, step = integer(1)] = lowerAll(at, loop.call.children.slice(1));
   const ordered = !isSteady(step) && [from, to, step].some(hasEffects);
   const ends = [
     ordered ? spill(at, from) : from,
@@ -47,23 +45,6 @@ function countedLoop(at: Lowering, loop: Loop, comparison: Counting["comparison"
     steady: isSteady(ends[1] ?? to) || isPath(child(loop.call, 2)),
   });
   return true;
-}
-
-const nameOf = (place: Node): NimSymbol | undefined => (place.kind === "DotExpr" ? child(place, 1) : place).symbol;
-
-/**
- * The body may change how long the seq is. The library's own iterator, which asserts that it does not, is then used.
- */
-function mayResize(body: Node, sequence: Node): boolean {
-  const name = nameOf(sequence);
-  const passes = (node: Node): boolean =>
-    calleeOf(node)?.type.params.some(
-      ({ type }, index) => type.kind === "var" && nameOf(child(node, index + 1)) === name,
-    ) ?? false;
-  return (
-    name !== undefined &&
-    someNode(body, (node) => passes(node) || (node.kind === "Asgn" && nameOf(child(node, 0)) === name))
-  );
 }
 
 /** The body reaches the elements only through the loop's one variable, and gives that no new value as a whole. */
@@ -103,7 +84,7 @@ function elementLoop(at: Lowering, loop: Loop, iterator: RoutineSymbol, indexed:
   if (
     (indexed && !element) ||
     (type.kind === "array" && underlying(type.index).kind === "bool") ||
-    (type.kind === "seq" && mayResize(loop.body, node))
+    (type.kind === "seq" && mayResizeSeq(loop.body, node))
   )
     return false;
   const writes = iterator.type.params[0]?.type.kind === "var";

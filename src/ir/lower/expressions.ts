@@ -33,6 +33,12 @@ const isCodeOfCharacter = ({ children, type }: Node): boolean =>
   !!children[0] &&
   /^(ord|u?int\d*|byte)$/.test(children[0].text);
 
+/** Lowers `nodes` from left to right. */
+export function lowerAll(at: Lowering, nodes: readonly Node[], lower = lowerValue): Expression[] {
+  const steps = nodes.map((node) => (inner: Lowering) => lower(inner, node));
+  return inOrder(at, steps);
+}
+
 function lowerLiteral(at: Lowering, node: Node, character: boolean): Expression {
   const type = typeOf(node);
   if (node.quoted)
@@ -54,10 +60,7 @@ function lowerIndex(at: Lowering, node: Node): Expression {
   const containerType = underlying(typeOf(owner));
   if (containerType.kind === "tuple") return item(lowerValue(at, owner), Number(ordinalOf(position)), type);
   if (containerType.kind === "uncheckedArray") fail(node, loweringErrors.rawMemory("UncheckedArray"));
-  const [container = integer(0), index = integer(0)] = inOrder(at, [
-    (inner) => lowerValue(inner, owner),
-    (inner) => lowerValue(inner, position),
-  ]);
+  const [container = integer(0), index = integer(0)] = lowerAll(at, [owner, position]);
   if (!typeOf(position).symbol?.pragmas.has("fromend")) {
     const safe =
       containerType.kind === "array" &&
@@ -89,18 +92,9 @@ function lowerAddress(at: Lowering, node: Node): Expression {
 
 function lowerMember(at: Lowering, node: Node): Expression {
   if (node.kind !== "Range") return lowerOwned(at, unlabelled(node));
-  const [low = integer(0), high = low] = inOrder(
-    at,
-    node.children.map((end) => (inner) => lowerValue(inner, end)),
-  );
+  const [low = integer(0), high = low] = lowerAll(at, node.children);
   return { kind: "span", type: typeOf(node), operands: [low, high] };
 }
-
-const lowerMembers = (at: Lowering, members: readonly Node[]): Expression[] =>
-  inOrder(
-    at,
-    members.map((member) => (inner) => lowerMember(inner, member)),
-  );
 
 /** An `if` whose parts need no statements is a conditional expression. */
 function lowerChoice(at: Lowering, [branch, ...rest]: readonly Node[], node: Node): Expression | undefined {
@@ -176,14 +170,14 @@ export function lowerValue(at: Lowering, source: Node): Expression {
     case "Bracket":
     case "Curly":
     case "TupleConstr":
-      return { kind: "list", type, operands: lowerMembers(at, node.children) };
+      return { kind: "list", type, operands: lowerAll(at, node.children, lowerMember) };
     case "ObjConstr": {
       noteConstructed(at, node, type);
       const entries = node.children.slice(1);
       return {
         kind: "record",
         type,
-        operands: lowerMembers(at, entries),
+        operands: lowerAll(at, entries, lowerMember),
         fields: entries.map((entry) => child(entry, 0).symbol as NimSymbol),
       };
     }

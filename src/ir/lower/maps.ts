@@ -1,10 +1,10 @@
 import { entryType, mapTypes } from "../../model/maps.js";
-import { calleeOf, typeOf } from "../../model/nodes.js";
+import { typeOf } from "../../model/nodes.js";
 import { objectBehind } from "../../model/objects.js";
-import type { NimSymbol, RoutineSymbol } from "../../model/symbols.js";
+import type { RoutineSymbol } from "../../model/symbols.js";
 import { underlying, valueType } from "../../model/type-queries.js";
 import { type Type, voidType } from "../../model/types.js";
-import { child, type Node, someNode } from "../../syntax/tree.js";
+import { child, type Node } from "../../syntax/tree.js";
 import { dereference, evaluate, intrinsic } from "../build.js";
 import { variablesIn } from "../queries.js";
 import { isAggregate } from "../storage.js";
@@ -14,6 +14,7 @@ import type { Lowering } from "./context.js";
 import { lowerValue } from "./expressions.js";
 import { eachLoop, type Loop } from "./loops.js";
 import { inOrder, reusable } from "./operands.js";
+import { mayResizeMap } from "./resizing.js";
 
 const operandsOf = (at: Lowering, call: Node, { type }: RoutineSymbol): Expression[] =>
   inOrder(at, argumentSteps(type.params, call.children.slice(1), false));
@@ -46,22 +47,6 @@ export function updateSlot(at: Lowering, slot: ExpressionOf<"intrinsic">, value:
   at.out.push(evaluate(intrinsic("MapPut", voidType, [...slot.operands.slice(0, 2), value])));
 }
 
-const nameOf = (place: Node): NimSymbol | undefined =>
-  place.kind === "DotExpr" ? child(place, 1).symbol : (place.symbol ?? (place.children[0] && nameOf(child(place, 0))));
-
-/** The body may add or remove keys. The library's own iterator, which asserts that it does not, is then used. */
-function mayResize(body: Node, source: Node): boolean {
-  const name = nameOf(source);
-  const changes = (node: Node): boolean => {
-    const callee = calleeOf(node);
-    if (!callee || (callee.module.file.bundled && callee.name === "[]")) return false;
-    return callee.type.params.some(
-      ({ type }, index) => (type.kind === "var" || type.kind === "ref") && nameOf(child(node, index + 1)) === name,
-    );
-  };
-  return someNode(body, (node) => changes(node) || (node.kind === "Asgn" && nameOf(child(node, 0)) === name));
-}
-
 const views: Readonly<Record<string, (types: readonly Type[]) => Type | undefined>> = {
   MapKeys: ([key]) => key,
   MapValues: ([, value]) => value,
@@ -77,7 +62,7 @@ export function lowerMapLoop(at: Lowering, loop: Loop, magic: string): boolean {
   const node = child(loop.call, 1);
   const types = mapTypes(objectBehind(underlying(typeOf(node))) ?? voidType);
   const element = types && view(types);
-  if (!element || (!unchecked && mayResize(loop.body, node))) return false;
+  if (!element || (!unchecked && mayResizeMap(loop.body, node))) return false;
   const source = lowerValue(at, node);
   eachLoop(at, loop, intrinsic(name, { kind: "iterable", element }, [source]), element, variablesIn(source));
   return true;

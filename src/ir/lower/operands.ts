@@ -1,7 +1,7 @@
 import { isOpenArray, underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { declare, dereference, read } from "../build.js";
-import { hasEffects, homeOf, isSimple, rootOf, variablesIn } from "../queries.js";
+import { hasEffects, homeOf, isIntrinsic, isSimple, rootOf, variablesIn } from "../queries.js";
 import { isAggregate, isText } from "../storage.js";
 import type { Expression, Variable } from "../tree.js";
 import { type Lowering, newVariable, withPrelude } from "./context.js";
@@ -46,8 +46,7 @@ export function isSteady(value: Expression): boolean {
       : !reassigned;
   }
   if (value.kind === "address") return value.operands[0].kind === "variable";
-  const pure =
-    value.kind === "field" || value.kind === "item" || (value.kind === "intrinsic" && value.name === "Length");
+  const pure = value.kind === "field" || value.kind === "item" || isIntrinsic(value, "Length");
   return pure ? value.operands.every(isSteady) : ["literal", "routine", "omitted", "initial"].includes(value.kind);
 }
 

@@ -7,20 +7,14 @@ import { child, type Node } from "../../syntax/tree.js";
 import { convert, integer, intrinsic, nothing } from "../build.js";
 import type { Expression } from "../tree.js";
 import type { Lowering } from "./context.js";
-import { lowerOwned, lowerValue } from "./expressions.js";
-import { inOrder, reusable } from "./operands.js";
+import { lowerAll, lowerOwned } from "./expressions.js";
+import { reusable } from "./operands.js";
 
 const shortcutOf = (call: Node): string | undefined => calleeOf(call)?.pragmas.get("shortcut")?.text;
 
 /** The ends of a slice that is written out as `a .. b`. */
 const endsOf = (node: Node): Node[] | undefined =>
   shortcutOf(node) === "MakeSlice" ? node.children.slice(1) : undefined;
-
-const lowerAll = (at: Lowering, nodes: readonly Node[], lower = lowerValue): Expression[] =>
-  inOrder(
-    at,
-    nodes.map((node) => (inner) => lower(inner, node)),
-  );
 
 function makeSlice(at: Lowering, call: Node): Expression {
   const type = typeOf(call) as ObjectType;

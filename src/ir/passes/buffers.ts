@@ -1,7 +1,7 @@
 import type { NimSymbol } from "../../model/symbols.js";
 import { underlying } from "../../model/type-queries.js";
-import { forEachExpression } from "../queries.js";
-import type { Block, Expression, Routine, Unit, Variable } from "../tree.js";
+import { calledRoutine, forEachExpression, isIntrinsic } from "../queries.js";
+import type { Block, Expression, Routine, Statement, Unit, Variable } from "../tree.js";
 
 // A JavaScript string is rebuilt by each write to one of its bytes, and flattened by each read that follows an append.
 // The strings that a program treats so are kept in a `ByteBuffer`, which is also a `Ref<string>`.
@@ -26,57 +26,58 @@ interface Usage {
   readonly unfit: Set<Holder>;
 }
 
-function parameterOf(call: Expression, position: number): Variable | undefined {
-  const [callee] = call.operands;
-  return call.kind === "call" && callee?.kind === "routine" ? callee.routine.params[position - 1]?.variable : undefined;
-}
-
 /** The string whose bytes `value` lets others write. */
 function lenderOfBytes(value: Expression): Holder | undefined {
-  if (value.kind === "intrinsic" && value.name === "BytesOf") return holderOf(value.operands[0]);
+  if (isIntrinsic(value, "BytesOf")) return holderOf(value.operands[0]);
   return value.kind === "address" && value.operands[0].kind === "index"
     ? holderOf(value.operands[0].operands[0])
     : undefined;
 }
 
-function survey(body: Block, usage: Usage): void {
-  const [resized, indexed] = [new Set<Holder>(), new Set<Holder>()];
-  const visit = (block: Block, loop: object | undefined, turns: Map<object, [Set<Holder>, Set<Holder>]>): void => {
-    for (const statement of block) {
-      const [target, value] = statement.operands;
-      const holder = statement.kind === "assign" ? holderOf(target) : undefined;
-      const change = holder && value?.kind === "intrinsic" && value.operands[0] === target ? value.name : "";
-      // A routine that changes a field or a parameter may itself be called in a loop.
-      const repeats = (each: Holder): boolean =>
-        loop !== undefined || isParameter(each) || !isVariable(each) || !!each.captured;
-      const [grown, read] = (loop && turns.get(loop)) ?? [resized, indexed];
-      if (holder && change === "WithByte" && repeats(holder)) usage.written.add(holder);
-      if (holder && /^(Concatenate|WithLength)$/.test(change) && repeats(holder)) grown.add(holder);
-      for (const operand of statement.operands) {
-        forEachExpression(operand, (each) => {
-          const text = each.kind === "index" ? holderOf(each.operands[0]) : undefined;
-          if (text) read.add(text);
-          const lent = lenderOfBytes(each);
-          if (lent) usage.written.add(lent);
-          for (const [position, argument] of each.operands.entries()) {
-            const [from, to] = [
-              argument.type.kind === "var" ? holderOf(argument) : undefined,
-              parameterOf(each, position),
-            ];
-            if (from && to) usage.passed.push([from, to]);
-            else if (from && (each.kind === "dispatch" || each.kind === "call")) usage.unfit.add(from);
-          }
-        });
-      }
-      const outermost = loop ?? ("label" in statement && statement.kind !== "block" ? statement : undefined);
-      if (outermost && !turns.has(outermost)) turns.set(outermost, [new Set(), new Set()]);
-      for (const inner of statement.blocks) visit(inner, outermost, turns);
-    }
+/** The strings that one stretch of code appends to and reads by index. */
+interface Turns {
+  readonly grown: Set<Holder>;
+  readonly read: Set<Holder>;
+}
+
+function noteUse(value: Expression, usage: Usage, { read }: Turns): void {
+  const text = value.kind === "index" ? holderOf(value.operands[0]) : undefined;
+  if (text) read.add(text);
+  const lent = lenderOfBytes(value);
+  if (lent) usage.written.add(lent);
+  for (const [position, argument] of value.operands.entries()) {
+    const from = argument.type.kind === "var" ? holderOf(argument) : undefined;
+    const to = calledRoutine(value)?.params[position - 1]?.variable;
+    if (from && to) usage.passed.push([from, to]);
+    else if (from && (value.kind === "dispatch" || value.kind === "call")) usage.unfit.add(from);
+  }
+}
+
+function noteChange(
+  { kind, operands: [target, value] }: Statement,
+  usage: Usage,
+  { grown }: Turns,
+  inLoop: boolean,
+): void {
+  const holder = kind === "assign" && value?.operands[0] === target ? holderOf(target) : undefined;
+  // A routine that changes a field or a parameter may itself be called in a loop.
+  if (!holder || !(inLoop || isParameter(holder) || !isVariable(holder) || holder.captured)) return;
+  if (isIntrinsic(value, "WithByte")) usage.written.add(holder);
+  if (isIntrinsic(value, "Concatenate", "WithLength")) grown.add(holder);
+}
+
+/** Surveys a body, or with `inLoop` the blocks of an outermost loop. Each of those takes its own turns. */
+function survey(body: Block, usage: Usage, inLoop = false): void {
+  const turns: Turns = { grown: new Set(), read: new Set() };
+  const visit = (statement: Statement): void => {
+    noteChange(statement, usage, turns, inLoop);
+    for (const operand of statement.operands) forEachExpression(operand, (each) => noteUse(each, usage, turns));
+    const isLoop = "label" in statement && statement.kind !== "block";
+    if (isLoop && !inLoop) survey(statement.blocks.flat(), usage, true);
+    else for (const inner of statement.blocks) inner.forEach(visit);
   };
-  const turns = new Map<object, [Set<Holder>, Set<Holder>]>([[body, [resized, indexed]]]);
-  visit(body, undefined, turns);
-  for (const [grown, read] of turns.values())
-    for (const holder of grown) if (read.has(holder)) usage.written.add(holder);
+  body.forEach(visit);
+  for (const holder of turns.grown) if (turns.read.has(holder)) usage.written.add(holder);
 }
 
 function spread(start: Iterable<Holder>, steps: readonly (readonly [Holder, Holder])[]): Set<Holder> {

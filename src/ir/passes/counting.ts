@@ -1,14 +1,14 @@
 import { bounds, elementType, underlying } from "../../model/type-queries.js";
 import { intType } from "../../model/types.js";
 import { declare, integer, intrinsic, read } from "../build.js";
+import { calledRoutine } from "../queries.js";
 import { packableElement } from "../storage.js";
 import type { Block, Expression, Routine, StatementOf, Unit, Variable } from "../tree.js";
 
 type EachLoop = StatementOf<"each">;
 
 function isOverList({ operands: [source] }: EachLoop): boolean {
-  const [callee] = source.operands;
-  const isGenerator = source.kind === "call" && callee?.kind === "routine" && callee.routine.symbol.type.iterator;
+  const isGenerator = calledRoutine(source)?.symbol.type.iterator;
   const type = underlying(source.type);
   return !isGenerator && type.kind !== "iterable" && elementType(type) !== undefined;
 }

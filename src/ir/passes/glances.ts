@@ -1,5 +1,5 @@
 import { evaluate } from "../build.js";
-import { forEachStatement, isIntrinsic, someExpression } from "../queries.js";
+import { calledRoutine, forEachStatement, isIntrinsic, someExpression } from "../queries.js";
 import { isAggregate } from "../storage.js";
 import type { Block, Expression } from "../tree.js";
 import { mayChange } from "./writes.js";
@@ -23,11 +23,10 @@ function uncopied(value: Expression, use: Block): Expression {
 /** The operands that `value` only looks at, so that nothing of them is kept. */
 function glancedAt(value: Expression): number[] {
   if (isIntrinsic(value, "Length") || (partKinds.has(value.kind) && !isAggregate(value.type))) return [0];
-  const [callee] = value.operands;
-  if (value.kind !== "call" || callee?.kind !== "routine" || value.lent || value.type.kind === "var") return [];
-  const { params, symbol } = callee.routine;
-  if (symbol.type.iterator) return [];
-  return params.flatMap(({ variable }, index) => (variable.borrows && !variable.addressed ? [index + 1] : []));
+  const routine = calledRoutine(value);
+  const lends = (value.kind === "call" && value.lent) || value.type.kind === "var";
+  if (!routine || lends || routine.symbol.type.iterator) return [];
+  return routine.params.flatMap(({ variable }, index) => (variable.borrows && !variable.addressed ? [index + 1] : []));
 }
 
 function visit(value: Expression): void {

@@ -1,5 +1,5 @@
 import { isNativeInt } from "../../model/type-queries.js";
-import { forEachStatement, isSimple } from "../queries.js";
+import { forEachStatement, isIntrinsic, isSimple } from "../queries.js";
 import { spanOf, spanOfType } from "../spans.js";
 import type { Block, Expression } from "../tree.js";
 import { mayChange } from "./writes.js";
@@ -7,13 +7,13 @@ import { mayChange } from "./writes.js";
 /** The `n` of `n - 1`, where that subtraction cannot fail. */
 function oneAbove(limit: Expression): Expression | undefined {
   const [count, amount] = limit.operands;
-  if (limit.kind !== "intrinsic" || limit.name !== "Subtract" || !count) return undefined;
+  if (!isIntrinsic(limit, "Subtract") || !count) return undefined;
   const isSafe = spanOf(count, false).low > spanOfType(count.type, false).low;
   return amount?.kind === "literal" && amount.value === 1n && isSafe ? count : undefined;
 }
 
 function staysDuring(body: Block, limit: Expression): boolean {
-  const place = limit.kind === "intrinsic" && limit.name === "Length" ? limit.operands[0] : limit;
+  const place = isIntrinsic(limit, "Length") ? limit.operands[0] : limit;
   return place !== undefined && isSimple(place) && place.type.kind !== "cstring" && !mayChange(body, place);
 }
 

@@ -1,6 +1,6 @@
 import { bounds, covers, isOrdinal, underlying } from "../../model/type-queries.js";
 import type { Interval } from "../../model/types.js";
-import { forEachExpression, forEachStatement, isUseOf, someStatement } from "../queries.js";
+import { forEachExpression, forEachStatement, isIntrinsic, isUseOf, someStatement } from "../queries.js";
 import { hull, spanOf, spanOfType } from "../spans.js";
 import type { Block, Expression, Routine, StatementOf, Variable } from "../tree.js";
 import { argumentsAt } from "./calls.js";
@@ -70,31 +70,31 @@ export function boundVariables(statements: Block, calls: ReadonlyMap<Routine, Ex
   }
 }
 
-function holderOf(container: Expression | undefined): Variable | undefined {
+function variableBehind(container: Expression | undefined): Variable | undefined {
   if (container?.kind === "variable") return container.variable;
   return container?.kind === "dereference" && container.operands[0].type.kind === "var"
-    ? holderOf(container.operands[0])
+    ? variableBehind(container.operands[0])
     : undefined;
 }
 
 /** The container whose indices a loop stays within: `for i in 0 ..< s.len`, and the like. */
 function walkedBy({ operands: [from, to], comparison, variable }: StatementOf<"count">): Variable | undefined {
   const top = comparison === ">=" ? from : to;
-  const [minuend, amount] = top.kind === "intrinsic" && top.name === "Subtract" ? top.operands : [];
+  const [minuend, amount] = isIntrinsic(top, "Subtract") ? top.operands : [];
   const shortened = amount?.kind === "literal" && Number(amount.value) > 0 ? minuend : undefined;
   const length = comparison === "<" && !minuend ? top : shortened;
-  return length?.kind === "intrinsic" && length.name === "Length" && (variable.span?.low ?? -1n) >= 0n
-    ? holderOf(length.operands[0])
+  return length && isIntrinsic(length, "Length") && (variable.span?.low ?? -1n) >= 0n
+    ? variableBehind(length.operands[0])
     : undefined;
 }
 
 /** The block only indexes the container or asks for its length, and so cannot shorten it. */
 function keepsLength(block: Block, holder: Variable): boolean {
   const handsOn = (value: Expression): boolean => {
-    const looks = value.kind === "index" || (value.kind === "intrinsic" && /^(Length|Append)$/.test(value.name));
+    const looks = value.kind === "index" || isIntrinsic(value, "Length", "Append");
     return (
-      holderOf(value) === holder ||
-      value.operands.some((each, index) => !(looks && index === 0 && holderOf(each) === holder) && handsOn(each))
+      variableBehind(value) === holder ||
+      value.operands.some((each, index) => !(looks && index === 0 && variableBehind(each) === holder) && handsOn(each))
     );
   };
   return !holder.changedElsewhere && !holder.pinned && !someStatement(block, ({ operands }) => operands.some(handsOn));
@@ -113,7 +113,9 @@ export function dropIndexChecks(
       const type = underlying(container.type);
       const walked = index.kind === "variable" && walks.get(index.variable);
       if (
-        type.kind === "array" ? covers(bounds(type), spanOf(index, wideInt)) : walked && walked === holderOf(container)
+        type.kind === "array"
+          ? covers(bounds(type), spanOf(index, wideInt))
+          : walked && walked === variableBehind(container)
       )
         value.checked = false;
     };

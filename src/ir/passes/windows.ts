@@ -1,7 +1,7 @@
 import { bounds, underlying } from "../../model/type-queries.js";
 import { intType } from "../../model/types.js";
 import { integer, intrinsic, nothing, read } from "../build.js";
-import { forEachStatement, hasEffects, isIntrinsic, mentions } from "../queries.js";
+import { calledRoutine, forEachStatement, hasEffects, isIntrinsic, mentions } from "../queries.js";
 import { isText } from "../storage.js";
 import type { Block, Expression, Routine, Variable } from "../tree.js";
 import { defaultsOf } from "./calls.js";
@@ -90,10 +90,10 @@ function windowArguments(windows: Windows, argument: Expression): [Expression, E
 /** Gives `call` its further arguments, and says which operands are now whole lists. */
 function passWindows(windows: Windows, call: Expression): number[] {
   const operands: Expression[] = call.operands;
-  const [callee] = operands;
-  if (call.kind !== "call" || callee?.kind !== "routine") return [];
+  const routine = calledRoutine(call);
+  if (!routine) return [];
   const given = { ...call, operands: [...operands] } as Expression;
-  return callee.routine.params.flatMap(({ variable }, position) => {
+  return routine.params.flatMap(({ variable }, position) => {
     if (!windows.has(variable)) return [];
     const argument = operands[position + 1] ?? nothing;
     const passes = showsPart(windows, given, position);
