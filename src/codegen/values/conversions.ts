@@ -1,3 +1,4 @@
+import { literal } from "../../ir/build.js";
 import { spanOf } from "../../ir/spans.js";
 import { isText, isWideSet } from "../../ir/storage.js";
 import type { ExpressionOf } from "../../ir/tree.js";
@@ -16,6 +17,7 @@ import {
 import type { Interval, IntType, ObjectType, Type } from "../../model/types.js";
 import { type Generator, isBig, runtime } from "../context.js";
 import { isRoot, objectBinding } from "../declarations/objects.js";
+import { comparable } from "../intrinsics/logic.js";
 import { isKnownInstance } from "../narrowing.js";
 import { typeText } from "../types.js";
 import { atom, binary, call, cast, method, name, quoted } from "../typescript/build.js";
@@ -164,7 +166,8 @@ export function generateConversion(
 ): Expression {
   const [source, target] = [underlying(operand.type), underlying(type)];
   if (target.kind === "pointer" && source.kind !== "pointer") return generatePointer(g, operand);
-  const value = generate(g, operand);
+  const isCompared = target.kind === "bool" && source.kind === "float";
+  const value = isCompared ? comparable(g, operand, [literal(0, source)]) : generate(g, operand);
   if (isOrdinal(target))
     return toOrdinal(
       g,
