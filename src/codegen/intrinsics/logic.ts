@@ -1,4 +1,4 @@
-import { isSimple } from "../../ir/queries.js";
+import { isIntrinsic, isSimple } from "../../ir/queries.js";
 import type { Expression as Ir } from "../../ir/tree.js";
 import { isNillable, isOrdinal, underlying } from "../../model/type-queries.js";
 import { type Generator, runtime } from "../context.js";
@@ -24,6 +24,11 @@ const isNil = (value: Ir): boolean => value.kind === "literal" && value.value ==
 const isTrue = (g: Generator, subject: Ir, wanted: Ir): Expression =>
   wanted.kind === "literal" && wanted.value === 0n ? not(generate(g, subject)) : generate(g, subject);
 
+/** A remainder without the `| 0` that drops -0, which equals 0 anyway. */
+function withSignOfZero(source: Ir, made: Expression): Expression {
+  return isIntrinsic(source, "Mod") && made.kind === "binary" && made.operator === "|" ? made.left : made;
+}
+
 function equal({ g, first, second }: Use): Expression {
   if (isNil(first) || isNil(second)) return binary(generate(g, isNil(first) ? second : first), "===", atom("null"));
   const type = underlying(first.type);
@@ -32,7 +37,7 @@ function equal({ g, first, second }: Use): Expression {
     return runtime(g, "sameAddress", generate(g, first), generate(g, second));
   if (first.kind === "literal" && second.kind !== "literal")
     return binary(generate(g, first), "===", comparable(g, second, [first]));
-  return binary(comparable(g, first, [second]), "===", generate(g, second));
+  return binary(withSignOfZero(first, comparable(g, first, [second])), "===", generate(g, second));
 }
 
 const ordering =
