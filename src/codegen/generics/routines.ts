@@ -66,13 +66,19 @@ function generalsInUse(g: Generator): Set<Routine> {
   return used;
 }
 
+/** An engine boxes the floats of an array that passes through the same code as other arrays. */
+const isFloat = (type: Type): boolean => underlying(type).kind === "float";
+
 /** Decides which instances share one generic function, and leaves in the unit only the routines to write. */
 export function mergeInstances(g: Generator): void {
   const { unit } = g;
   const { routines } = g.generics;
   for (const routine of unit.routines) {
     const { origin } = routine.symbol.routine;
-    const general = origin && areTypeArguments(origin.args) ? unit.generals.get(origin.generic) : undefined;
+    const general =
+      origin && areTypeArguments(origin.args) && !origin.args.some(isFloat)
+        ? unit.generals.get(origin.generic)
+        : undefined;
     if (general) routines.set(routine, general);
   }
   while (dropDifferent(g));
