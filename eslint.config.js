@@ -28,7 +28,11 @@ export default defineConfig(
   { files: ["**/*.js"], languageOptions: { globals: nodeGlobals } },
   {
     files: ["src/**", "runtime/**"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "max-lines-per-function": ["error", 60],
+    },
   },
+  { rules: { "no-nested-ternary": "error", "max-lines": ["error", 499] } },
   layers.map(layerRule),
 );
