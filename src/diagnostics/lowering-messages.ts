@@ -5,6 +5,10 @@ export const loweringErrors = {
     text: `${what} is not supported`,
     hint: "keep it out of this build with 'when not defined(nim2ts)'",
   }),
+  floatChecks: (): Message => ({
+    text: "checks for NaN and infinite results are not supported",
+    hint: "remove the pragma, and test the results that matter with 'classify' from std/math",
+  }),
   rawMemory: (what: string): Message => ({
     text: `'${what}' is not supported: it needs raw memory, which JavaScript does not have`,
     hint: "use a seq or a ref under 'when defined(js)'",

@@ -82,7 +82,9 @@ function importSelected(context: Context, request: Request, names: readonly Node
 export function checkImport(context: Context, node: Node): Node {
   const names = node.children.slice(1).filter(({ kind }) => kind !== "NilLit");
   for (const request of (node.kind === "ImportStmt" ? node.children : [child(node, 0)]).flatMap(requestsIn)) {
-    if (node.kind === "FromStmt") importSelected(context, request, names);
+    // `compiles(import m)` only asks whether there is such a module.
+    if (context.speculative && !context.routine) locate(context, request);
+    else if (node.kind === "FromStmt") importSelected(context, request, names);
     else importModule(context, request, node.kind === "ImportStmt" ? {} : { except: keysOf(names) });
   }
   return checkedNode(node, node.children);

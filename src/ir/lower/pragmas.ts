@@ -1,3 +1,5 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { type Check, checkNames, defineKey } from "../../model/program.js";
 import { child, type Node, someNode } from "../../syntax/tree.js";
 import type { Lowering } from "./context.js";
@@ -10,9 +12,11 @@ export function switchChecks(
 ): ReadonlySet<Check> {
   const result = new Set(checks);
   for (const [key, setting] of pragmas) {
+    const isOn = !/^(off|false)$/.test(setting?.text ?? "");
+    if (setting && isOn && /^(float|nan|inf)checks$/.test(key)) fail(setting, loweringErrors.floatChecks());
     for (const check of checkNames.filter((name) => key === "checks" || key === `${name}checks`)) {
-      if (/^(off|false)$/.test(setting?.text ?? "")) result.delete(check);
-      else result.add(check);
+      if (isOn) result.add(check);
+      else result.delete(check);
     }
   }
   return result;

@@ -95,6 +95,13 @@ function blockIndex(params: readonly NimSymbol[], args: readonly Argument[], pos
   return trails && !last?.defaultSource && last?.type.kind !== "varargs" ? params.length - (args.length - position) : 0;
 }
 
+/** The parameter that is due after a `varargs` has taken an element: the last arguments go to those behind it. */
+function afterElement(params: readonly NimSymbol[], index: number, argumentsLeft: number): number {
+  const { type } = params[index] as NimSymbol;
+  const takesAll = type.kind === "varargs" && type.element.kind === "untyped";
+  return takesAll ? index : Math.max(index, params.length - argumentsLeft);
+}
+
 /** Gives an argument to the parameter at `index`, which takes only one. */
 function place(match: Match, index: number, argument: Argument): Mismatch | undefined {
   const param = match.signature.params[index];
@@ -127,7 +134,7 @@ function placeArguments(match: Match, args: readonly Argument[]): Mismatch | und
     const formal = params[index]?.type;
     if (formal?.kind === "varargs") {
       if (collect(match, index, formal, argument, position === args.length - 1 || !!args[position + 1]?.name)) {
-        next = Array.isArray(match.passed[index]) ? index : index + 1;
+        next = Array.isArray(match.passed[index]) ? afterElement(params, index, args.length - position - 1) : index + 1;
         continue;
       }
       // Nim moves on only from a `varargs` that has taken something.

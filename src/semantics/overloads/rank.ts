@@ -91,12 +91,20 @@ function totalDetail({ signature, passed }: Match): number {
 const isKnownToGeneric = ({ symbol, context: { module, home } }: Match): boolean =>
   module !== home && (symbol?.module === module || module.imports.some((each) => each.module === symbol?.module));
 
+/** A candidate that takes any type at all is further from an object than any of its bases. */
+function compareDistances(a: Match, b: Match): number {
+  const takesAnything = ({ signature }: Match): boolean =>
+    signature.params.every(({ type }) => accepted(type).kind === "param");
+  const order = b.distance - a.distance;
+  return order !== 0 && takesAnything(order > 0 ? a : b) ? -order : order;
+}
+
 /** Positive if `a` is the better candidate, and zero if the call is ambiguous. */
 export function compareMatches(a: Match, b: Match): number {
   const other = tallies(b);
   for (const [index, tally] of tallies(a).entries()) if (tally !== other[index]) return tally - (other[index] ?? 0);
   return (
-    b.distance - a.distance ||
+    compareDistances(a, b) ||
     compareParams(a, b, (first, second) => narrowness(a, first, second)) ||
     compareParams(a, b, (first, second) => detail(first) - detail(second)) ||
     totalDetail(a) - totalDetail(b) ||

@@ -66,12 +66,12 @@ function visitLast(walk: Walk, { children }: Node, count: number): void {
 
 // prettier-ignore
 const plainKinds = kindSet("StmtList", "StmtListExpr", "IfStmt", "IfExpr", "ElifBranch", "ElifExpr", "Else", "ElseExpr",
-  "CaseStmt", "OfBranch", "WhileStmt", "TryStmt", "Finally", "Defer", "ReturnStmt", "YieldStmt", "RaiseStmt",
+  "CaseStmt", "WhileStmt", "TryStmt", "Finally", "Defer", "ReturnStmt", "YieldStmt", "RaiseStmt",
   "DiscardStmt", "Asgn", "VarSection", "LetSection", "ConstSection", "Par", "TupleConstr", "Bracket", "Curly",
   "TableConstr", "BracketExpr");
 // prettier-ignore
 const headedKinds = kindSet("IdentDefs", "ConstDef", "VarTuple", "BlockStmt", "BlockExpr", "ExceptBranch",
-  "PragmaBlock", "Cast", "ExprColonExpr", "ExprEqExpr");
+  "OfBranch", "PragmaBlock", "Cast", "ExprColonExpr", "ExprEqExpr");
 
 function visit(walk: Walk, node: Node): void {
   if (walk.blind) return;
