@@ -21,19 +21,19 @@ type
   OrderedTableRef*[A, B] = ref OrderedTable[A, B]
   CountTableRef*[A] = ref CountTable[A]
 
-template eachEntry(t, A, B, key, val, body: untyped) =
-  ## `val` is the place that holds the value.
+template eachEntry(t, A, B, keyName, valName, body: untyped) =
+  ## `valName` stands for the place that holds the value.
   let length = t.len
   when A is NativeKey:
-    for key in t.nativeKeys(A):
-      template val: untyped {.used.} = t.nativeValue(key, B)
+    for keyName in t.nativeKeys(A):
+      template valName: untyped {.used.} = t.nativeValue(keyName, B)
       body
       checkUnchanged("table", length, t.len)
   else:
     for index in 0 ..< t.store.entries.len:
       if t.store.entries[index].live:
-        template key: untyped {.used.} = t.store.entries[index].key
-        template val: untyped {.used.} = t.store.entries[index].val
+        template keyName: untyped {.used.} = t.store.entries[index].key
+        template valName: untyped {.used.} = t.store.entries[index].val
         body
         checkUnchanged("table", length, t.len)
 
