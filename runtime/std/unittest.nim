@@ -145,12 +145,15 @@ template require*(conditions: untyped) =
 
 macro expect*(exceptions: varargs[typed]; body: untyped): untyped =
   let lead = exceptions[0].lineInfo & ": Expect Failed, "
-  result = quote:
+  let attempt = quote:
+    `body`
+    checkpoint `lead` & "no exception was thrown."
+    fail()
+  let handler = nnkExceptBranch.newTree(exceptions[0 .. ^1]).add(nnkDiscardStmt.newTree(newEmptyNode()))
+  let guarded = nnkTryStmt.newTree(attempt, handler)
+  quote:
     try:
-      `body`
-      checkpoint `lead` & "no exception was thrown."
-      fail()
+      `guarded`
     except Exception as error:
       checkpoint `lead` & $error.name & " was thrown."
       fail()
-  result.insert 1, nnkExceptBranch.newTree(exceptions[0 .. ^1]).add(nnkDiscardStmt.newTree(newEmptyNode()))

@@ -26,10 +26,8 @@ template doAssertRaises*(exception: typedesc; code: untyped) =
   var raised = "nothing was raised"
   try:
     code
-  except exception:
-    raised = ""
-  except Exception as other:
-    raised = "raised '" & $other.name & "'"
+  except Exception as caught:
+    raised = if caught of exception: "" else: "raised '" & $caught.name & "'"
   if raised != "": raisedInstead(astToStr(exception), raised, astToStr(code))
 
 template rangeCheck*(cond: untyped) =
