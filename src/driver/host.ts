@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
 import type { Helper } from "../emit/printer.js";
@@ -44,6 +43,8 @@ export const diskHost: Host = {
     // The shell joins the streams, which keeps their lines in order.
     const joined = process.platform === "win32" ? `(${command}) 2>&1` : `exec 2>&1\n${command}`;
     const limits = { timeout: seconds * 1000, maxBuffer: Infinity };
+    // Loading this module takes a hundredth of a second, and few builds need it.
+    const { spawnSync } = process.getBuiltinModule("node:child_process");
     const { status, stdout } = spawnSync(joined, { shell: true, cwd, input, ...limits });
     return status === null ? undefined : { status, output: stdout.toString("latin1").replace(/\r?\n$/, "") };
   },

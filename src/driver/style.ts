@@ -53,7 +53,8 @@ export function createStyles(host: Host, print: Printer): (path: string) => Prom
       const found = await prettier.resolveConfig(path, { editorconfig: true });
       if (!found) return undefined;
       const style = Object.fromEntries(Object.entries(found).filter(([name]) => layoutSettings.has(name)));
-      await print({ source: "", style });
+      // This fails if a setting has a value that prettier does not take.
+      await print({ source: ";", style });
       return style;
     } catch (error) {
       throw new UsageError(usageErrors.badPrettierConfig(shownPath(path), reasonOf(error)));

@@ -51,5 +51,8 @@ export function createPrinter(helper: Helper | undefined): Printer {
     return text;
   }
 
-  return async (job) => (helper && (await ask(job, helper))) ?? printHere(job);
+  return async (job) => {
+    if (job.source.length === 0) return "";
+    return (helper && (await ask(job, helper))) ?? printHere(job);
+  };
 }
