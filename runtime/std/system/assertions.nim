@@ -27,7 +27,8 @@ template doAssertRaises*(exception: typedesc; code: untyped) =
   try:
     code
   except Exception as caught:
-    raised = if caught of exception: "" else: "raised '" & $caught.name & "'"
+    raised = "raised '" & $caught.name & "'"
+    if caught of exception: raised = ""
   if raised != "": raisedInstead(astToStr(exception), raised, astToStr(code))
 
 template rangeCheck*(cond: untyped) =
