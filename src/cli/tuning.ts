@@ -12,6 +12,7 @@ const flagsOfNode20: readonly Flag[] = [
 
 const flags: readonly Flag[] = [
   ["--no-turbo-inlining", "--turbo-inlining"],
+  ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
   ...(process.versions.v8.startsWith("11.") ? flagsOfNode20 : []),
 ];
 

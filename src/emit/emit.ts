@@ -45,5 +45,6 @@ export async function emit(module: SourceModule, options: EmitOptions): Promise<
     print({ source: isModule ? "" : "export {};", style }),
   ]);
   const filled = [headerText(header), ...sections].map((section) => section.trim()).filter(Boolean);
-  return `${filled.join("\n\n")}\n`.replaceAll("\n", lineEndOf(options.style));
+  const [text, lineEnd] = [`${filled.join("\n\n")}\n`, lineEndOf(options.style)];
+  return lineEnd === "\n" ? text : text.replaceAll("\n", lineEnd);
 }

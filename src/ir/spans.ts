@@ -3,10 +3,12 @@ import type { Interval, Type } from "../model/types.js";
 import { isBigInt } from "./storage.js";
 import type { Expression } from "./tree.js";
 
-const smallest = (values: readonly bigint[]): bigint => values.reduce((a, b) => (a < b ? a : b));
-const largest = (values: readonly bigint[]): bigint => values.reduce((a, b) => (a > b ? a : b));
-export const hull = (values: readonly bigint[]): Interval => ({ low: smallest(values), high: largest(values) });
-const magnitude = ({ low, high }: Interval): bigint => largest([-low, high]);
+const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+const hull = (values: readonly bigint[]): Interval => ({ low: values.reduce(smaller), high: values.reduce(larger) });
+const magnitude = ({ low, high }: Interval): bigint => larger(-low, high);
+
+export const spanOfBoth = (a: Interval, b: Interval): Interval => ({ low: smaller(a.low, b.low), high: larger(a.high, b.high) });
 
 /** No JavaScript array or string is longer. */
 const lengths: Interval = { low: 0n, high: 1n << 32n };
@@ -23,16 +25,20 @@ const corners = (a: Interval, b: Interval, combine: (x: bigint, y: bigint) => bi
 /** The values that an operation can give before it is brought into its type. */
 export function exactSpan(name: string, operands: readonly Expression[], wideInt: boolean): Interval | undefined {
   if (name === "Length" || name === "Card") return lengths;
-  if (!operands.every(({ type }) => isOrdinal(type))) return undefined;
-  const [a, b = a] = operands.map((each) => spanOf(each, wideInt));
-  if (!a || !b) return undefined;
+  const [first, second] = operands;
+  if (!first || !operands.every(({ type }) => isOrdinal(type))) return undefined;
+  const a = spanOf(first, wideInt);
+  return spanOfOperation(name, a, second ? spanOf(second, wideInt) : a);
+}
+
+function spanOfOperation(name: string, a: Interval, b: Interval): Interval | undefined {
   switch (name) {
     case "Add":
     case "Successor":
-      return corners(a, b, (x, y) => x + y);
+      return { low: a.low + b.low, high: a.high + b.high };
     case "Subtract":
     case "Predecessor":
-      return corners(a, b, (x, y) => x - y);
+      return { low: a.low - b.high, high: a.high - b.low };
     case "Multiply":
       return corners(a, b, (x, y) => x * y);
     case "Div":
@@ -42,21 +48,21 @@ export function exactSpan(name: string, operands: readonly Expression[], wideInt
     case "Mod":
       return hull([a.low < 0n ? 1n - magnitude(b) : 0n, magnitude(b) - 1n]);
     case "Min":
-      return corners(a, b, (x, y) => smallest([x, y]));
+      return corners(a, b, smaller);
     case "Max":
-      return corners(a, b, (x, y) => largest([x, y]));
+      return corners(a, b, larger);
     case "Abs":
       return hull([0n, magnitude(a)]);
     case "Negate":
       return hull([-a.low, -a.high]);
     case "BitAnd": {
       const masks = [a, b].filter(({ low }) => low >= 0n).map(({ high }) => high);
-      return masks.length > 0 ? hull([0n, smallest(masks)]) : undefined;
+      return masks.length > 0 ? hull([0n, masks.reduce(smaller)]) : undefined;
     }
     case "BitOr":
     case "BitXor":
       return a.low >= 0n && b.low >= 0n
-        ? hull([0n, (1n << BigInt(largest([a.high, b.high]).toString(2).length)) - 1n])
+        ? hull([0n, (1n << BigInt(larger(a.high, b.high).toString(2).length)) - 1n])
         : undefined;
     case "ShiftLeft":
     case "ShiftRight":
@@ -81,7 +87,7 @@ function narrowerSpan(value: Expression, wideInt: boolean): Interval | undefined
     case "convert":
       return isOrdinal(value.operands[0].type) ? spanOf(value.operands[0], wideInt) : undefined;
     case "choice":
-      return hull(value.operands.slice(1).flatMap((each) => Object.values(spanOf(each, wideInt))));
+      return spanOfBoth(spanOf(value.operands[1], wideInt), spanOf(value.operands[2], wideInt));
     default:
       return undefined;
   }
@@ -94,5 +100,5 @@ export function spanOf(value: Expression, wideInt: boolean): Interval {
   if (!span || covers(whole, span)) return span ?? whole;
   // What a check lets through lies in both.
   const stops = "checked" in value && value.checked && whole.low < 0n;
-  return stops ? { low: largest([whole.low, span.low]), high: smallest([whole.high, span.high]) } : whole;
+  return stops ? { low: larger(whole.low, span.low), high: smaller(whole.high, span.high) } : whole;
 }

@@ -160,7 +160,10 @@ export function bodyOf({ routine }: RoutineSymbol): Node | undefined {
 const foreignPragmas = ["importjs", "importcpp", "importc"];
 
 /** Declared in Nim and implemented in JavaScript. */
-export const isForeign = (symbol: NimSymbol): boolean => foreignPragmas.some((name) => symbol.pragmas.has(name));
+export function isForeign({ pragmas }: NimSymbol): boolean {
+  if (pragmas.size > 0) for (const name of foreignPragmas) if (pragmas.has(name)) return true;
+  return false;
+}
 
 /** The JavaScript name or pattern of a foreign declaration. */
 export function foreignPattern({ pragmas, name }: NimSymbol): string {

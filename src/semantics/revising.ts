@@ -10,7 +10,7 @@ import { type Context, inScope } from "./context.js";
 import { keepsEffects } from "./effects/inference.js";
 import { checkBody } from "./routines/bodies.js";
 
-/** A routine whose body was checked without leaving a trace on anything else. */
+/** A routine whose body was checked without changing anything that is the whole program's. */
 interface Revisable {
   readonly context: Context;
   readonly symbol: RoutineSymbol;
@@ -62,14 +62,14 @@ export function recordingStatement(context: Context, source: Node, check: () => 
   const checked = check();
   const { symbol } = child(checked, 0);
   const isPlain = plainKinds.has(source.kind) && isRoutine(symbol) && hasPlainHeader(source, symbol);
-  if (isPlain && mark === markOf(context) && isSelfContained(symbol))
+  if (isPlain && mark === markOf(context))
     statement.routine = { context, symbol, pushed: [...context.module.pushed] };
   return checked;
 }
 
 function checkAgain({ context, symbol, pushed }: Revisable, source: Node): boolean {
   const { routine, module } = symbol;
-  if (context.program.observed.routines.has(symbol)) return false;
+  if (context.program.observed.routines.has(symbol) || !isSelfContained(symbol)) return false;
   const atEnd = module.pushed.splice(0, Infinity, ...pushed);
   const mark = markOf(context);
   const isSame = keepsEffects(context.program, symbol, () => {

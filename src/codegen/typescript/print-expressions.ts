@@ -61,7 +61,7 @@ export function writeLeading(out: Writer, node: Expression): void {
 
 export function writeSignature(out: Writer, { params, returns }: Callable): void {
   out.text("(");
-  writeList(out, params, ({ binding, type, value, optional }) => {
+  writeList(out, params, (_, { binding, type, value, optional }) => {
     out.declare(binding);
     writeType(out, type, optional ? "?: " : ": ");
     if (!value) return;
@@ -82,6 +82,8 @@ function writeFunction(out: Writer, callable: Callable): void {
   if (value && !callable.generator) writeLeading(out, value);
   else writeBlock(out, callable.body, false);
 }
+
+const writeScoped = (out: Writer, callable: Callable): void => out.scope(() => writeFunction(out, callable));
 
 function writeEntry(out: Writer, { key, value }: Entry): void {
   const shorthand = value.kind === "name" && value.binding.name === key;
@@ -115,7 +117,7 @@ function writeEnclosed<T>(
   out: Writer,
   open: string,
   items: readonly T[],
-  write: (item: T) => void,
+  write: (out: Writer, item: T) => void,
   close: string,
 ): void {
   out.text(open);
@@ -124,7 +126,6 @@ function writeEnclosed<T>(
 }
 
 function writeBare(out: Writer, node: Expression): void {
-  const plain = (each: Expression): void => writeExpression(out, each);
   switch (node.kind) {
     case "name":
       return out.use(node.binding);
@@ -136,13 +137,13 @@ function writeBare(out: Writer, node: Expression): void {
       writeExpression(out, node.callee, Level.call);
       if (node.types) writeType(out, [...joinTypes(node.types, ", "), ">"], "<");
       else if (node.callee.kind === "name") passGenerics(out, node.callee.binding);
-      return writeEnclosed(out, "(", node.args, plain, ")");
+      return writeEnclosed(out, "(", node.args, writeExpression, ")");
     case "member":
       writeExpression(out, node.target, Level.call);
       return out.text(isIdentifier(node.key) ? `.${node.key}` : `[${propertyKey(node.key)}]`);
     case "element":
       writeExpression(out, node.target, Level.call);
-      return writeEnclosed(out, "[", [node.index], plain, "]");
+      return writeEnclosed(out, "[", [node.index], writeExpression, "]");
     case "binary": {
       const level = levelOf(out, node);
       const mixes = node.operator === "??";
@@ -159,14 +160,14 @@ function writeBare(out: Writer, node: Expression): void {
       return out.text(node.operator === "!" && !out.typed ? "" : node.operator);
     case "conditional":
       writeExpression(out, node.test, Level.conditional + 1);
-      writeEnclosed(out, " ? ", [node.then], plain, " : ");
-      return plain(node.otherwise);
+      writeEnclosed(out, " ? ", [node.then], writeExpression, " : ");
+      return writeExpression(out, node.otherwise);
     case "function":
-      return out.scope(() => writeFunction(out, node.callable));
+      return writeScoped(out, node.callable);
     case "array":
-      return writeEnclosed(out, "[", node.items, plain, "]");
+      return writeEnclosed(out, "[", node.items, writeExpression, "]");
     case "object":
-      return writeEnclosed(out, "{ ", node.entries, (entry) => writeEntry(out, entry), " }");
+      return writeEnclosed(out, "{ ", node.entries, writeEntry, " }");
     case "template":
     case "pattern":
       return writeParts(out, node);

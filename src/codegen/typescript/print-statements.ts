@@ -49,7 +49,7 @@ function writePattern(out: Writer, { keys, bindings }: Pattern): void {
     keys ? binding : bindings.slice(index).some(Boolean),
   );
   out.text(keys ? "{ " : "[");
-  writeList(out, slots, ([index, binding]) => {
+  writeList(out, slots, (_, [index, binding]) => {
     const key = keys?.[index];
     if (key !== undefined && key !== binding?.name) out.text(`${propertyKey(key)}: `);
     if (binding) out.declare(binding);
@@ -131,7 +131,7 @@ function writeLoop(out: Writer, node: Statement & { kind: "for" | "forOf" }): vo
     writeClause(out, " of ", node.source, ") ");
   } else {
     out.text("for (let ");
-    writeList(out, node.start, (declarator) => writeDeclarator(out, declarator));
+    writeList(out, node.start, writeDeclarator);
     writeClause(out, "; ", node.test, "; ");
     writeClause(out, "", node.step, ") ");
   }

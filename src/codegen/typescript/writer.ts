@@ -36,10 +36,10 @@ export function passGenerics(out: Writer, binding: Binding): void {
   if (!binding.applied) writeGenerics(out, binding);
 }
 
-export function writeList<T>(out: Writer, items: readonly T[], write: (item: T) => void): void {
-  for (const [index, each] of items.entries()) {
+export function writeList<T>(out: Writer, items: readonly T[], write: (out: Writer, item: T) => void): void {
+  for (let index = 0; index < items.length; index++) {
     if (index > 0) out.text(", ");
-    write(each);
+    write(out, items[index] as T);
   }
 }
 

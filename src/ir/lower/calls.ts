@@ -72,10 +72,12 @@ export function argumentSteps(
   args: readonly Node[],
   omit: boolean,
 ): ((at: Lowering) => Expression)[] {
-  return args.flatMap((node, index) => {
+  const steps: ((at: Lowering) => Expression)[] = [];
+  args.forEach((node, index) => {
     const type = params[index]?.type ?? typeOf(node);
-    return isErased(type) ? [] : (at: Lowering) => (omit && node.defaulted ? nothing : lowerArgument(at, node, type));
+    if (!isErased(type)) steps.push((at) => (omit && node.defaulted ? nothing : lowerArgument(at, node, type)));
   });
+  return steps;
 }
 
 const isProvided = (symbol: RoutineSymbol): boolean => isForeign(symbol) || symbol.pragmas.has("runtime");

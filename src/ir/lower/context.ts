@@ -53,8 +53,8 @@ export interface Lowering {
   readonly inLoop: boolean;
   readonly breakTo?: Label;
   readonly continueTo?: { readonly kind: "break" | "continue"; readonly label: Label };
-  /** Set where `return` must leave through this block, so that a `finally` can still change `result`. */
-  readonly exit?: Label;
+  /** The block that `return` must leave through, if a `finally` can still change `result`. */
+  readonly exit?: () => Label | undefined;
   /** The exception that the enclosing handler caught. */
   readonly caught?: Variable;
   /** Inside an inlined iterator: writes the loop body for a yielded value. */
@@ -116,8 +116,8 @@ export function moduleLevel(session: Session, out: Block): Lowering {
   return { session, environment: session.globals, out, routine: undefined, checks, topLevel: true, inLoop: false };
 }
 
-/** Spelled out, since this runs for every operand and V8 makes a spread of this kind ten times slower. */
-const writingTo = (at: Lowering, out: Block): Lowering =>
+/** Spelled out, since this runs for every call and V8 makes a spread of this kind ten times slower. */
+export const writingTo = (at: Lowering, out: Block): Lowering =>
   ({
     session: at.session,
     environment: at.environment,

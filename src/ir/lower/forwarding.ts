@@ -43,6 +43,18 @@ function onlyRenames(body: Node): boolean {
   return isProvided && body.children.every(isInert);
 }
 
+const targets = new WeakMap<Node, Node | undefined>();
+
+/** The expression that calls of a routine with this body may be written as. */
+function targetIn(body: Node, isInline: boolean): Node | undefined {
+  if (!targets.has(body)) {
+    const target = soleExpression(body);
+    const isExpression = callKinds.has(target.kind) || target.kind === "DotExpr";
+    targets.set(body, isExpression && (isInline || onlyRenames(target)) ? target : undefined);
+  }
+  return targets.get(body);
+}
+
 /**
  * What to write for a call of a routine of the library that only passes its arguments on, such as
  * `table.hasKey(key)` for `table.has(key)`.
@@ -51,16 +63,16 @@ export function forwardedCall(call: Node, symbol: RoutineSymbol, compileTime: bo
   const isInline = symbol.pragmas.has("inline");
   const isPlain = !compileTime && /^(proc|func)$/.test(symbol.kind) && !symbol.pragmas.has("noreturn");
   const body = symbol.module.file.bundled && (isInline || isPlain) ? bodyOf(symbol) : undefined;
-  const target = body && soleExpression(body);
-  if (!target || !(isInline || onlyRenames(target))) return undefined;
+  const target = body && targetIn(body, isInline);
+  if (!target) return undefined;
   const usesCallee = call.children.some(
     (arg) => arg.defaulted && (!isInert(arg) || someNode(arg, (part) => part.symbol?.kind === "param")),
   );
-  const isExpression = callKinds.has(target.kind) || target.kind === "DotExpr";
-  if (!isExpression || usesCallee || !passesStraightOn(target, call, symbol)) return undefined;
+  if (usesCallee || !passesStraightOn(target, call, symbol)) return undefined;
   const substitute = (node: Node): Node => {
     const index = node.symbol && !isErased(node.symbol.type) ? symbol.type.params.indexOf(node.symbol) : -1;
-    if (index >= 0) return { ...child(call, index + 1), defaulted: false };
+    const given = index >= 0 ? child(call, index + 1) : undefined;
+    if (given) return given.defaulted ? { ...given, defaulted: false } : given;
     return node.children.length > 0 ? { ...node, children: node.children.map(substitute) } : node;
   };
   return substitute(target);

@@ -1,10 +1,10 @@
 import { isOpenArray, underlying } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
-import { declare, dereference, read } from "../build.js";
+import { declare, dereference, nothing, read } from "../build.js";
 import { hasEffects, homeOf, isIntrinsic, isSimple, rootOf, variablesIn } from "../queries.js";
 import { isAggregate, isText } from "../storage.js";
 import type { Expression, Variable } from "../tree.js";
-import { type Lowering, newVariable, withPrelude } from "./context.js";
+import { type Lowering, newVariable, writingTo } from "./context.js";
 
 /** The value lives in a place that someone else may read or change later. */
 export function isBorrowed(value: Expression): boolean {
@@ -72,13 +72,15 @@ export const reusable = (at: Lowering, value: Expression, name?: string): Expres
 
 /** Lowers operands from left to right. If one needs statements, those before it are evaluated first. */
 export function inOrder(at: Lowering, parts: readonly ((inner: Lowering) => Expression)[]): Expression[] {
-  let values: Expression[] = [];
-  for (const part of parts) {
-    const { prelude, value } = withPrelude(at, part);
-    if (prelude.length > 0) values = values.map((earlier) => spill(at, earlier));
-    at.out.push(...prelude);
-    values.push(value);
-  }
+  // Grown by `push`, each of these lasting lists would have room for 17.
+  const values = parts.map(() => nothing);
+  const inner = writingTo(at, []);
+  parts.forEach((part, index) => {
+    values[index] = part(inner);
+    if (inner.out.length === 0) return;
+    values.slice(0, index).forEach((earlier, position) => (values[position] = spill(at, earlier)));
+    at.out.push(...inner.out.splice(0));
+  });
   return values;
 }
 

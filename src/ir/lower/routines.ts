@@ -10,7 +10,7 @@ import { child, isEmpty, type Node, someNode } from "../../syntax/tree.js";
 import { declare, initial, intrinsic, jump, labelled, read, returning } from "../build.js";
 import { managedBody } from "../lifetimes/lifetimes.js";
 import { isAggregate, isErased, passedType } from "../storage.js";
-import type { Expression, Parameter, Routine, StatementOf } from "../tree.js";
+import type { Expression, Label, Parameter, Routine, StatementOf } from "../tree.js";
 import { lowerAssignment, lowerResult, store } from "./assignments.js";
 import { lowerArgument } from "./calls.js";
 import { find, inBlock, type Lowering, newEnvironment, newVariable, withPrelude } from "./context.js";
@@ -18,7 +18,7 @@ import { lowerName } from "./names.js";
 import { owned } from "./operands.js";
 import { switchChecks } from "./pragmas.js";
 import { receivedType } from "./shared-text.js";
-import { lowerInto, lowerStatement } from "./statements.js";
+import { lowerBody, lowerInto } from "./statements.js";
 
 export const isResumable = ({ type }: RoutineSymbol): boolean => type.iterator && type.convention === "closure";
 
@@ -83,7 +83,9 @@ export function lowerRoutine(outer: Lowering, routine: Routine): void {
     ),
     pushed: [],
   };
-  const exit = result && cleansUpResult(body, result) ? { name: "body" } : undefined;
+  // Worked out at the first `return`, which many routines lack.
+  let exits: Label[] | undefined;
+  const exit = (): Label | undefined => (exits ??= result && cleansUpResult(body, result) ? [{ name: "body" }] : [])[0];
   const at: Lowering = {
     session: outer.session,
     environment: newEnvironment(outer.environment),
@@ -101,14 +103,8 @@ export function lowerRoutine(outer: Lowering, routine: Routine): void {
     at.environment.values.set(result, read(variable));
     at.out.push(declare(variable, initial(variable.type)));
   }
-  if (exit)
-    at.out.push(
-      labelled(
-        exit,
-        inBlock(at, (inner) => lowerStatement(inner, body)),
-      ),
-    );
-  else lowerStatement(at, body);
+  const statements = lowerBody(at, body);
+  at.out.push(...(exits?.[0] ? [labelled(exits[0], statements)] : statements));
   if (variable) at.out.push(returning(read(variable)));
   routine.body = at.out;
   const lends = routine.params.some(({ variable }) => variable.captured);
@@ -185,8 +181,9 @@ export function lowerReturn(at: Lowering, node: Node): void {
   const { symbol } = at.routine ?? fail(node, loweringErrors.strayJump("return"));
   const { result } = symbol.routine;
   const given = child(node, 0);
-  if (at.exit && !isEmpty(given)) lowerAssignment(at, given);
-  if (at.exit) at.out.push(jump("break", at.exit));
+  const exit = at.exit?.();
+  if (exit && !isEmpty(given)) lowerAssignment(at, given);
+  if (exit) at.out.push(jump("break", exit));
   else if (isEmpty(given)) at.out.push(returning(result && lowerName(at, symbolNode(node, result))));
   else
     lowerInto(at, child(given, 1), (inner, value) =>

@@ -44,8 +44,9 @@ function obstacles(value: Expression): (Expression | undefined)[] {
   ];
 }
 
-const isAllocation = (value: Expression): boolean =>
-  isIntrinsic(value, "NewSeq") || underlying(value.type).kind === "array";
+/** The kind of typed array that `value` could make. */
+export const allocatedKind = (value: Expression): string | undefined =>
+  (value.kind === "intrinsic" && value.name === "NewSeq") || underlying(value.type).kind === "array" ? kindOf(value) : undefined;
 
 /** Chooses the typed arrays to use: those that the program allocates, and never treats as anything but fixed lists. */
 export function choosePackedLists(unit: Unit, statements: Block): void {
@@ -53,7 +54,7 @@ export function choosePackedLists(unit: Unit, statements: Block): void {
   let readsMemory = false;
   const note = (value: Expression): void => {
     readsMemory ||= value.type.kind === "pointer";
-    if (isAllocation(value)) wanted.add(kindOf(value));
+    wanted.add(allocatedKind(value));
     for (const each of obstacles(value)) refused.add(kindOf(each));
   };
   forEachStatement(statements, ({ kind, operands }) => {

@@ -5,6 +5,7 @@ import { mergeAliases } from "./aliases.js";
 import { borrowWhereUnchanged } from "./borrows.js";
 import { chooseBuffers } from "./buffers.js";
 import { defaultsOf, directCalls } from "./calls.js";
+import { type Census, censusOf } from "./census.js";
 import { joinAppends, joinReturns } from "./compacting.js";
 import { fillConstructors } from "./constructors.js";
 import { countElements } from "./counting.js";
@@ -22,19 +23,40 @@ import { widenShiftingVariables } from "./wide-bits.js";
 import { passViewsAsWindows } from "./windows.js";
 import { markWords } from "./words.js";
 
-const withNested = (routines: readonly Routine[]): Routine[] =>
-  routines.flatMap((routine) => [routine, ...withNested(nestedRoutines([...defaultsOf(routine), ...routine.body]))]);
+type Owner = Section | Routine;
 
 /** All the code of a unit. A pass may give a section or routine a new body. */
 interface Code {
   readonly unit: Unit;
   readonly sections: readonly Section[];
   readonly routines: readonly Routine[];
+  readonly censuses: ReadonlyMap<Owner, Census>;
 }
 
+function codeOf(unit: Unit): Code {
+  const censuses = new Map<Owner, Census>();
+  const nestedIn = (owner: Owner, statements: Block): Routine[] => {
+    const census = censusOf(statements);
+    censuses.set(owner, census);
+    return census.routines ? nestedRoutines(statements) : [];
+  };
+  const withNested = (routine: Routine): Routine[] => [
+    routine,
+    ...nestedIn(routine, [...defaultsOf(routine), ...routine.body]).flatMap(withNested),
+  ];
+  const sections = [...unit.constants, ...unit.sections].sort((a, b) => a.order - b.order);
+  const outermost = [...unit.routines, ...sections.flatMap((section) => nestedIn(section, section.body))];
+  return { unit, sections, routines: outermost.flatMap(withNested), censuses };
+}
+
+const ownersOf = ({ sections, routines }: Code): Owner[] => [...sections, ...routines];
 const moduleCode = ({ sections }: Code): Block => sections.flatMap(({ body }) => body);
-const bodiesOf = ({ sections, routines }: Code): Block[] => [...sections, ...routines].map(({ body }) => body);
+const bodiesOf = (code: Code): Block[] => ownersOf(code).map(({ body }) => body);
 const everything = (code: Code): Block[] => [...bodiesOf(code), ...code.routines.map(defaultsOf)];
+
+const holds = ({ censuses }: Code, owner: Owner, thing: keyof Census): boolean => censuses.get(owner)?.[thing] ?? true;
+const bodiesWith = (code: Code, thing: keyof Census, owners: readonly Owner[] = ownersOf(code)): Block[] =>
+  owners.filter((owner) => holds(code, owner, thing)).map(({ body }) => body);
 
 function shorten(routine: Routine, whole: boolean): void {
   routine.body = tidy(routine.body);
@@ -47,7 +69,6 @@ function shorten(routine: Routine, whole: boolean): void {
 }
 
 function borrow(body: Block): void {
-  orderUpdates(body);
   dropGlancedCopies(body);
   borrowWhereUnchanged(body);
 }
@@ -56,10 +77,16 @@ function borrow(body: Block): void {
 function simplify(code: Code, whole: boolean): void {
   for (const routine of code.routines) {
     shorten(routine, whole);
+    orderUpdates(routine.body);
+    if (!holds(code, routine, "copies")) continue;
     borrow(routine.body);
     moveAtLastReads(routine.body, routine);
   }
-  for (const section of code.sections) borrow((section.body = tidy(section.body)));
+  for (const section of code.sections) {
+    section.body = tidy(section.body);
+    orderUpdates(section.body);
+    if (holds(code, section, "copies")) borrow(section.body);
+  }
   moveAtLastReads(moduleCode(code), undefined);
 }
 
@@ -81,10 +108,9 @@ function polished(given: Block, wideInt: boolean): Block {
 /** Chooses how lists are passed, stored and walked. */
 function arrangeLists(code: Code): void {
   const { unit, sections, routines } = code;
-  if (unit.closed) {
+  if (unit.closed && bodiesWith(code, "views").length > 0)
     passViewsAsWindows(everything(code), directCalls(unit, everything(code).flat()));
-    choosePackedLists(unit, everything(code).flat());
-  }
+  if (unit.closed && bodiesWith(code, "packable").length > 0) choosePackedLists(unit, everything(code).flat());
   for (const { body } of sections) countElements(unit, undefined, body);
   for (const routine of routines) {
     for (const { fallback } of routine.params) countElements(unit, routine, fallback?.prelude ?? []);
@@ -95,15 +121,14 @@ function arrangeLists(code: Code): void {
 /** Runs the passes over `unit`. All need to know every use of each variable, and some need the `whole` program. */
 export function runPasses(unit: Unit, program: Program, whole: boolean): void {
   const { wideInt } = program.settings;
-  const sections = [...unit.constants, ...unit.sections].sort((a, b) => a.order - b.order);
-  const routines = withNested([...unit.routines, ...nestedRoutines(sections.flatMap(({ body }) => body))]);
-  const code: Code = { unit, sections, routines };
+  const code = codeOf(unit);
+  const { routines } = code;
   simplify(code, whole);
-  if (!wideInt) [moduleCode(code), ...routines.map(({ body }) => body)].forEach((body) => widenShiftingVariables(body));
+  if (!wideInt) [moduleCode(code), ...bodiesWith(code, "leftShifts", routines)].forEach(widenShiftingVariables);
   if (whole) dropChecks(code, wideInt);
-  chooseBuffers(unit, bodiesOf(code), routines, whole);
-  if (unit.closed) shareUnchangingValues(bodiesOf(code), program.positionalTuples);
-  if (whole) for (const owner of [...sections, ...routines]) owner.body = polished(owner.body, wideInt);
+  chooseBuffers(unit, bodiesWith(code, "bytes"), routines, whole);
+  if (unit.closed) shareUnchangingValues(bodiesWith(code, "copies"), bodiesOf(code), program.positionalTuples);
+  if (whole) for (const owner of ownersOf(code)) owner.body = polished(owner.body, wideInt);
   if (whole && !wideInt) arrangeLists(code);
   routines.forEach(separateParameters);
   bodiesOf(code).forEach(hoistVariables);

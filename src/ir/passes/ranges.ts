@@ -1,7 +1,7 @@
 import { bounds, covers, isOrdinal, underlying } from "../../model/type-queries.js";
 import type { Interval } from "../../model/types.js";
 import { forEachExpression, forEachStatement, isIntrinsic, isUseOf, someStatement } from "../queries.js";
-import { hull, spanOf, spanOfType } from "../spans.js";
+import { spanOf, spanOfBoth, spanOfType } from "../spans.js";
 import type { Block, Expression, Routine, StatementOf, Variable } from "../tree.js";
 import { argumentsAt } from "./calls.js";
 
@@ -18,9 +18,9 @@ function stepOf(variable: Variable, value: Expression): bigint | undefined {
 
 function spanOfValues(variable: Variable, values: readonly Expression[], wideInt: boolean): Interval | undefined {
   const steps = values.map((value) => stepOf(variable, value));
-  const ends = values.filter((_, index) => !steps[index]).flatMap((value) => Object.values(spanOf(value, wideInt)));
-  if (ends.length === 0) return undefined;
-  const { low, high } = hull(ends);
+  const spans = values.filter((_, index) => !steps[index]).map((value) => spanOf(value, wideInt));
+  if (spans.length === 0) return undefined;
+  const { low, high } = spans.reduce(spanOfBoth);
   return {
     low: steps.includes(-1n) ? low - reachableByCounting : low,
     high: steps.includes(1n) ? high + reachableByCounting : high,

@@ -48,10 +48,9 @@ function changedFamilies(statements: Block, family: Family): Set<string> {
 }
 
 /** A value of a type that the whole program never changes in place can be shared instead of copied. */
-export function shareUnchangingValues(bodies: readonly Block[], positionalTuples: ReadonlySet<string>): void {
-  const statements = bodies.flat();
+export function shareUnchangingValues(copying: readonly Block[], all: readonly Block[], positionalTuples: ReadonlySet<string>): void {
   const family = families(positionalTuples);
-  const changed = changedFamilies(statements, family);
+  let changed: Set<string> | undefined;
   const neverChanges = (given: Type, seen: Set<string>): boolean => {
     const type = underlying(given);
     const key = typeKey(type);
@@ -60,6 +59,7 @@ export function shareUnchangingValues(bodies: readonly Block[], positionalTuples
     // Copying an object that has a base also cuts off what a subtype has added.
     const slices =
       type.kind === "object" && (type.layout().base !== undefined || type.symbol.pragmas.has("inheritable"));
+    changed ??= changedFamilies(all.flat(), family);
     return !slices && !changed.has(family(type)) && partsOf(type).every((part) => neverChanges(part, seen));
   };
   const visit = (operands: Expression[]): void => {
@@ -72,5 +72,5 @@ export function shareUnchangingValues(bodies: readonly Block[], positionalTuples
         operands[index] = { ...source, type: value.type };
     }
   };
-  forEachStatement(statements, ({ operands }) => visit(operands));
+  forEachStatement(copying.flat(), ({ operands }) => visit(operands));
 }
