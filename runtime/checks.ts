@@ -1,4 +1,13 @@
-import { AssertionDefect, FieldDefect, IndexDefect, ObjectConversionDefect, RangeDefect } from "./exceptions.js";
+import {
+  FloatInvalidOpDefect,
+  FloatOverflowDefect,
+  FloatUnderflowDefect,
+  AssertionDefect,
+  FieldDefect,
+  IndexDefect,
+  ObjectConversionDefect,
+  RangeDefect,
+} from "./exceptions.js";
 import { formatFloat } from "./floats.js";
 
 function outside(index: number, length: number, low = 0): never {
@@ -72,4 +81,17 @@ export function assert(condition: boolean, message: string): void {
 
 export function unreachable(): never {
   throw new UndefinedBehaviour("a routine marked {.noreturn.} has returned");
+}
+
+/** For `{.nanChecks: on.}`. */
+export function checkedNumber(value: number): number {
+  if (Number.isNaN(value)) throw new FloatInvalidOpDefect("FPU operation caused a NaN result");
+  return value;
+}
+
+/** For `{.infChecks: on.}`. As in Nim, NaN passes, and minus infinity counts as an underflow. */
+export function checkedFinite(value: number): number {
+  if (value === Infinity) throw new FloatOverflowDefect("FPU operation caused an overflow");
+  if (value === -Infinity) throw new FloatUnderflowDefect("FPU operations caused an underflow");
+  return value;
 }

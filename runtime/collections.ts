@@ -1,7 +1,15 @@
 import { indexError } from "./checks.js";
-import { IndexDefect } from "./exceptions.js";
+import { IndexDefect, OutOfMemDefect } from "./exceptions.js";
 import type { Ref } from "./references.js";
 import { checkSpan, withByte } from "./strings.js";
+
+/** V8 keeps a longer `new Array(length)` as a hash table. */
+const longestFilled = 2 ** 25;
+
+/** V8 ends the whole process, and slowly, where an array outgrows this. */
+function requireRoom(length: number): void {
+  if (length >= 2 ** 27) throw new OutOfMemDefect(`out of memory: an array cannot have ${length} elements`);
+}
 
 /**
  * Makes arrays by copying from a pattern, and so of the pattern's kind. Engines read those faster than what
@@ -13,6 +21,7 @@ function copiesOf<T>(start: T[]): (length: number) => T[] {
   return (length) => {
     while (pattern.length < length && pattern.length < longest) pattern = pattern.concat(pattern);
     if (length <= pattern.length) return pattern.slice(0, length);
+    requireRoom(length);
     return pattern.slice(0, length % longest).concat(...new Array<T[]>(Math.floor(length / longest)).fill(pattern));
   };
 }
@@ -27,7 +36,7 @@ export function filled(length: number, value: bigint): bigint[];
 export function filled(length: number, value: string): string[];
 export function filled<T>(length: number, value: T): T[];
 export function filled<T>(length: number, value: T): T[] {
-  return new Array<T>(length).fill(value);
+  return length > longestFilled ? copiesOf([value])(length) : new Array<T>(length).fill(value);
 }
 
 export function generated<T>(length: number, make: () => T): T[] {
@@ -38,6 +47,7 @@ export function generated<T>(length: number, make: () => T): T[] {
 
 export function setLength<T>(items: T[], length: number, make: () => T): void {
   if (length < items.length) items.length = length;
+  requireRoom(length);
   while (items.length < length) items.push(make());
 }
 

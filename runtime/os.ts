@@ -81,8 +81,13 @@ export function statusOf(path: string, follow: boolean): Status {
   return calling([path], () => fileSystem()[follow ? "statSync" : "lstatSync"](bytes(path), { bigint: true }));
 }
 
+/** Node refuses a negative descriptor before the system can report it as a bad one. */
+const closedDescriptor = 2 ** 31 - 1;
+
 export const descriptorStatus = (descriptor: number): Status =>
-  calling([String(descriptor)], () => fileSystem().fstatSync(descriptor, { bigint: true }));
+  calling([String(descriptor)], () =>
+    fileSystem().fstatSync(descriptor < 0 ? closedDescriptor : descriptor, { bigint: true }),
+  );
 
 /** The type bits of a file's mode, or 0 if there is no such file. */
 export function typeBits(path: string, follow: boolean): number {

@@ -5,9 +5,18 @@ export const loweringErrors = {
     text: `${what} is not supported`,
     hint: "keep it out of this build with 'when not defined(nim2ts)'",
   }),
-  floatChecks: (): Message => ({
-    text: "checks for NaN and infinite results are not supported",
-    hint: "remove the pragma, and test the results that matter with 'classify' from std/math",
+
+  bitField: (name: string): Message => ({
+    text: `the bit field '${name}' is not supported`,
+    hint: "remove 'bitsize', and mask the values that are stored",
+  }),
+  unionFields: (first: string, second: string): Message => ({
+    text: `using both '${first}' and '${second}' of a union is not supported: their bytes cannot overlap`,
+    hint: "use 'cast' between the two types, or an object variant",
+  }),
+  changedCString: (): Message => ({
+    text: "changing a cstring, or taking the address of one of its characters, is not supported",
+    hint: "a cstring is a JavaScript string; convert it with '$', and change that string",
   }),
   rawMemory: (what: string): Message => ({
     text: `'${what}' is not supported: it needs raw memory, which JavaScript does not have`,

@@ -13,6 +13,22 @@ export const restrictionErrors = {
     text: `the address of '${name}' may not escape its stack frame`,
     hint: "a 'var' result must be assigned a part of a 'var' parameter, or a place on the heap",
   }),
+  notFirstParameter: (name: string): Message => ({
+    text: `'${name}' is not the first parameter`,
+    hint: "a 'var' result may be a part of the first parameter only, so move it there",
+  }),
+  localInGlobal: (name: string): Message => ({
+    text: `cannot assign the local '${name}' to a global variable`,
+    hint: "a {.global.} variable is set up before the routine runs; assign to it in a statement of its own",
+  }),
+  variableAsParameter: (name: string): Message => ({
+    text: `cannot use the variable '${name}' as the name of a parameter`,
+    hint: "a parameter of the template has the same name as this one; rename one of them",
+  }),
+  builtinAsValue: (name: string): Message => ({
+    text: `'${name}' is a built-in and cannot be used as a first-class procedure`,
+    hint: "wrap it in a proc of your own",
+  }),
   viewAsResult: (type: string): Message => ({ text: `invalid type for a result: '${type}'`, hint: "return a seq" }),
   badPointee: (kind: string, type: string): Message => ({
     text: `invalid type: '${kind} ${type}' is not allowed`,

@@ -49,9 +49,9 @@ export const typeErrors = {
     hint: "state a concrete type, or give the object a generic parameter for it",
   }),
   tupleDefault: (): Message => ({ text: "the fields of a tuple cannot have default values", hint: "use an object" }),
-  enumOrder: (name: string): Message => ({
-    text: `invalid order in enum: '${name}' must be greater than the member before it`,
-    hint: "order the members by their values",
+  enumValueTwice: (name: string): Message => ({
+    text: `duplicate value in enum: '${name}' has the value of an earlier member`,
+    hint: "make it a constant that stands for that member",
   }),
   conceptRefused: (): Message => ({ text: "the concept's condition does not hold" }),
 };

@@ -8,7 +8,10 @@ const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 const hull = (values: readonly bigint[]): Interval => ({ low: values.reduce(smaller), high: values.reduce(larger) });
 const magnitude = ({ low, high }: Interval): bigint => larger(-low, high);
 
-export const spanOfBoth = (a: Interval, b: Interval): Interval => ({ low: smaller(a.low, b.low), high: larger(a.high, b.high) });
+export const spanOfBoth = (a: Interval, b: Interval): Interval => ({
+  low: smaller(a.low, b.low),
+  high: larger(a.high, b.high),
+});
 
 /** No JavaScript array or string is longer. */
 const lengths: Interval = { low: 0n, high: 1n << 32n };

@@ -1,6 +1,6 @@
 import { sameName } from "../syntax/tree.js";
 import { type NimSymbol, plainName } from "./symbols.js";
-import { holds, isPointer, valueType } from "./type-queries.js";
+import { holds, isPointer, underlying, valueType } from "./type-queries.js";
 import type { Branch, Member, ObjectType, TupleType, Type } from "./types.js";
 
 /** A branch that must be active for a field to exist. */
@@ -95,3 +95,8 @@ export const isException = (type: ObjectType): boolean =>
 /** The object that a method dispatches on. */
 export const receiverType = ({ type }: NimSymbol): ObjectType | undefined =>
   type.kind === "proc" && type.params[0] ? objectBehind(valueType(type.params[0].type)) : undefined;
+
+export function isTagIn(owner: Type, tag: NimSymbol | undefined): boolean {
+  const object = objectBehind(underlying(owner));
+  return !!object && allFields(object).some(({ field, branches }) => !!branches && field === tag);
+}

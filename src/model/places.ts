@@ -1,6 +1,7 @@
 import { callKinds, kindSet, literalKinds } from "../syntax/kinds.js";
 import { child, type Node } from "../syntax/tree.js";
 import { calleeOf, typeOf } from "./nodes.js";
+import { isTagIn } from "./objects.js";
 import { isVariable, magicOf, type NimSymbol } from "./symbols.js";
 import { sameShape } from "./type-identity.js";
 import { isOpenArray, isPointer, underlying } from "./type-queries.js";
@@ -84,3 +85,7 @@ export function startOf(place: Node): Node {
 }
 
 export const isConversion = ({ kind }: Node): boolean => kind === "Conv" || kind === "HiddenStdConv";
+
+/** The tag of a variant, which only an assignment may change. */
+export const isTag = (node: Node): boolean =>
+  node.kind === "DotExpr" && isTagIn(typeOf(child(node, 0)), child(node, 1).symbol);

@@ -6,7 +6,9 @@ import { type Module, type NimSymbol, type RoutineSymbol, typeOfSymbol, withHead
 import type { GenericType, ObjectType, Type } from "./types.js";
 
 export const checkNames = ["overflow", "bound", "range", "field", "obj"] as const;
-export type Check = (typeof checkNames)[number];
+/** Off unless a pragma turns them on. */
+export const floatCheckNames = ["nan", "inf"] as const;
+export type Check = (typeof checkNames | typeof floatCheckNames)[number];
 
 export interface Settings {
   /** By `defineKey`. `{.define.}` and `{.undef.}` change them for all that is checked afterwards. */

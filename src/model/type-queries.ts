@@ -47,7 +47,7 @@ export function bounds(type: Type): Interval {
       return { low: type.signed ? -span : 0n, high: span - 1n };
     }
     case "enum":
-      return { low: type.members[0]?.ordinal ?? 0n, high: type.members.at(-1)?.ordinal ?? -1n };
+      return type.unordered ?? { low: type.members[0]?.ordinal ?? 0n, high: type.members.at(-1)?.ordinal ?? -1n };
     case "char":
       return { low: 0n, high: 255n };
     case "bool":

@@ -51,6 +51,8 @@ export interface EnumType extends TypeBase {
   kind: "enum";
   symbol: NimSymbol;
   members: EnumMember[];
+  /** The smallest and the largest ordinal, if the members do not come in order. */
+  unordered?: Interval;
 }
 
 export interface RangeType extends TypeBase {

@@ -1,5 +1,6 @@
 import { fail, type Located } from "../diagnostics/diagnostic.js";
 import { nameErrors } from "../diagnostics/name-messages.js";
+import { restrictionErrors } from "../diagnostics/restriction-messages.js";
 import { addSymbol, type Scope, settledScope } from "../model/scopes.js";
 import { isOverloadable, type NimSymbol, plainName, type SymbolKind } from "../model/symbols.js";
 import { type Type, voidType } from "../model/types.js";
@@ -52,6 +53,8 @@ export function symbolFor(context: Context, kind: SymbolKind, declared: Declared
   const { name, exported } = declared;
   const symbol = newSymbol(context, kind, nameOf(name), name, type);
   if (exported && kind !== "field" && !isTopLevel(context)) fail(name, nameErrors.exportedLocal(symbol.name));
+  if (kind === "param" && name.type && name.symbol?.kind === "var" && !name.declares)
+    fail(name, restrictionErrors.variableAsParameter(plainName(symbol.name)));
   symbol.exported = exported;
   const placeholder = (name.kind === "AccQuoted" ? child(name, 0) : name).symbol?.placeholder;
   if (placeholder && name.children.length < 2) placeholder.declared = symbol;

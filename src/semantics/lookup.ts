@@ -37,9 +37,11 @@ function addNew(found: NimSymbol[], symbols: readonly NimSymbol[], horizon: numb
 function collectImported(module: Module, key: string, horizon: number, found: NimSymbol[]): void {
   const plainKey = key.endsWith(pureSuffix) ? undefined : key;
   for (const { module: source, order, only, except, all } of module.imports) {
-    const symbols = order <= horizon && (all ? source.scope.symbols : source.exports).get(key);
+    const symbols = order <= horizon && ((all && source.scope.symbols.get(key)) || source.exports.get(key));
     if (!symbols || (plainKey && (except?.has(plainKey) || (only && !only.has(plainKey))))) continue;
-    addNew(found, symbols, Infinity);
+    // The members of a pure enum stay out with their type.
+    const isWanted = ({ type }: NimSymbol): boolean => !except?.has(normalizeName(type.symbol?.name ?? ""));
+    addNew(found, except && !plainKey ? symbols.filter(isWanted) : symbols, Infinity);
   }
 }
 

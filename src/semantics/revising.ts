@@ -62,8 +62,7 @@ export function recordingStatement(context: Context, source: Node, check: () => 
   const checked = check();
   const { symbol } = child(checked, 0);
   const isPlain = plainKinds.has(source.kind) && isRoutine(symbol) && hasPlainHeader(source, symbol);
-  if (isPlain && mark === markOf(context))
-    statement.routine = { context, symbol, pushed: [...context.module.pushed] };
+  if (isPlain && mark === markOf(context)) statement.routine = { context, symbol, pushed: [...context.module.pushed] };
   return checked;
 }
 

@@ -15,6 +15,7 @@ const operatorPattern = new RegExp(
   `\\*(?=:(?![-+*/\\\\<>!?^.|=%&$@~:]))|(?:[-+*/\\\\<>!?^.|=%&$@~:]|${unicodeOperator})+`,
   "y",
 );
+const spaces = / */y;
 const spacedBrackets: Readonly<Record<string, string>> = {
   "(": Code.spacedParen,
   "[": Code.spacedBracket,
@@ -124,9 +125,9 @@ export function tokenize(file: SourceFile): Token[] {
     }
     if (previous && indent === undefined) previous.commentAfter = comment.text;
     else (comments ??= []).push(...comment.text.trimEnd().split("\n"));
-    // Code that follows a block comment on its line does not count as starting a line.
-    indent = undefined;
     advanceTo(comment.end);
+    // Block comments at the start of a line have no width, and only the spaces around them indent what follows.
+    if (indent !== undefined) indent += matchAt(spaces, text, offset)?.[0].length ?? 0;
   }
   return tokens;
 }

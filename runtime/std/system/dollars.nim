@@ -24,8 +24,7 @@ template shown(x: untyped): string =
   ## A value as it appears inside a collection.
   when x is (string or cstring): inQuotes($x)
   elif x is char: '\'' & escapedChar(x) & '\''
-  elif compiles($x): $x
-  else: "..."
+  else: $x
 
 proc addQuoted*[T](s: var string; x: T) = s.add shown(x)
 

@@ -186,6 +186,8 @@ export const arithmetic: Intrinsics = {
       : fitted(use, infix("/")(use)),
   Div: (use) => divide(use, "div"),
   Mod: (use) => divide(use, "mod"),
+  CheckNan: ({ g, first }) => runtime(g, "checkedNumber", generate(g, first)),
+  CheckInf: ({ g, first }) => runtime(g, "checkedFinite", generate(g, first)),
   Negate: negate,
   Abs: absolute,
   Min: (use) => extreme(use, "min"),

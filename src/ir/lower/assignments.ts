@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { typeOf, unlabelled } from "../../model/nodes.js";
-import { allFields, objectBehind } from "../../model/objects.js";
+import { isTagIn } from "../../model/objects.js";
 import { isForeign, isSetUpOnUse, type NimSymbol, plainName } from "../../model/symbols.js";
 import { sameShape } from "../../model/type-identity.js";
 import { underlying } from "../../model/type-queries.js";
@@ -12,18 +12,10 @@ import { hasEffects } from "../queries.js";
 import { isText } from "../storage.js";
 import type { Expression, Variable } from "../tree.js";
 import { checking, inBlock, type Lowering, newVariable, withPrelude } from "./context.js";
-import { asChoice, lowerOwned, lowerValue } from "./expressions.js";
+import { asChoice, lowerOwned, lowerPlace, lowerValue } from "./expressions.js";
 import { bind, lowerName } from "./names.js";
 import { addressOf, barePlace, noteChange, owned, reusablePlace, settledPlace, spill } from "./operands.js";
 import { hasBranches, lowerInto } from "./statements.js";
-
-function isTag(place: Expression): boolean {
-  const object = place.kind === "field" ? objectBehind(underlying(place.operands[0].type)) : undefined;
-  return (
-    !!object &&
-    allFields(object).some(({ field, branches }) => branches && place.kind === "field" && field === place.field)
-  );
-}
 
 function noteAssignment(at: Lowering, variable: Variable): void {
   variable.reassigned = true;
@@ -48,12 +40,10 @@ export function store(at: Lowering, target: Expression, given: Expression, updat
     const [text, index] = place.operands;
     const byte = hasEffects(value) ? spill(at, value) : value;
     store(at, text, intrinsic("WithByte", text.type, [text, index, byte], place.checked));
-  } else if (isTag(place)) {
-    at.out.push(
-      evaluate(
-        intrinsic("SetTag", voidType, [addressOf(at, place), value], checking(at, "field") && !at.uncheckedAssign),
-      ),
-    );
+  } else if (place.kind === "field" && isTagIn(place.operands[0].type, place.field)) {
+    // Nim's own evaluator lets a tag change its branch.
+    const checked = checking(at, "field") && !at.uncheckedAssign && !at.session.compileTime;
+    at.out.push(evaluate(intrinsic("SetTag", voidType, [addressOf(at, place), value], checked)));
   } else {
     if (place.kind === "variable") noteAssignment(at, place.variable);
     at.out.push({ kind: "assign", operands: [place, value], blocks: [], update });
@@ -74,7 +64,7 @@ export function lowerAssignment(at: Lowering, node: Node): void {
     lowerInto(at, source, (inner, value) => store(inner, place, lowerResult(inner, value, result ?? place.type)));
     return;
   }
-  const place = lowerValue(at, target);
+  const place = lowerPlace(at, target);
   const { prelude, value } = withPrelude(at, (inner) => lowerOwned(inner, source));
   const settled = prelude.length > 0 ? settledPlace(at, place) : place;
   at.out.push(...prelude);

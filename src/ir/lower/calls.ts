@@ -1,28 +1,28 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import { loweringErrors } from "../../diagnostics/lowering-messages.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { calleeOf, typeOf } from "../../model/nodes.js";
 import { isForeign, magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
 import { isOpenArray, underlying, valueType } from "../../model/type-queries.js";
 import type { ProcType, Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
-import { intrinsic, nothing } from "../build.js";
-import { rootOf } from "../queries.js";
+import { evaluate, intrinsic, nothing } from "../build.js";
+import { isSimple, rootOf } from "../queries.js";
 import { isAggregate, isErased, isText, passedType } from "../storage.js";
 import type { Expression } from "../tree.js";
 import { lowerResult } from "./assignments.js";
 import type { Lowering } from "./context.js";
 import { lowerConversion } from "./conversions.js";
-import { lowerOwned, lowerValue } from "./expressions.js";
+import { lowerOwned, lowerPlace, lowerValue } from "./expressions.js";
 import { foreignUse } from "./foreign.js";
 import { forwardedCall } from "./forwarding.js";
 import { lowerIntrinsic } from "./intrinsics.js";
 import { lowerShared } from "./membership.js";
-import { addressOf, barePlace, inOrder, owned } from "./operands.js";
 import { methodOf } from "./methods.js";
+import { addressOf, barePlace, inOrder, owned } from "./operands.js";
 import { routineValue } from "./routines.js";
 import { receivedType, variantFor } from "./shared-text.js";
 import { lowerShortcut } from "./slices.js";
-import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
-import { fail } from "../../diagnostics/diagnostic.js";
-import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 
 function writableBytes(at: Lowering, place: Expression, type: Type): Expression {
   const [whole, ...ends] = place.operands;
@@ -34,10 +34,12 @@ function writableBytes(at: Lowering, place: Expression, type: Type): Expression 
 /** An argument as a parameter of `type` takes it: an address, a value to keep, or a value to look at. */
 export function lowerArgument(at: Lowering, node: Node, type: Type): Expression {
   if (type.kind === "sink") return lowerOwned(at, node);
-  const value = type.kind === "var" ? lowerValue(at, node) : lowerShared(at, node);
+  const value = type.kind === "var" ? lowerPlace(at, node) : lowerShared(at, node);
   if (type.kind !== "var")
     return isOpenArray(type) && isText(type) !== isText(value.type) ? lowerConversion(at, value, type) : value;
   if (isOpenArray(type.base) && isText(type.base)) return writableBytes(at, barePlace(value), passedType(type));
+  if (value.kind === "convert" && value.checked && value.type.kind === "range" && isSimple(barePlace(value)))
+    at.out.push(evaluate(value));
   const inner = barePlace(value);
   const renamed = node.kind === "HiddenStdConv" && underlying(value.type).kind === "tuple";
   return addressOf(at, renamed && inner.kind !== "list" ? inner : value);

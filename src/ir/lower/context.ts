@@ -32,6 +32,8 @@ export interface Session {
   readonly variants: Map<string, RoutineSymbol>;
   /** The constants that stand for literal sets of characters, by name. */
   readonly characterSets: Map<string, NimSymbol>;
+  /** Of each union, the one field that the program uses. */
+  readonly unionFields: Map<NimSymbol, NimSymbol>;
   /** The program itself, not just the library, hands values to JavaScript. */
   callsForeignCode?: boolean;
   /** What is lowered now may never be written. */
@@ -106,6 +108,7 @@ export function newSession(program: Program, compileTime: boolean): Session {
     constructed: new Set(),
     variants: new Map(),
     characterSets: new Map(),
+    unionFields: new Map(),
     pending: [],
     callers: new Map(),
   };

@@ -4,7 +4,7 @@ import { ordinalOf } from "../../model/constants.js";
 import { isElse } from "../../model/flow.js";
 import { fold } from "../../model/fold.js";
 import { typeOf, unlabelled } from "../../model/nodes.js";
-import type { NimSymbol } from "../../model/symbols.js";
+
 import { bounds, covers, isOrdinal, underlying } from "../../model/type-queries.js";
 import { intType } from "../../model/types.js";
 import { callKinds, literalKinds } from "../../syntax/kinds.js";
@@ -17,6 +17,7 @@ import { store } from "./assignments.js";
 import { lowerCall } from "./calls.js";
 import { checking, inBlock, type Lowering, newVariable, withPrelude } from "./context.js";
 import { lowerCast, lowerConversion } from "./conversions.js";
+import { fieldOf } from "./fields.js";
 import { noteConstructed } from "./methods.js";
 import { isNamedConstant, lowerName } from "./names.js";
 import { addressOf, barePlace, inOrder, owned, reusablePlace, valueBehind } from "./operands.js";
@@ -41,6 +42,8 @@ export function lowerAll(at: Lowering, nodes: readonly Node[], lower = lowerValu
 
 function lowerLiteral(at: Lowering, node: Node, character: boolean): Expression {
   const type = typeOf(node);
+  if (type.kind === "enum" && !Number.isSafeInteger(Number(node.value ?? 0)))
+    fail(node, loweringErrors.unsupported("a member of an enum with a value past 2^53"));
   if (node.quoted)
     return at.session.compileTime
       ? { kind: "embedded", type, operands: [], value: node.quoted }
@@ -80,8 +83,15 @@ function lowerIndex(at: Lowering, node: Node): Expression {
   };
 }
 
+/** Lowers a place that may be written to. */
+export function lowerPlace(at: Lowering, node: Node): Expression {
+  const place = lowerValue(at, node);
+  const isInCString = place.kind === "index" && underlying(place.operands[0].type).kind === "cstring";
+  return isInCString ? fail(node, loweringErrors.changedCString()) : place;
+}
+
 function lowerAddress(at: Lowering, node: Node): Expression {
-  const place = lowerValue(at, child(node, 0));
+  const place = lowerPlace(at, child(node, 0));
   if (place.kind === "call" && place.lent && !isAggregate(place.type))
     fail(node, loweringErrors.unsupported("the address of a 'lent' number, string or ref"));
   const root = rootOf(place);
@@ -157,7 +167,7 @@ export function lowerValue(at: Lowering, source: Node): Expression {
         kind: "field",
         type,
         operands: [lowerValue(at, child(node, 0))],
-        field: child(node, 1).symbol as NimSymbol,
+        field: fieldOf(at, typeOf(child(node, 0)), child(node, 1)),
         checked: checking(at, "field"),
       };
     case "BracketExpr":
@@ -178,7 +188,7 @@ export function lowerValue(at: Lowering, source: Node): Expression {
         kind: "record",
         type,
         operands: lowerAll(at, entries, lowerMember),
-        fields: entries.map((entry) => child(entry, 0).symbol as NimSymbol),
+        fields: entries.map((entry) => fieldOf(at, type, child(entry, 0))),
       };
     }
     case "Conv":

@@ -28,12 +28,12 @@ import { store } from "./assignments.js";
 import { argumentSteps, lowerArgument } from "./calls.js";
 import { checking, type Lowering, newVariable, withPrelude } from "./context.js";
 import { lowerConversion } from "./conversions.js";
-import { lowerOwned, lowerValue } from "./expressions.js";
+import { lowerOwned, lowerPlace, lowerValue } from "./expressions.js";
+import { plainHooks } from "./hooks.js";
 import { lowerMapGet, lowerMapSlot, reusableSlot, slotBehind, updateSlot } from "./maps.js";
 import { lowerContains } from "./membership.js";
 import { noteConstructed } from "./methods.js";
 import { addressOf, barePlace, inOrder, isBorrowed, isSteady, reusablePlace, spill } from "./operands.js";
-import { plainHooks } from "./hooks.js";
 
 interface Use {
   readonly at: Lowering;
@@ -73,7 +73,7 @@ function taken(at: Lowering, place: Expression): Expression {
 }
 
 function swap({ at, first, second }: Use): Expression {
-  const [left, right] = [first, second].map((node) => reusablePlace(at, lowerValue(at, node))) as [
+  const [left, right] = [first, second].map((node) => reusablePlace(at, lowerPlace(at, node))) as [
     Expression,
     Expression,
   ];
@@ -177,7 +177,7 @@ const special: Readonly<Record<string, (use: Use) => Expression>> = {
 
 /** `x op= y`: the intrinsic's result replaces its first operand. */
 function update({ at, node, first, symbol }: Use, name: string): Expression {
-  const target = lowerValue(at, first);
+  const target = lowerPlace(at, first);
   const entry = slotBehind(target);
   let place = entry ? reusableSlot(at, entry) : reusablePlace(at, target);
   const { prelude, value } = withPrelude(at, (inner) => {
@@ -225,6 +225,13 @@ function offsetLength(name: string, [inner, outer]: readonly Expression[]): Expr
   return offset === 0n ? length : intrinsic("Subtract", length.type, [length, literal(offset, length.type)]);
 }
 
+function withFloatChecks(at: Lowering, name: string, value: Expression): Expression {
+  const { type } = value;
+  if (type.kind !== "float" || !/^(Add|Subtract|Multiply|Divide)$/.test(name)) return value;
+  const number = checking(at, "nan") ? intrinsic("CheckNan", type, [value]) : value;
+  return checking(at, "inf") ? intrinsic("CheckInf", type, [number]) : number;
+}
+
 export function lowerIntrinsic(at: Lowering, node: Node, symbol: RoutineSymbol, name: string): Expression {
   const use: Use = { at, node, symbol, type: typeOf(node), first: child(node, 1), second: child(node, 2) };
   const lower = special[name];
@@ -246,5 +253,6 @@ export function lowerIntrinsic(at: Lowering, node: Node, symbol: RoutineSymbol, 
   }
   // An operation that the checker has already carried out is known not to overflow.
   const checked = checking(at, "overflow") && !fold(node, at.session.program.settings);
-  return offsetLength(name, operands) ?? intrinsic(name, result.kind === "var" ? result : use.type, operands, checked);
+  const value = intrinsic(name, result.kind === "var" ? result : use.type, operands, checked);
+  return offsetLength(name, operands) ?? withFloatChecks(at, name, value);
 }

@@ -1,13 +1,22 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { typeOf } from "../../model/nodes.js";
-import { isForeign, isGlobal, isRoutine, isSetUpOnUse, type NimSymbol, plainName } from "../../model/symbols.js";
+import {
+  isForeign,
+  isGlobal,
+  isLambda,
+  isRoutine,
+  isSetUpOnUse,
+  type NimSymbol,
+  plainName,
+} from "../../model/symbols.js";
 import type { Node } from "../../syntax/tree.js";
 import { initial, read } from "../build.js";
 import { variablesIn } from "../queries.js";
 import { isAggregate } from "../storage.js";
-import type { Expression, Section } from "../tree.js";
+import type { Expression, Routine, Section } from "../tree.js";
 import { find, type Lowering, moduleLevel, newVariable } from "./context.js";
 import { lowerValue } from "./expressions.js";
 import { foreignUse } from "./foreign.js";
@@ -16,6 +25,7 @@ import { routineValue } from "./routines.js";
 
 /** Makes `symbol` stand for `value`. Module-level symbols are seen by routines that are lowered later, elsewhere. */
 export function bind(at: Lowering, symbol: NimSymbol, value: Expression): void {
+  if (symbol.pragmas.has("goto")) fail(symbol, loweringErrors.unsupported("a variable with {.goto.}"));
   (symbol.owner || at.routine ? at.environment : at.session.globals).values.set(symbol, value);
 }
 
@@ -62,9 +72,17 @@ function lowerGlobal(at: Lowering, node: Node, symbol: NimSymbol): Expression {
   );
 }
 
-function noteUse(at: Lowering, value: Expression): void {
+/** Nim refuses this only in a routine that is used. */
+function requireClosure({ symbol }: Routine, use: Node): void {
+  const convention = ["inline", "noinline"].find((name) => symbol.pragmas.has(name));
+  if (convention && symbol.kind !== "iterator" && !isLambda(symbol) && !symbol.module.file.bundled)
+    fail(use, restrictionErrors.captureByConvention(plainName(use.text), plainName(symbol.name), convention));
+}
+
+function noteUse(at: Lowering, node: Node, value: Expression): void {
   for (const variable of variablesIn(value)) {
     if (variable.owner === at.routine) continue;
+    if (variable.owner && at.routine) requireClosure(at.routine, node);
     variable.captured = true;
     let user = at.routine;
     while (user?.parent) user = user.parent;
@@ -83,6 +101,6 @@ export function lowerName(at: Lowering, node: Node): Expression {
   const inlined = (symbol.kind === "const" || symbol.kind === "enumField") && !isNamedConstant(at, symbol);
   if (inlined && symbol.value) return lowerValue(at, symbol.value);
   const value = find(at.environment, ({ values }) => values.get(symbol)) ?? lowerGlobal(at, node, symbol);
-  noteUse(at, value);
+  noteUse(at, node, value);
   return value;
 }

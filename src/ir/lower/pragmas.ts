@@ -1,9 +1,12 @@
-import { fail } from "../../diagnostics/diagnostic.js";
-import { loweringErrors } from "../../diagnostics/lowering-messages.js";
-import { type Check, checkNames, defineKey } from "../../model/program.js";
+import { type Check, checkNames, defineKey, floatCheckNames } from "../../model/program.js";
 import { child, type Node, someNode } from "../../syntax/tree.js";
 import type { Lowering } from "./context.js";
 import { lowerEmitted } from "./emit.js";
+
+function checksUnder(key: string): readonly Check[] {
+  if (key === "floatchecks") return floatCheckNames;
+  return [...checkNames, ...floatCheckNames].filter((name) => key === "checks" || key === `${name}checks`);
+}
 
 /** The checks that are on after pragmas such as `checks: off` and `boundChecks: on`. */
 export function switchChecks(
@@ -13,8 +16,7 @@ export function switchChecks(
   const result = new Set(checks);
   for (const [key, setting] of pragmas) {
     const isOn = !/^(off|false)$/.test(setting?.text ?? "");
-    if (setting && isOn && /^(float|nan|inf)checks$/.test(key)) fail(setting, loweringErrors.floatChecks());
-    for (const check of checkNames.filter((name) => key === "checks" || key === `${name}checks`)) {
+    for (const check of checksUnder(key)) {
       if (isOn) result.add(check);
       else result.delete(check);
     }

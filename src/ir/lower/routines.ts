@@ -1,5 +1,7 @@
 import { attempt, fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
+
 import { captures } from "../../model/captures.js";
 import { symbolNode, typedNode } from "../../model/nodes.js";
 import { isExpander, isForeign, isRoutine, magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
@@ -125,6 +127,7 @@ function nestedRoutine(at: Lowering, node: Node, symbol: RoutineSymbol): Routine
   const slot =
     find(at.environment, ({ slots }) => slots.get(symbol.routine.origin?.generic ?? symbol)) ??
     fail(node, loweringErrors.illegalCapture(symbol.name));
+
   let routine = slot.statement.routines.find((each) => each.symbol === symbol);
   if (!routine) {
     routine = { symbol, parent: slot.at.routine, nested: true, params: [], body: [] };
@@ -154,8 +157,13 @@ export function reach(at: Lowering, node: Node, symbol: RoutineSymbol): Routine 
 const started = (value: Expression, symbol: RoutineSymbol): Expression =>
   isResumable(symbol) ? intrinsic("Start", symbol.type, [value]) : value;
 
+/** Nim has these built in as well. Some other intrinsics stand for what are ordinary procs there. */
+const builtinOperations = /^(Add|Subtract|Multiply|Divide|Div|Mod)$/;
+
 export function routineValue(at: Lowering, node: Node, symbol: RoutineSymbol, called = false): Expression {
   if (symbol.type.iterator && !called && !isResumable(symbol)) fail(node, loweringErrors.notARuntimeValue(symbol.name));
+  if (!called && !node.position.file.bundled && builtinOperations.test(magicOf(symbol) ?? ""))
+    fail(node, restrictionErrors.builtinAsValue(symbol.name));
   return started({ kind: "routine", type: symbol.type, operands: [], routine: reach(at, node, symbol) }, symbol);
 }
 

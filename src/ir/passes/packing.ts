@@ -46,7 +46,9 @@ function obstacles(value: Expression): (Expression | undefined)[] {
 
 /** The kind of typed array that `value` could make. */
 export const allocatedKind = (value: Expression): string | undefined =>
-  (value.kind === "intrinsic" && value.name === "NewSeq") || underlying(value.type).kind === "array" ? kindOf(value) : undefined;
+  (value.kind === "intrinsic" && value.name === "NewSeq") || underlying(value.type).kind === "array"
+    ? kindOf(value)
+    : undefined;
 
 /** Chooses the typed arrays to use: those that the program allocates, and never treats as anything but fixed lists. */
 export function choosePackedLists(unit: Unit, statements: Block): void {

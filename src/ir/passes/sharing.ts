@@ -48,7 +48,11 @@ function changedFamilies(statements: Block, family: Family): Set<string> {
 }
 
 /** A value of a type that the whole program never changes in place can be shared instead of copied. */
-export function shareUnchangingValues(copying: readonly Block[], all: readonly Block[], positionalTuples: ReadonlySet<string>): void {
+export function shareUnchangingValues(
+  copying: readonly Block[],
+  all: readonly Block[],
+  positionalTuples: ReadonlySet<string>,
+): void {
   const family = families(positionalTuples);
   let changed: Set<string> | undefined;
   const neverChanges = (given: Type, seen: Set<string>): boolean => {

@@ -58,7 +58,7 @@ export function checkExpansion(context: Context, match: Match, tree: Node, expec
 function standingAt({ position }: Node, root: Node, check: () => Node): Node {
   try {
     const checked = check();
-    const borrowed = checked.position.file.bundled && callKinds.has(checked.kind) && typeOf(checked).kind !== "void";
+    const borrowed = checked.position.file.bundled && typeOf(checked).kind !== "void";
     return borrowed ? altered(checked, { position }) : checked;
   } catch (error) {
     const atRoot = error instanceof CompileError && error.diagnostic.position === root.position;

@@ -5,7 +5,7 @@ import { argumentNode, checkedNode, symbolNode, typedNode, typeNode, typeOf } fr
 import { fieldIndex, type FieldPath, findField, lineage, objectBehind } from "../../model/objects.js";
 import { plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
-import { instancesOf, isPointer, withoutDistinct } from "../../model/type-queries.js";
+import { instancesOf, isPointer, withoutDistinct, withoutTypedesc } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { child, identNode, type Node, sameName } from "../../syntax/tree.js";
 import { fieldAdvice, undeclaredAdvice } from "../advice/names.js";
@@ -14,6 +14,7 @@ import { isNamed, lookupAll, nameOf, qualifiedSymbols } from "../lookup.js";
 import { type Argument, argumentOf, checkArgument, checkedArgument } from "../overloads/arguments.js";
 import { noteUse } from "../pragmas.js";
 import { requirePossibleBranch } from "../statements/narrowing.js";
+import { conceptMember } from "../types/concept-members.js";
 import { typeOfExpression } from "../types/type-expressions.js";
 import { tryImplied } from "./implied-calls.js";
 import { keepDeclarations } from "./invocation.js";
@@ -111,6 +112,7 @@ export function checkMember(context: Context, node: Node, receiver: Argument, ex
   else if (isNamed(name, "type")) return typeNode(node, typeOfExpression(context, receiver.source));
   return (
     member ??
+    (owner && conceptMember(context, name, withoutTypedesc(typeOf(owner)))) ??
     callMethod(context, node, name, [receiver], expected) ??
     tryImplied(context, node, ".", [receiver, argumentOf(identNode(name, nameOf(name)))], expected) ??
     failUnknownMember(context, node, checkedArgument(context, receiver))

@@ -113,7 +113,7 @@ export function tryCoerce(context: Context, node: Node, type: Type): Node | unde
 }
 
 export function coerce(context: Context, node: Node, type: Type): Node {
-  const value = node.kind === "StmtListExpr" ? child(node, -1) : node;
+  const value = node.kind === "StmtListExpr" && !child(node, -1).position.file.bundled ? child(node, -1) : node;
   return (
     tryCoerce(context, node, type) ??
     failAdvising(value, valueErrors.typeMismatch(render(value), typeName(typeOf(node)), typeName(type)), () =>

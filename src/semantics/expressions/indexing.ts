@@ -6,11 +6,19 @@ import { checkedNode, typeNode, typeOf } from "../../model/nodes.js";
 import { isAddressable } from "../../model/places.js";
 import { isExpander, isGenericRoutine, isRoutine } from "../../model/symbols.js";
 import { typeName, valueName } from "../../model/type-names.js";
-import { bounds, elementType, holds, isPointer, withoutRange, withoutTypedesc } from "../../model/type-queries.js";
+import {
+  bounds,
+  elementType,
+  holds,
+  isPointer,
+  underlying,
+  withoutRange,
+  withoutTypedesc,
+} from "../../model/type-queries.js";
 import type { TupleType, Type } from "../../model/types.js";
 import { render } from "../../syntax/render/render.js";
-import { child, type Node } from "../../syntax/tree.js";
-import { checkValue } from "../check.js";
+import { child, newNode, type Node } from "../../syntax/tree.js";
+import { checkExpression, checkValue } from "../check.js";
 import { tryConstant } from "../constants.js";
 import type { Context } from "../context.js";
 import { qualifiedSymbols } from "../lookup.js";
@@ -21,7 +29,7 @@ import { dereferenced } from "./fields.js";
 import { tryCoerce } from "./implicit.js";
 import { callImplied, tryImplied } from "./implied-calls.js";
 import { keepDeclarations } from "./invocation.js";
-import { choiceNode, choicesOf } from "./names.js";
+import { choiceNode, choicesOf, needsNoArguments } from "./names.js";
 
 function indexTuple(context: Context, at: Node, tuple: Node, type: TupleType, index: Node): Node | undefined {
   const constant = withoutRange(typeOf(index)).kind === "int" ? tryConstant(context, index) : undefined;
@@ -92,8 +100,18 @@ export function checkAccess(context: Context, node: Node, args: readonly Argumen
   return builtinAccess(context, node, args) ?? callImplied(context, node, "[]", args, expected);
 }
 
+/** A generic template or macro that needs no arguments is called by `name[T]`. */
+function callWithoutArguments(context: Context, node: Node, expected?: Type): Node | undefined {
+  const base = child(node, 0);
+  const [symbol] = (!base.type && qualifiedSymbols(context, base)) || [];
+  const isCall = symbol && isGenericRoutine(symbol) && needsNoArguments(symbol);
+  return isCall ? attempt(() => checkExpression(context, newNode("Call", node, [node]), expected)) : undefined;
+}
+
 export const checkIndex = (context: Context, node: Node, expected?: Type): Node =>
-  instanceNames(context, node) ?? checkAccess(context, node, node.children.map(argumentOf), expected);
+  instanceNames(context, node) ??
+  callWithoutArguments(context, node, expected) ??
+  checkAccess(context, node, node.children.map(argumentOf), expected);
 
 export const checkCurlyIndex = (context: Context, node: Node, expected?: Type): Node =>
   callImplied(context, node, "{}", node.children.map(argumentOf), expected);
@@ -107,6 +125,8 @@ export function checkDereference(context: Context, node: Node): Node {
 
 export function checkAddress(context: Context, node: Node): Node {
   const place = checkValue(context, child(node, -1));
-  if (!isAddressable(place)) fail(node, valueErrors.noAddress(render(place)));
+  // A constant has storage if it is an array, an object or the like.
+  const isStored = place.symbol?.kind === "const" && /^(array|seq|object|tuple)$/.test(underlying(typeOf(place)).kind);
+  if (!isAddressable(place) && !isStored) fail(node, valueErrors.noAddress(render(place)));
   return checkedNode(node, [place], { kind: "ptr", base: typeOf(place) }, "Addr");
 }

@@ -14,7 +14,7 @@ import {
 } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
 import { overloadedType, type Type } from "../../model/types.js";
-import { child, newNode, type Node } from "../../syntax/tree.js";
+import { child, newNode, type Node, sameName } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
 import { failUndeclared, symbolsOf } from "../lookup.js";
 import { newTrial } from "../overloads/fit.js";
@@ -78,7 +78,7 @@ function rivalValues(symbols: readonly NimSymbol[]): NimSymbol[] | undefined {
   return values.length > 1 && !decided ? values : undefined;
 }
 
-const needsNoArguments = (symbol: NimSymbol): boolean =>
+export const needsNoArguments = (symbol: NimSymbol): boolean =>
   isExpander(symbol) &&
   isRoutine(symbol) &&
   !symbol.pragmas.has("pragma") &&
@@ -112,8 +112,18 @@ export function checkSymbols(context: Context, at: Node, symbols: readonly NimSy
   return expected && choicesOf(choice) ? passDirectly(newTrial(context), expected, choice).node : choice;
 }
 
-export const checkName = (context: Context, node: Node, expected?: Type): Node =>
-  checkSymbols(context, node, symbolsOf(context, node), expected);
+/** Where a pure enum is expected, its member comes before a type or routine of the same name. */
+function expectedMember(node: Node, [nearest]: readonly NimSymbol[], expected?: Type): NimSymbol | undefined {
+  const isPure = expected?.kind === "enum" && expected.symbol.pragmas.has("pure");
+  if (!isPure || node.kind !== "Ident" || !nearest || !/^(type|proc|func|module)$/.test(nearest.kind)) return undefined;
+  return expected.members.find(({ symbol }) => sameName(symbol.name, node.text))?.symbol;
+}
+
+export function checkName(context: Context, node: Node, expected?: Type): Node {
+  const symbols = symbolsOf(context, node);
+  const member = expectedMember(node, symbols, expected);
+  return checkSymbols(context, node, member ? [member] : symbols, expected);
+}
 
 /** Decides what an overloaded name stands for where no parameter does. */
 export function settle(context: Context, node: Node, expected?: Type): Node {

@@ -34,6 +34,8 @@ function limit({ context, at, first }: IntrinsicCall, end: "low" | "high"): Node
   const base = withoutDistinct(type);
   if (base.kind === "range") return numberConstant(at, base[end], subject.kind === "array" ? withoutRange(type) : type);
   if (base.kind === "float") return numberConstant(at, end === "low" ? -Infinity : Infinity, type);
+  const member = base.kind === "enum" ? base.members.at(end === "low" ? 0 : -1) : undefined;
+  if (member) return numberConstant(at, member.ordinal, type);
   if (isOrdinal(type)) return numberConstant(at, usableBounds(type, context.program.settings.wideInt)[end], type);
   if (end === "low") return numberConstant(at, 0);
   return typeOf(first).kind === "typedesc" ? fail(at, typeErrors.ordinalExpected(typeName(type))) : undefined;

@@ -1,5 +1,5 @@
 import { calleeOf, typeOf } from "../../model/nodes.js";
-import { isMutable } from "../../model/places.js";
+import { isMutable, isTag } from "../../model/places.js";
 import { magicOf, type NimSymbol, plainName } from "../../model/symbols.js";
 import { sameType } from "../../model/type-identity.js";
 import { isOpenArray, isTreeType } from "../../model/type-queries.js";
@@ -43,7 +43,8 @@ function passTo(match: Match, param: NimSymbol, argument: Argument): Node | Mism
   if (!passed || passed.fit === Fit.none || (param.shape && !hasShape(param.shape, passed.node))) return wrongType;
   if (param.type.kind === "var") {
     if (!takesLocation(match, param.type.base, passed)) return wrongType;
-    if (!isMutable(passed.node)) return { reason: "immutable", argument, param };
+    if (!isMutable(passed.node) || (isTag(passed.node) && !match.context.uncheckedAssign))
+      return { reason: "immutable", argument, param };
   }
   // Meeting a constraint on the argument's tree counts in the candidate's favour.
   match.fits.push(passed.fit, ...(param.shape ? [Fit.generic] : []));

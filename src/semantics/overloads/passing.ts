@@ -91,7 +91,7 @@ function passIteration(trial: Trial, formal: ContainerType, { source }: Argument
 /** In a concept, a type stands for a value of that type, and an open parameter becomes the type that is asked for. */
 function passInConcept(match: Match, formal: Type, node: Node, inferred: Bindings): Passed {
   const type = typeOf(node);
-  const subject = withoutTypedesc(type);
+  const subject = valueType(withoutTypedesc(type));
   if (subject.kind === "param" ? !inferred.has(subject) : isTypeClass(subject)) {
     const allowed = subject.kind === "param" ? subject.constraint : subject;
     const wanted = attempt(() => valueType(substitute(match.context, formal, match.bindings)));

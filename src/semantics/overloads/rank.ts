@@ -68,11 +68,13 @@ function narrowness(match: Match, a: Type, b: Type): number {
   const includes = (wide: Type, narrow: Type): number =>
     Number(relate(newTrial(match.context), wide, narrow) >= Fit.subtype);
   const [first, second] = [accepted(a), accepted(b)];
-  if ([first, second].some(({ kind }) => kind === "concept" || kind === "param"))
+  if ([first, second].some(({ kind }) => kind === "param"))
     return Number(second.kind === "param") - Number(first.kind === "param");
   const beatsClass = (narrow: Type, wide: Type): number =>
-    Number(namesGenerics(narrow) && /^(class|or|and|not)$/.test(wide.kind));
-  return includes(second, first) - includes(first, second) || beatsClass(first, second) - beatsClass(second, first);
+    Number(namesGenerics(narrow) && /^(class|or|and|not|concept)$/.test(wide.kind));
+  const isComparable = first.kind !== "concept" && second.kind !== "concept";
+  const order = isComparable ? includes(second, first) - includes(first, second) : 0;
+  return order || beatsClass(first, second) - beatsClass(second, first);
 }
 
 function compareParams(a: Match, b: Match, compare: (first: Type, second: Type) => number): number {

@@ -99,8 +99,10 @@ function returnsValue(context: Context, { routine, type }: RoutineSymbol, body: 
   // An assignment to `result` makes the rest of its list statements.
   const assigns = (each: Node): boolean =>
     each.kind === "Asgn" && child(each, 0).symbol === routine.result && !each.position.file.bundled;
-  if (body.kind === "StmtListExpr" && body.children.some(assigns) && child(body, -1).symbol !== routine.result)
-    return false;
+  const isAssigned = body.kind === "StmtListExpr" && type.result.kind !== "var" && body.children.some(assigns);
+  if (isAssigned && child(body, -1).symbol !== routine.result) return false;
+  // In old code, `nil` stands for `discard`.
+  if (body.kind === "NilLit" && isConcrete(type.result) && !tryCoerce(context, body, type.result)) return false;
   if (!outcomesOf(body).every((each) => calleeOf(each)?.pragmas.has("discardable"))) return true;
   const assigned = someNode(body, (each) => each.kind === "Asgn" && child(each, 0).symbol === routine.result);
   return !assigned && (!isConcrete(type.result) || tryCoerce(context, body, type.result) !== undefined);
@@ -131,7 +133,7 @@ export function checkBody(outer: Context, symbol: RoutineSymbol): void {
   } else {
     routine.body = requireDiscardable(context, body);
   }
-  if (type.result.kind === "auto") {
+  if (type.result.kind === "auto" && symbol.kind !== "iterator") {
     inferResult(context, symbol, undefined);
     routine.result = undefined;
   }

@@ -68,6 +68,9 @@ function impliedParam(context: Context, at: Node, generics: ParamType[], constra
   return param;
 }
 
+const isLifted = (type: Type): boolean =>
+  isTypeClass(type) || (type.kind === "invocation" && isConceptBody(type.generic.body));
+
 /** Turns the type classes in a parameter's type into generic parameters. */
 export function lift(context: Context, type: Type, at: Node, generics: ParamType[]): Type {
   const implied = (constraint?: Type): Type => impliedParam(context, at, generics, constraint);
@@ -75,9 +78,8 @@ export function lift(context: Context, type: Type, at: Node, generics: ParamType
     return typedescOf(implied(type.base ?? (type.symbol && { ...autoType, symbol: type.symbol })));
   if (type.kind === "class" && (type.name === "openArray" || type.name === "varargs" || type.name === "iterable"))
     return { kind: type.name, element: implied() };
-  if (type.kind === "invocation" && isConceptBody(type.generic.body)) return implied(type);
-  if (isTypeClass(type)) return implied(type.kind === "auto" ? undefined : type);
-  const open = someType(type, isTypeClass) && !(type.kind === "varargs" && type.element.kind === "typedesc");
+  if (isLifted(type)) return implied(type.kind === "auto" ? undefined : type);
+  const open = someType(type, isLifted) && !(type.kind === "varargs" && type.element.kind === "typedesc");
   return open ? mapParts(context, type, (part) => lift(context, part, at, generics)) : type;
 }
 

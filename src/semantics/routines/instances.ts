@@ -24,6 +24,7 @@ import { declareParam, prepareDefault } from "./signatures.js";
 
 /** Binds the arguments of `f[A, B]`; false if there are too many, or one breaks its constraint. */
 export function bindExplicit(trial: Trial, { routine }: RoutineSymbol, typeArgs: readonly Type[]): boolean {
+  if (routine.generics.slice(typeArgs.length).some((param) => !param.fallback && !param.implicit)) return false;
   return typeArgs.every((argument, index) => {
     const param = routine.generics[index];
     const lacksValue = argument.kind === "static" && !argument.value;

@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { neverCompletes, outcomesOf } from "../../model/flow.js";
-import { typeOf } from "../../model/nodes.js";
+import { calleeOf, typeOf } from "../../model/nodes.js";
 import { enclosingPlaces, rootOf } from "../../model/places.js";
 import { isGlobal, isVariable, type NimSymbol, plainName, type RoutineSymbol } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
@@ -38,11 +38,15 @@ function requireNoCapture(routine: RoutineSymbol): void {
   if (use) fail(use, restrictionErrors.captureByConvention(plainName(use.text), plainName(routine.name), convention));
 }
 
-/** The variable in whose own storage a place lies, which that of a seq's element does not. */
+/** The variable that a place is a part of. What a call lends is a part of its first argument. */
 function holderOf(place: Node): NimSymbol | undefined {
-  const inSeq = enclosingPlaces(place).some((each, index) => index > 0 && typeOf(each).kind === "seq");
-  return inSeq ? undefined : rootOf(place).symbol;
+  const root = rootOf(place);
+  const isLent = calleeOf(root)?.type.result.kind === "var" && root.children.length > 1;
+  return isLent ? holderOf(child(root, 1)) : root.symbol;
 }
+
+const liesInSeq = (place: Node): boolean =>
+  enclosingPlaces(place).some((each, index) => index > 0 && typeOf(each).kind === "seq");
 
 /** A `var` result must be given a place that outlives the call, before anything is written through it. */
 function requireLastingResult(routine: RoutineSymbol, result: NimSymbol, body: Node): void {
@@ -55,8 +59,10 @@ function requireLastingResult(routine: RoutineSymbol, result: NimSymbol, body: N
   if (use) fail(use, restrictionErrors.escapesFrame("result"));
   for (const place of assignments.flatMap((each) => outcomesOf(child(each, 1)))) {
     const holder = holderOf(place);
-    if (holder?.kind === "var" && holder.owner === routine && !isGlobal(holder))
+    if (holder?.kind === "var" && holder.owner === routine && !isGlobal(holder) && !liesInSeq(place))
       fail(place, restrictionErrors.escapesFrame(plainName(holder.name)));
+    if (holder && routine.type.params.indexOf(holder) > 0)
+      fail(place, restrictionErrors.notFirstParameter(plainName(holder.name)));
   }
 }
 

@@ -1,11 +1,14 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
+import { restrictionErrors } from "../../diagnostics/restriction-messages.js";
 import { statementErrors } from "../../diagnostics/statement-messages.js";
 import { checkedNode, declarationNode, typeNode, typeOf, unlabelled } from "../../model/nodes.js";
 import {
   isExpander,
   isForeign,
   isGenericRoutine,
+  isGlobal,
+  isVariable,
   type NimSymbol,
   plainName,
   type SymbolKind,
@@ -13,6 +16,7 @@ import {
 import { typeName } from "../../model/type-names.js";
 import { hasEmpty, isConcrete, isOpenArray, underlying, valueType } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
+import { callKinds } from "../../syntax/kinds.js";
 import { child, emptyNode, isEmpty, newNode, type Node, rebuild } from "../../syntax/tree.js";
 import { checkAs, checkStatement, checkValue } from "../check.js";
 import { atCompileTime } from "../constants.js";
@@ -77,11 +81,20 @@ export function declarePattern(context: Context, kind: SymbolKind, pattern: Node
   return checkedNode(pattern, [...names, emptyNode(pattern), emptyNode(pattern)]);
 }
 
+/** The local variable that `value` is, or hands to a call. */
+function localIn(value: Node): Node | undefined {
+  const { symbol } = value;
+  if (symbol && isVariable(symbol) && !isGlobal(symbol) && !symbol.pragmas.has("compiletime")) return value;
+  return callKinds.has(value.kind) ? value.children.slice(1).map(localIn).find(Boolean) : undefined;
+}
+
 function declareVariable(context: Context, kind: SymbolKind, definition: Node, name: Node): Node {
   const early = splitName(name).pragmas.some((item) => splitPragma(item).key === "compiletime");
   const { type, value } = checkDefinition(early ? atCompileTime(context) : context, definition);
   requireStorable(definition, type, kind === "let" && context.module.experimental.has("views"));
   const symbol = declareName(context, kind, name, type, value);
+  const local = value && context.routine && symbol.pragmas.has("global") ? localIn(value) : undefined;
+  if (local) fail(local, restrictionErrors.localInGlobal(plainName(local.text)));
   if (!value && !isForeign(symbol)) {
     if (kind === "let") fail(name, statementErrors.letNeedsValue(symbol.name));
     if (needsInitializer(type) && !symbol.pragmas.has("noinit"))

@@ -10,12 +10,16 @@ import type { ConceptType, GenericType, Type } from "../../model/types.js";
 import { routineKinds, RoutinePart } from "../../syntax/kinds.js";
 import { child, isEmpty, newNode, type Node } from "../../syntax/tree.js";
 import { checkExpression, checkStatement } from "../check.js";
+import { checkConstant } from "../constants.js";
 import { type Context, openScope, vantageOf } from "../context.js";
 import { newSymbol, splitName } from "../declare.js";
-import { isName, nameOf } from "../lookup.js";
+import { isName, isNamed, nameOf, symbolsOf } from "../lookup.js";
 import { iteration } from "../overloads/arguments.js";
 import { accept, Fit, forked, type Trial } from "../overloads/fit.js";
+import { passDirectly } from "../overloads/passing.js";
 import { relate } from "../overloads/relation.js";
+import { isStaticParam } from "../overloads/type-classes.js";
+import { noteMembers } from "./concept-members.js";
 import { declareBound, substitute } from "./generics.js";
 import { checkType } from "./type-expressions.js";
 
@@ -60,6 +64,16 @@ function requireRoutine(context: Context, trial: Trial, header: Node): void {
     fail(header, typeErrors.conceptRefused());
 }
 
+/** `M.Rows == R` says what the static parameter `R` is, if nothing has yet. */
+function infersParameter(context: Context, trial: Trial, statement: Node): boolean {
+  if (statement.kind !== "Infix" || !isNamed(child(statement, 0), "==")) return false;
+  const sides = statement.children.slice(1);
+  const types = sides.map((side) => (isName(side) ? symbolsOf(context, side)[0]?.type : undefined));
+  const index = types.findIndex((type) => type?.kind === "param" && isStaticParam(type) && !trial.bindings.has(type));
+  const [param, other] = [types[index], sides[1 - index]];
+  return !!param && !!other && passDirectly(trial, param, checkConstant(context, other)).fit > Fit.none;
+}
+
 function checkBody(context: Context, trial: Trial, body: Node, actual: Type): boolean {
   const subjects = child(body, 0);
   for (const refined of child(body, 2).children)
@@ -68,7 +82,7 @@ function checkBody(context: Context, trial: Trial, body: Node, actual: Type): bo
   declareSubjects(context, subjects, actual);
   for (const statement of child(body, 3).children) {
     if (isEmpty(subjects) && routineKinds.has(statement.kind)) requireRoutine(context, trial, statement);
-    else checkStatement(context, statement);
+    else if (!infersParameter(context, trial, statement)) checkStatement(context, statement);
   }
   return true;
 }
@@ -97,7 +111,9 @@ export function matchesConcept(
   for (const [index, { symbol: param }] of params.entries())
     declareBound(context, param.name, param, args[index] ?? actual);
   try {
-    if (!attempt(() => checkBody(openScope(context), own, body, actual))) return false;
+    const inner = openScope(context);
+    if (!attempt(() => checkBody(inner, own, body, actual))) return false;
+    noteMembers(own, symbol, actual, [context.scope, inner.scope]);
     accept(trial, own);
     return true;
   } finally {

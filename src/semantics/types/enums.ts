@@ -29,16 +29,16 @@ function givenValue(context: Context, source: Node): { ordinal?: bigint; text?: 
 export function defineEnum(context: Context, symbol: NimSymbol, body: Node): EnumType {
   const type: EnumType = { kind: "enum", symbol, members: [] };
   symbol.type = type;
-  const names = new Set<string>();
+  const [names, ordinals] = [new Set<string>(), new Set<bigint>()];
   for (const entry of body.children.slice(1).filter(({ kind }) => kind !== "CommentStmt")) {
     const valued = entry.kind === "EnumFieldDef";
     const declared = splitName(valued ? child(entry, 0) : entry);
     const member = symbolFor(context, "enumField", declared, type);
-    const previous = type.members.at(-1)?.ordinal;
-    const { ordinal = (previous ?? -1n) + 1n, text = plainName(member.name) } = valued
-      ? givenValue(context, child(entry, 1))
-      : {};
-    if (previous !== undefined && ordinal <= previous) fail(entry, typeErrors.enumOrder(member.name));
+    let next = (type.members.at(-1)?.ordinal ?? -1n) + 1n;
+    while (ordinals.has(next)) next++;
+    const { ordinal = next, text = plainName(member.name) } = valued ? givenValue(context, child(entry, 1)) : {};
+    if (ordinals.has(ordinal)) fail(entry, typeErrors.enumValueTwice(member.name));
+    ordinals.add(ordinal);
     if (names.has(normalizeName(member.name))) fail(entry, typeErrors.fieldRedefined(member.name));
     names.add(normalizeName(member.name));
     applyPragmas(context, member, declared.pragmas);
@@ -52,5 +52,8 @@ export function defineEnum(context: Context, symbol: NimSymbol, body: Node): Enu
     type.members.push({ symbol: member, ordinal, text });
     enter(context, member);
   }
+  const sorted = [...ordinals].sort((a, b) => Number(a - b));
+  if (type.members.some(({ ordinal }, index) => ordinal !== sorted[index]))
+    type.unordered = { low: sorted[0] ?? 0n, high: sorted.at(-1) ?? 0n };
   return type;
 }

@@ -9,7 +9,7 @@ import { kindSet } from "../../syntax/kinds.js";
 import { child, isEmpty, type Node, sameName } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
 import { newSymbol } from "../declare.js";
-import { isNamed, nameOf } from "../lookup.js";
+import { isName, isNamed, nameOf, symbolsOf } from "../lookup.js";
 import { conventions, splitPragma } from "../pragmas.js";
 import { checkProcType } from "../routines/signatures.js";
 import { deferIfDependent } from "./deferred.js";
@@ -43,6 +43,9 @@ function checkWrapper(context: Context, node: Node, kind: "ref" | "ptr" | "var")
   const operand = child(node, -1);
   if (node.children.length === 0) return classOf(kind);
   if (operand.kind === "ObjectTy" && operand.children.length > 0) return anonymous(context, node);
+  // In a concept, `var x` stands for a variable like `x`.
+  const subject = kind === "var" && context.inferred && isName(operand) ? symbolsOf(context, operand)[0] : undefined;
+  if (subject?.kind === "var") return { kind, base: subject.type };
   const base = checkType(context, operand.kind === "Bracket" ? child(operand, -1) : operand);
   const invalid = kind === "ptr" ? isNamed(operand, "void") : kind === "ref" && isOpenArray(base);
   return invalid ? fail(node, restrictionErrors.badPointee(kind, typeName(base))) : { kind, base };
