@@ -16,7 +16,7 @@ export function someStatement(block: Block, test: (statement: Statement) => bool
   return false;
 }
 
-const someOperand = (block: Block, test: (expression: Expression) => boolean): boolean =>
+export const someOperand = (block: Block, test: (expression: Expression) => boolean): boolean =>
   someStatement(block, ({ operands }) => operands.some((operand) => someExpression(operand, test)));
 
 export function forEachStatement(block: Block, visit: (statement: Statement) => void): void {

@@ -1,6 +1,6 @@
 import { sameName } from "../syntax/tree.js";
-import { fieldIndex, isInheritable, isVariant, storedParts } from "./objects.js";
-import { isForeign, magicOf } from "./symbols.js";
+import { allFields, fieldIndex, findField, isInheritable, isVariant, storedParts } from "./objects.js";
+import { isForeign, magicOf, type NimSymbol } from "./symbols.js";
 import { bounds, isOrdinal, lengthOf, underlying, withoutDistinct } from "./type-queries.js";
 import type { Interval, Member, ObjectType, Type } from "./types.js";
 
@@ -18,17 +18,20 @@ function inSequence(parts: readonly Footprint[], packed = false): Footprint {
   return { size: roundUp(end, alignment), alignment };
 }
 
+const overlaid = (parts: readonly Footprint[]): Footprint => ({
+  size: Math.max(0, ...parts.map(({ size }) => size)),
+  alignment: Math.max(1, ...parts.map(({ alignment }) => alignment)),
+});
+
+function ofField({ type, pragmas }: NimSymbol): Footprint {
+  const { size, alignment } = footprint(type);
+  return { size, alignment: Math.max(alignment, Number(pragmas.get("align")?.value ?? 0)) };
+}
+
 function ofMembers(members: readonly Member[]): Footprint[] {
   return members.flatMap(({ field, branches }) => {
-    if (!branches) return [footprint(field.type)];
-    const arms = branches.map((branch) => inSequence(ofMembers(branch.members)));
-    return [
-      footprint(field.type),
-      {
-        size: Math.max(...arms.map(({ size }) => size)),
-        alignment: Math.max(...arms.map(({ alignment }) => alignment)),
-      },
-    ];
+    const arms = branches?.map((branch) => inSequence(ofMembers(branch.members)));
+    return arms ? [ofField(field), overlaid(arms)] : [ofField(field)];
   });
 }
 
@@ -73,10 +76,9 @@ export function footprint(given: Type): Footprint {
     case "tuple":
       return inSequence(type.elements.map(footprint));
     case "object": {
-      const { size, alignment } = inSequence(
-        [...headerOf(type), ...ofMembers(type.layout().members)],
-        type.symbol.pragmas.has("packed"),
-      );
+      const { pragmas } = type.symbol;
+      const parts = [...headerOf(type), ...ofMembers(type.layout().members)];
+      const { size, alignment } = inSequence(pragmas.has("union") ? [overlaid(parts)] : parts, pragmas.has("packed"));
       return { size: Math.max(size, 1), alignment };
     }
     case "proc":
@@ -116,6 +118,7 @@ function offsetAmong(members: readonly Member[], name: string, packed: boolean, 
 export function offsetOf(type: Type, name: string): number | undefined {
   if (type.kind === "tuple") return offsetsOf(type.elements.map(footprint), false)[fieldIndex(type, name)];
   if (type.kind !== "object") return undefined;
+  if (type.symbol.pragmas.has("union")) return findField(type, name) && 0;
   const { base, members } = type.layout();
   const start = headerOf(type)[0]?.size ?? 0;
   return offsetAmong(members, name, type.symbol.pragmas.has("packed"), start) ?? (base && offsetOf(base, name));
@@ -128,5 +131,6 @@ export function isPlainData(given: Type): boolean {
   if (type.kind === "set") return footprint(type).size <= 8 || footprint(type).size % 4 === 0;
   if (type.kind !== "object") return type.kind === "float" || isOrdinal(type);
   const special = type.layout().base || isInheritable(type) || isForeign(type.symbol) || magicOf(type.symbol);
-  return !special && !isVariant(type) && storedParts(type).every(isPlainData);
+  const isUnusual = type.symbol.pragmas.has("union") || allFields(type).some(({ field }) => field.pragmas.has("align"));
+  return !special && !isUnusual && !isVariant(type) && storedParts(type).every(isPlainData);
 }

@@ -1,4 +1,4 @@
-import { fail } from "../diagnostics/diagnostic.js";
+import { attempt, fail } from "../diagnostics/diagnostic.js";
 import { pragmaErrors } from "../diagnostics/routine-messages.js";
 import { stringConstant } from "../model/constants.js";
 import { symbolNode } from "../model/nodes.js";
@@ -7,7 +7,7 @@ import type { Pragmas } from "../model/types.js";
 import { callKinds } from "../syntax/kinds.js";
 import { render } from "../syntax/render/render.js";
 import { child, newNode, type Node, normalizeName, rebuild } from "../syntax/tree.js";
-import { checkText } from "./constants.js";
+import { checkConstant, checkText } from "./constants.js";
 import { type Context, report } from "./context.js";
 import { checkEffectList } from "./effects/declared.js";
 import { passedArguments } from "./expressions/invocation.js";
@@ -80,6 +80,7 @@ export function pragmaCall(
 function checkPragmaArgument(context: Context, { key, args: [argument] }: PragmaItem): Node | undefined {
   if (!argument) return undefined;
   if (textual.has(key)) return stringConstant(argument, checkText(context, argument));
+  if (key === "size" || key === "align") return attempt(() => checkConstant(context, argument)) ?? argument;
   return effectLists.has(key) ? checkEffectList(context, argument) : argument;
 }
 

@@ -16,7 +16,8 @@ proc reprFields[T](x: T): string =
   result.add closing(T)
 
 proc repr*[T](x: T): string =
-  when T is (string or cstring):
+  when T is typeof(nil): result = "nil"
+  elif T is (string or cstring):
     result = "\""
     for c in x:
       if c == '\n': result.add "\\n\n" else: result.add reprByte(c)

@@ -1,8 +1,9 @@
-import type { Block, StatementOf } from "../../ir/tree.js";
+import { calledRoutine, isIntrinsic, someOperand } from "../../ir/queries.js";
+import type { Block, Routine, StatementOf } from "../../ir/tree.js";
 import { objectBehind } from "../../model/objects.js";
 import { isForeign } from "../../model/symbols.js";
 import type { ObjectType, Type } from "../../model/types.js";
-import { type Generator, runtime } from "../context.js";
+import { type Generator, localBinding, runtime } from "../context.js";
 import { variableBinding } from "../names.js";
 import { binary, chain, name, not, run, when } from "../typescript/build.js";
 import type { Expression, Statement } from "../typescript/tree.js";
@@ -51,11 +52,35 @@ function generateHandlers(site: Site, statement: StatementOf<"try">): Statement[
   return clauses.reduceRight((later: Statement[], { test, body }) => [when(test, body, later)], [rethrow]);
 }
 
+/** `block`, or a routine that it calls by name, asks for the current exception. */
+function asksForException(block: Block, seen = new Set<Routine>()): boolean {
+  return someOperand(block, (value) => {
+    const callee = calledRoutine(value);
+    if (!callee || seen.has(callee)) return isIntrinsic(value, "CurrentException", "CurrentMessage", "Reraised");
+    return asksForException(callee.body, seen.add(callee));
+  });
+}
+
+/** An exception that passes through a `finally` is the current one there. */
+function showingException(g: Generator, guarded: Statement[], cleanup: Statement[]): Statement {
+  const caught = localBinding(g, "error");
+  const error = name(caught);
+  return {
+    kind: "try",
+    body: [run(runtime(g, "enterHandler", runtime(g, "currentException"))), ...guarded],
+    caught,
+    handler: [run(runtime(g, "leaveHandler")), run(runtime(g, "enterHandler", error)), { kind: "throw", value: error }],
+    cleanup: [{ kind: "try", body: cleanup, cleanup: [run(runtime(g, "leaveHandler"))] }],
+  };
+}
+
 export function generateTry(site: Site, statement: StatementOf<"try">): Statement {
   const { blocks, handlers, caught } = statement;
   const body = generateIn(site, blocks[0]);
   const handler = handlers.length > 0 ? generateHandlers(site, statement) : undefined;
   const final = blocks.at(-1) ?? [];
   const cleanup = final.length > 0 || !handler ? generateIn(site, final) : undefined;
-  return { kind: "try", body, caught: handler && variableBinding(site.g, caught), handler, cleanup };
+  const handled: Statement = { kind: "try", body, caught: handler && variableBinding(site.g, caught), handler };
+  if (!cleanup || !site.g.unit.tracksExceptions || !asksForException(final)) return { ...handled, cleanup };
+  return showingException(site.g, handler ? [handled] : body, cleanup);
 }

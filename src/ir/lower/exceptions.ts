@@ -24,6 +24,9 @@ function lowerHandler(at: Lowering, clause: Node, caught: Variable, destination:
   });
 }
 
+/** Here, the current exception may be one that is on its way out, and not that of an enclosing handler. */
+const lowerCleanup = (at: Lowering, node: Node): Block => lowerBody({ ...at, caught: undefined }, child(node, 0));
+
 export function lowerTry(at: Lowering, node: Node, destination: Destination | undefined): void {
   const clauses = node.children.filter(({ kind }) => kind === "ExceptBranch");
   const cleanup = node.children.find(({ kind }) => kind === "Finally");
@@ -37,7 +40,7 @@ export function lowerTry(at: Lowering, node: Node, destination: Destination | un
   at.out.push({
     kind: "try",
     operands: [],
-    blocks: [body, ...blocks, cleanup ? lowerBody(at, child(cleanup, 0)) : []],
+    blocks: [body, ...blocks, cleanup ? lowerCleanup(at, cleanup) : []],
     handlers,
     caught,
   });
@@ -45,7 +48,7 @@ export function lowerTry(at: Lowering, node: Node, destination: Destination | un
 
 /** `defer`: the rest of the block goes into a `try`. */
 export function lowerDefer(at: Lowering, node: Node, rest: (inner: Lowering) => void): void {
-  const cleanup = lowerBody(at, child(node, 0));
+  const cleanup = lowerCleanup(at, node);
   at.out.push({
     kind: "try",
     operands: [],

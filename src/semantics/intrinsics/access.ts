@@ -2,7 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { valueErrors } from "../../diagnostics/value-messages.js";
 import { boolConstant } from "../../model/constants.js";
 import { checkedNode, typeOf } from "../../model/nodes.js";
-import { objectBehind, sharedBase } from "../../model/objects.js";
+import { inheritanceDistance, objectBehind, sharedBase } from "../../model/objects.js";
 import { typeName } from "../../model/type-names.js";
 import { newNode, type Node } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
@@ -16,6 +16,9 @@ import { subjectOf } from "./type-traits.js";
 function checkOf({ at, first, args: [, target = at] }: IntrinsicCall): Node | undefined {
   const [subject, wanted] = [subjectOf(first), subjectOf(target)];
   if (typeOf(target).kind === "typedesc" && objectBehind(wanted)) {
+    const [own, base] = [objectBehind(subject), objectBehind(wanted)];
+    // What the type settles holds for nil too.
+    if (own && base && inheritanceDistance(own, base) >= 0) return boolConstant(at, true);
     if (subject.kind === "nil" || areRelatedObjects(subject, wanted)) return undefined;
     // Two branches of one hierarchy may be compared, and never match.
     if (sharedBase(subject, wanted)) return boolConstant(at, false);
