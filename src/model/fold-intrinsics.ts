@@ -113,6 +113,7 @@ export function foldIntrinsic(magic: string, args: readonly Node[], call: Node, 
     const parts = args.map(textOf);
     return parts.includes(undefined) ? undefined : stringConstant(call, parts.join(""), typeOf(call));
   }
+  if (magic === "Unchanged") return first;
   if (magic === "ToSeq" && first.kind === "Bracket") return typedNode("Bracket", call, typeOf(call), first.children);
   if (magic === "Length" && kind !== "cstring")
     return numberConstant(call, kind === "string" ? first.text.length : first.children.length);

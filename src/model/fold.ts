@@ -124,3 +124,13 @@ export function literalValue(node: Node, settings: Settings): bigint | number | 
   const constant = fold(node, settings);
   return constant?.rigid ? undefined : constant?.value;
 }
+
+/** Branches and statements that end in an `int` literal have its type, and adapt as it does. */
+export function leadingLiteral(node: Node, settings: Settings): bigint | number | undefined {
+  const own = literalValue(node, settings);
+  if (own !== undefined || !isNativeInt(typeOf(node))) return own;
+  if (node.kind === "IfExpr") return leadingLiteral(child(child(node, 0), -1), settings);
+  if (node.kind === "CaseStmt") return leadingLiteral(child(child(node, 1), -1), settings);
+  const isSequence = node.kind === "StmtListExpr" || node.kind === "BlockExpr";
+  return isSequence ? leadingLiteral(child(node, -1), settings) : undefined;
+}

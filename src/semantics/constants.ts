@@ -14,7 +14,7 @@ import { requireDiscardable } from "./statements/lists.js";
 export const atCompileTime = (context: Context): Context => ({ ...openScope(context), compileTime: true });
 
 /** The first variable in `node` that has no value until the program runs. */
-function runTimeVariable(node: Node, declared = new Set<NimSymbol>()): Node | undefined {
+export function runTimeVariable(node: Node, declared = new Set<NimSymbol>()): Node | undefined {
   const { symbol } = node;
   if (symbol && node.declares) declared.add(symbol);
   if (symbol && isVariable(symbol)) return declared.has(symbol) || symbol.pragmas.has("compiletime") ? undefined : node;

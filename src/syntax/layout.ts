@@ -13,6 +13,8 @@ interface Region {
   branching: number[];
   /** How many blocks were open at each `if` or `when` that is surely a statement, whose `else` must line up with it. */
   readonly statementIfs: Set<number>;
+  /** How many blocks were open inside each block that is the value of a variable or an assignment. */
+  readonly valueBlocks: Set<number>;
   inStatementParens: boolean;
   /** A construct with a body has begun, so `:` and `=` may open a block instead of just naming a value. */
   takesBodies: boolean;
@@ -39,6 +41,7 @@ function newRegion(opener: string, inStatementParens: boolean): Region {
     blocks: [],
     branching: [],
     statementIfs: new Set(),
+    valueBlocks: new Set(),
     inStatementParens,
     takesBodies: false,
     header: undefined,
@@ -52,6 +55,7 @@ class Layout {
   private region: Region = { ...newRegion("", false), blocks: [0] };
   private previous: Token | undefined;
   private beforePrevious: Token | undefined;
+  private startsRoutineBody = false;
 
   add(token: Token): void {
     if (token.code === Code.doc && this.attachDoc(token)) return;
@@ -126,6 +130,15 @@ class Layout {
     while ((branching.at(-1) ?? 0) > blocks.length) branching.pop();
   }
 
+  /** The `else` of an expression that starts a value's own line may stand to the left of it. */
+  private columnOf({ code, indent }: Token): number {
+    const { blocks, branching, valueBlocks } = this.region;
+    if (code !== "else " && code !== "elif ") return indent;
+    const outside = blocks.findIndex((column) => column >= indent);
+    const isOwned = valueBlocks.has(outside + 1) && branching.includes(outside + 1) && !branching.includes(outside);
+    return isOwned ? (blocks[outside] ?? indent) : indent;
+  }
+
   private breakLine(token: Token): void {
     const { region } = this;
     const last = this.previous?.code;
@@ -134,13 +147,15 @@ class Layout {
     } else if (this.opensBlock(token)) {
       if (region.blocks.push(token.indent) > MAX_NESTING) fail(token, syntaxErrors.tooDeep(MAX_NESTING));
       this.mark(Code.indent, token);
+      region.valueBlocks[last === "=" && !this.startsRoutineBody ? "add" : "delete"](region.blocks.length);
       if (!typePrefixes.has(last)) region.header = undefined;
     } else if (last === "," && this.outer.length > 0) {
       this.dedentTo(token.indent, token);
     } else if (last === "," ? token.indent <= (region.blocks.at(-1) ?? 0) : !this.continues()) {
-      this.dedentTo(token.indent, token);
+      const column = this.columnOf(token);
+      this.dedentTo(column, token);
       if (joinsLine.has(token.code)) return;
-      if (token.indent === region.blocks.at(-1)) {
+      if (column === region.blocks.at(-1)) {
         this.mark(Code.newline, token);
         region.header = undefined;
         if (continuesStatement.has(token.code)) return;
@@ -176,9 +191,10 @@ class Layout {
     if (bodyKeywords.has(code)) region.takesBodies = true;
     else if (code === "," && region.blocks.length === 0 && !region.inStatementParens) region.takesBodies = false;
 
+    this.startsRoutineBody = code === "=" && region.header === "routine";
     if (routineKeywords.has(code)) region.header = previous?.code === "is " ? undefined : "routine";
     else if (code === "case ") region.header = "case";
-    else if (code === "=" && region.header === "routine") region.header = undefined;
+    else if (this.startsRoutineBody) region.header = undefined;
     else if (
       code === "concept " ||
       ((code === "object " || code === "tuple ") && typePrefixes.has(previous?.code ?? ""))

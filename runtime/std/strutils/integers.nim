@@ -59,10 +59,12 @@ func parseBool*(s: string): bool =
   else: raise newException(ValueError, "cannot interpret as a bool: " & s)
 
 proc membersOf(T: typedesc): auto {.magic: "EnumMembers".}
+# Unlike `$`, this cannot be overloaded by the program.
+proc spelled[T: enum](member: T): string {.magic: "ToString".}
 
 func spellingsOf(T: typedesc): seq[string] =
   for member in membersOf(T):
-    let spelling = nimIdentNormalize($member)
+    let spelling = nimIdentNormalize(spelled(member))
     if spelling in result:
       raiseAssert "Ambiguous enums cannot be parsed, field " & spelling & " appears multiple times!"
     result.add spelling

@@ -16,7 +16,7 @@ template numberOperations(T: untyped) {.dirty.} =
   proc `*`*(x, y: T): T {.magic: "Multiply".}
 
 template signedOperations(T: untyped) {.dirty.} =
-  proc `+`*(x: T): T {.magic: "Convert".}
+  proc `+`*(x: T): T {.magic: "Unchanged".}
   proc `-`*(x: T): T {.magic: "Negate".}
   proc abs*(x: T): T {.magic: "Abs".}
   proc min*(x, y: T): T {.magic: "Min".}

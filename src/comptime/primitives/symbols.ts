@@ -6,7 +6,7 @@ import { isRoutine, magicOf, type Module, type NimSymbol, type SymbolKind } from
 import { newSymbol } from "../../semantics/declare.js";
 import { lendTree } from "../../semantics/expansion/macro-trees.js";
 import { applyTemplate } from "../../semantics/expansion/templates.js";
-import { showTypeDefinition } from "../../semantics/expansion/typed-definitions.js";
+import { showTypeDefinition, showVariable } from "../../semantics/expansion/typed-definitions.js";
 import { boundSymbols } from "../../semantics/intrinsics/quoting.js";
 import { newNode, type Node } from "../../syntax/tree.js";
 import { present } from "./nodes.js";
@@ -42,7 +42,7 @@ function getImpl(request: Request, tree: Tree): Node {
     symbol.kind === "field" || symbol.kind === "enumField" || (symbol.kind === "type" && magicOf(symbol));
   const definition = bodiless ? undefined : (symbol.definition ?? symbol.routine?.source);
   if (!definition) return newNode("NilLit", request.at);
-  if (definition.kind !== "TypeDef") return lendTree(program, definition);
+  if (definition.kind !== "TypeDef") return lendTree(program, showVariable(definition, symbol));
   const shown = showTypeDefinition({ program, position: definition.position }, definition, symbol);
   return lendTree(program, { ...shown, type: undefined });
 }

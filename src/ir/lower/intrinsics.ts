@@ -156,6 +156,7 @@ const special: Readonly<Record<string, (use: Use) => Expression>> = {
   New: (use) => (store(use.at, lowerValue(use.at, use.first), allocation(use, typeOf(use.first))), nothing),
   NewOf: (use) => allocation(use, use.type),
   Ord: ({ at, first, type }) => convert(lowerValue(at, first), type),
+  Unchanged: ({ at, first }) => barePlace(lowerValue(at, first)),
   Convert: ({ at, first, type }) => lowerConversion(at, barePlace(lowerValue(at, first)), type),
   Length: ({ at, first, type }) => intrinsic("Length", type, [container(at, first)]),
   High: ({ at, first, type }) =>

@@ -2,9 +2,10 @@ import { intervalOf } from "../../model/constants.js";
 import { fold } from "../../model/fold.js";
 import { typeOf } from "../../model/nodes.js";
 import type { Module, NimSymbol } from "../../model/symbols.js";
-import { underlying } from "../../model/type-queries.js";
+import { sameType } from "../../model/type-identity.js";
+import { underlying, withoutRange } from "../../model/type-queries.js";
 import { boolType, type Type } from "../../model/types.js";
-import type { Node } from "../../syntax/tree.js";
+import { child, type Node } from "../../syntax/tree.js";
 import { intrinsic } from "../build.js";
 import { isSimple } from "../queries.js";
 import { isWideSet } from "../storage.js";
@@ -15,6 +16,14 @@ import { lowerName } from "./names.js";
 import { inOrder, reusable } from "./operands.js";
 
 const mostComparisons = 4;
+/** Nim compares with a constant set of up to this many parts, and so takes a value outside the range of its type. */
+const mostUnchecked = 8;
+
+function beforeRangeCheck(member: Node): Node {
+  const source = child(member, -1);
+  const isChecked = member.kind === "HiddenStdConv" && typeOf(member).kind === "range";
+  return isChecked && sameType(withoutRange(typeOf(member)), withoutRange(typeOf(source))) ? source : member;
+}
 
 function isCharacterSet(given: Type): boolean {
   const type = underlying(given);
@@ -58,12 +67,14 @@ export function lowerShared(at: Lowering, node: Node): Expression {
 }
 
 /** Comparisons, for a small constant set. They must not need a temporary, which would break up an `and`. */
-export function lowerContains(at: Lowering, set: Node, member: Node): Expression {
+export function lowerContains(at: Lowering, set: Node, given: Node): Expression {
   const constant = fold(set, at.session.program.settings);
+  const member = constant && constant.children.length <= mostUnchecked ? beforeRangeCheck(given) : given;
   // A set keeps the name that the program gave it, except for a tag, which only comparisons narrow.
   const isAuthored = set.symbol !== undefined && !set.symbol.module.file.bundled;
   const isNamed = isAuthored && member.kind !== "DotExpr" && /^(enum|char)$/.test(typeOf(member).kind);
-  if (!constant || constant.children.length > mostComparisons || (isNamed && !at.session.compileTime)) {
+  const isLarge = !constant || (constant.children.length > mostComparisons && member === given);
+  if (isLarge || (isNamed && member === given && !at.session.compileTime)) {
     const operands = inOrder(at, [(inner) => lowerShared(inner, set), (inner) => lowerValue(inner, member)]);
     return intrinsic("Contains", boolType, operands);
   }
@@ -73,7 +84,7 @@ export function lowerContains(at: Lowering, set: Node, member: Node): Expression
   const cheap = value.kind === "index" && value.operands.every(isSimple);
   if (isSimple(value) || (only && (cheap || only.kind !== "span")))
     return intrinsic("Among", boolType, [value, ...members]);
-  return at.routine && isCharacterSet(typeOf(set))
+  return at.routine && member === given && isCharacterSet(typeOf(set))
     ? intrinsic("Contains", boolType, [lowerShared(at, set), value])
     : intrinsic("Among", boolType, [reusable(at, value), ...members]);
 }

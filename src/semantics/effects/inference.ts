@@ -11,7 +11,7 @@ import {
   type NimSymbol,
   type RoutineSymbol,
 } from "../../model/symbols.js";
-import { underlying } from "../../model/type-queries.js";
+import { underlying, valueType } from "../../model/type-queries.js";
 import type { Pragmas, ProcType, Type } from "../../model/types.js";
 import { callKinds, kindSet, routineKinds } from "../../syntax/kinds.js";
 import { child, isEmpty, type Node } from "../../syntax/tree.js";
@@ -111,6 +111,8 @@ function callValue(walk: Walk, value: Node, at: Node): void {
   const { symbol } = value;
   const type = underlying(typeOf(value));
   if (type.kind !== "proc" || value.kind === "NilLit") return;
+  // Nim tracks nothing through an instance of a generic proc type, and packages rely on that.
+  if (valueType(typeOf(value)).instance && !type.routine) return;
   const inLibrary = child(at, 0).position.file.bundled;
   if (symbol?.kind === "param" && symbol.owner && isDelayed(symbol.owner, symbol)) return;
   if (inLibrary && symbol?.kind === "param") walk.called.add(symbol);

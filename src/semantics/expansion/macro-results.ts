@@ -1,5 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { treeErrors } from "../../diagnostics/macro-messages.js";
+import { typeNode } from "../../model/nodes.js";
 import { isLambda, type NimSymbol } from "../../model/symbols.js";
 import { callKinds, kindSet, routineKinds } from "../../syntax/kinds.js";
 import { child, emptyNode, type Node } from "../../syntax/tree.js";
@@ -92,10 +93,13 @@ export function adoptTree(root: Node | undefined, call: Node, topLevel: boolean)
     collectRedeclared(root, kept, stale);
   }
   const adopt = (node: Node, inRoutine: boolean): Node => {
+    // As a value, the `typedesc[T]` of `getType` is `T` itself.
+    if (node.described?.kind === "typedesc" && node.described.base && kept.has(node))
+      return typeNode(node, node.described.base);
     if (node.original && staysChecked(node, kept)) return asGiven(node.original);
     if (node.original && node.described && kept.has(node)) return node.original;
     if (node.asWritten && node.children.length === node.imprint?.children.length) return node.asWritten;
-    const { kind, text, value, position, doc, remarks, radix, symbol, writtenAt } = node;
+    const { kind, text, value, position, doc, remarks, radix, symbol, writtenAt, yieldsAfter } = node;
     const children = spreadVarargs(node).map((each, index) =>
       // In `seq[T]` as `getType` gives it, the name stands for the whole type until it is applied again.
       kind === "BracketExpr" && index === 0 && each.described && each.kind === "Sym"
@@ -104,7 +108,7 @@ export function adoptTree(root: Node | undefined, call: Node, topLevel: boolean)
     );
     const name = topLevel && !inRoutine && exportingKinds.has(kind) ? child(node, 0).symbol : undefined;
     if (name?.exported && stale.has(name) && children[0]) children[0] = withExportMarker(children[0]);
-    const copy: Node = { kind, text, value, position, doc, remarks, radix, children, writtenAt };
+    const copy: Node = { kind, text, value, position, doc, remarks, radix, children, writtenAt, yieldsAfter };
     const renamed = symbol && (stale.has(symbol) || (symbol.kind === "result" && inRoutine && !kept.has(node)));
     return renamed ? { ...copy, kind: isLambda(symbol) ? "Empty" : "Ident" } : { ...copy, symbol };
   };

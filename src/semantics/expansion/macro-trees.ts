@@ -20,6 +20,8 @@ const unwrapped = (node: Node): Node =>
 /** A copy that compile-time code may change freely. Each checked node remembers what it is a copy of. */
 export function lendTree(program: Program, root: Node): Node {
   const lend = (node: Node, inChecked: boolean): Node => {
+    // A constant that holds trees shows them.
+    if (node.quoted) return lend(node.quoted, false);
     const fresh = !node.imprint && (inChecked || node.type !== undefined);
     const shown = fresh && node.type ? showChecked(program, node) : node;
     const children = shown.children.map((each) => lend(unwrapped(each), fresh));

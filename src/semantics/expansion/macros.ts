@@ -92,13 +92,15 @@ function staticTypeOf({ bindings }: Match, input: Type, argument: Node): Type | 
 const boundSymbolsIn = ({ quoted }: Node): Node | undefined =>
   quoted && nameKinds.has(quoted.kind) ? quoted : undefined;
 
-/** A checked block of one statement stays a list only where it was written as this call's own. */
-function asBlockArgument({ expansion }: Context, call: Node, argument: Node, isLast: boolean): Node {
+/** A checked block of one statement stays a list only as this call's own, outside templates and generics. */
+function asBlockArgument(context: Context, call: Node, argument: Node, isLast: boolean): Node {
   const block = child(call, -1);
   if (!isLast || !argument.type || block.kind !== "StmtList" || block.type || block.children.length !== 1)
     return argument;
   const isList = argument.kind === "StmtList" || argument.kind === "StmtListExpr";
-  if (expansion?.call.children.includes(block))
+  const { expansion } = context;
+  const isCopied = !!expansion && expansion.symbol.kind !== "module" && expansion.symbol.kind !== "macro";
+  if (isCopied || expansion?.call.children.includes(block))
     return isList && argument.children.length === 1 ? child(argument, 0) : argument;
   const hasValue = !["typedesc", "overloaded", "proc"].includes(argument.type.kind);
   return isList || !hasValue ? argument : typedNode("StmtListExpr", block, argument.type, [argument]);

@@ -1,3 +1,4 @@
+import { attempt } from "../../diagnostics/diagnostic.js";
 import { boundName } from "../../model/nodes.js";
 import { isExpander, isRoutine, type NimSymbol } from "../../model/symbols.js";
 import { type Type, untypedType } from "../../model/types.js";
@@ -47,10 +48,17 @@ export function expandCaseMacro(context: Context, node: Node, selector: Node, ex
   return symbol && expandWith(context, symbol, rebuild(node, [selector, ...node.children.slice(1)]), expected);
 }
 
-/** A macro over untyped arguments, such as `T -> U`, can write its type before generic parameters are bound. */
+/** A template or macro over trees, such as `T -> U`, can write its type before generic parameters are bound. */
 export function expandTypeMacro(context: Context, node: Node): Node | undefined {
   const callees = callKinds.has(node.kind) && !node.type ? qualifiedSymbols(context, child(node, 0)) : undefined;
   const readsSyntax = (symbol: NimSymbol): boolean =>
-    symbol.kind === "macro" && isRoutine(symbol) && symbol.type.params.every(({ type }) => type.kind === "untyped");
-  return callees?.length && callees.every(readsSyntax) ? checkExpression(context, node, definitionWanted) : undefined;
+    isRoutine(symbol) &&
+    isExpander(symbol) &&
+    symbol.type.params.every(
+      ({ type }) => type.kind === "untyped" || (symbol.kind === "template" && type.kind === "typed"),
+    );
+  const fitting = callees?.filter(({ type }) => type.kind !== "proc" || type.params.length >= node.children.length - 1);
+  if (!fitting?.length || !fitting.every(readsSyntax)) return undefined;
+  const expand = (): Node => checkExpression(context, node, definitionWanted);
+  return fitting.some(({ kind }) => kind === "macro") ? expand() : attempt(expand);
 }

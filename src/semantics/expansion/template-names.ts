@@ -83,11 +83,11 @@ export function bindName(binder: Binder, node: Node, afterDot = false): Node {
   return bindFirmly(node, first, symbols, listed);
 }
 
-/** With `openSym`, a name in a template still means whatever is injected around it, unless `bind` lists it. */
+/** A module's name, and with `openSym` any, still means whatever is injected around it, unless `bind` lists it. */
 export function bindUse(binder: Binder, node: Node): Node {
   const { module, routine } = binder.template;
   const name = bindName(binder, node);
-  const yields =
-    name.kind !== "Ident" && module.experimental.has("openSym") && !binder.binds.has(normalizeName(node.text));
+  const isOpen = module.experimental.has("openSym") || (name.symbol ?? name.children[0]?.symbol)?.kind === "module";
+  const yields = name.kind !== "Ident" && isOpen && !binder.binds.has(normalizeName(node.text));
   return yields ? { ...name, yieldsAfter: routine.vantage.horizon } : name;
 }

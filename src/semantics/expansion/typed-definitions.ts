@@ -172,3 +172,11 @@ export function showRoutine(at: Describing, node: Node, symbol: RoutineSymbol): 
   if (isOpen) parts[RoutinePart.body] = showGenericBody(symbol, child(node, RoutinePart.body));
   return withChildren(node, parts);
 }
+
+/** What `getImpl` gives for a variable, which unlike its section has the pragmas. */
+export function showVariable(definition: Node, symbol: NimSymbol): Node {
+  const [name, ...rest] = definition.children;
+  if (!name || !definition.namePragmas) return definition;
+  const marked = newNode("PragmaExpr", name, [name, checkedPragmas(definition.namePragmas, symbol)]);
+  return withChildren(definition, [marked, ...rest]);
+}

@@ -15,6 +15,8 @@ declare module "../../syntax/tree.js" {
     asWritten?: Node;
     /** Made by a template that in Nim starts with a comment, and so leaves a statement list around it. */
     listed?: boolean;
+    /** On the definition of a variable: the pragmas of its name, as written. */
+    namePragmas?: Node;
   }
 }
 

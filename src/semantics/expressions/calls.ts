@@ -12,7 +12,7 @@ import { child, newNode, type Node, rebuild } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
 import type { Context } from "../context.js";
 import { failUndeclared, isName, isNamed, qualifiedSymbols, symbolsOf } from "../lookup.js";
-import { type Argument, argumentOf, checkedArgument } from "../overloads/arguments.js";
+import { type Argument, argumentOf, checkedArgument, inSequence } from "../overloads/arguments.js";
 import { matchArguments } from "../overloads/match.js";
 import { failMismatch } from "../overloads/mismatch.js";
 import { type Call, findOverload, newMatch, resolveOverload } from "../overloads/resolve.js";
@@ -22,7 +22,7 @@ import { checkConversion } from "./conversions.js";
 import { callable, tryImplied } from "./implied-calls.js";
 import { invoke, keepDeclarations, passedArguments } from "./invocation.js";
 import { checkMethodCall } from "./method-calls.js";
-import { checkSymbols, choicesOf, failAmbiguous, isImported, soleSymbol } from "./names.js";
+import { checkSymbols, choicesOf, failAmbiguous, isImported, namesGenericRoutine, soleSymbol } from "./names.js";
 import { constructObject } from "./objects.js";
 
 function applyType(context: Context, node: Node, type: Type, args: readonly Argument[]): Node {
@@ -92,6 +92,7 @@ function callNonRoutine(
     return callValue(context, node, shadowed ? symbolNode(name, shadowed) : value, args, expected);
   }
   if (nearest.kind !== "type") return tryValue(context, node, value, args, false);
+  if (nearest.type.kind === "auto") return undefined;
   if (isImported(context, nearest) && args.length === 0 && name.kind === "Ident") failAmbiguous(name, symbols);
   return attempt(() => callValue(context, node, value, args));
 }
@@ -134,7 +135,7 @@ function checkInstanceCall(context: Context, node: Node, args: readonly Argument
   ) {
     return attempt(() => checkMethodCall(context, node, base, args, expected, typeArgs()));
   }
-  if (!symbols?.[0] || !isRoutine(symbols[0]) || !symbols.some(isGenericRoutine)) return undefined;
+  if (!symbols || !namesGenericRoutine(symbols)) return undefined;
   const call = { at: node, name: render(base), candidates: symbols, args, typeArgs: typeArgs() };
   return callSymbols(context, rebuild(node, [base, ...node.children.slice(1)]), call, expected);
 }
@@ -160,7 +161,7 @@ function checkBuiltinForm(
 export function checkCall(context: Context, node: Node, expected?: Type): Node {
   const callee = child(node, 0);
   if (callee.kind === "Empty") fail(node, nameErrors.identifierExpected(""));
-  const args = node.children.slice(1).map(argumentOf);
+  const args = inSequence(node.children.slice(1).map(argumentOf));
   const candidates = callee.type && !isName(callee) ? undefined : qualifiedSymbols(context, callee);
   if (candidates) {
     const call = { at: node, name: plainName(render(callee)), candidates, args };

@@ -5,7 +5,7 @@ import { argumentNode, checkedNode, symbolNode, typedNode, typeNode, typeOf } fr
 import { fieldIndex, type FieldPath, findField, lineage, objectBehind } from "../../model/objects.js";
 import { plainName } from "../../model/symbols.js";
 import { typeName } from "../../model/type-names.js";
-import { instancesOf, isPointer, withoutDistinct, withoutTypedesc } from "../../model/type-queries.js";
+import { instancesOf, isPointer, withoutDistinct } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
 import { child, identNode, type Node, sameName } from "../../syntax/tree.js";
 import { fieldAdvice, undeclaredAdvice } from "../advice/names.js";
@@ -26,7 +26,13 @@ export const accessName = (type: Type): string => `{access ${(type.instance?.gen
 
 export function canSee(context: Context, { field, holder }: FieldPath, at: Node): boolean {
   const { module } = field;
-  if (field.exported || module === context.module || field.position.file === at.position.file) return true;
+  if (
+    field.exported ||
+    module === context.module ||
+    module === context.home ||
+    field.position.file === at.position.file
+  )
+    return true;
   if (expansions(context).some(({ symbol }) => symbol.module === module)) return true;
   return lookupAll(context.scope, accessName(holder.reference ?? holder)).some((each) => each.target === module);
 }
@@ -112,7 +118,7 @@ export function checkMember(context: Context, node: Node, receiver: Argument, ex
   else if (isNamed(name, "type")) return typeNode(node, typeOfExpression(context, receiver.source));
   return (
     member ??
-    (owner && conceptMember(context, name, withoutTypedesc(typeOf(owner)))) ??
+    (owner && conceptMember(context, name, owner)) ??
     callMethod(context, node, name, [receiver], expected) ??
     tryImplied(context, node, ".", [receiver, argumentOf(identNode(name, nameOf(name)))], expected) ??
     failUnknownMember(context, node, checkedArgument(context, receiver))

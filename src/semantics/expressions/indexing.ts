@@ -29,7 +29,7 @@ import { dereferenced } from "./fields.js";
 import { tryCoerce } from "./implicit.js";
 import { callImplied, tryImplied } from "./implied-calls.js";
 import { keepDeclarations } from "./invocation.js";
-import { choiceNode, choicesOf, needsNoArguments } from "./names.js";
+import { choiceNode, choicesOf, namesGenericRoutine, needsNoArguments } from "./names.js";
 
 function indexTuple(context: Context, at: Node, tuple: Node, type: TupleType, index: Node): Node | undefined {
   const constant = withoutRange(typeOf(index)).kind === "int" ? tryConstant(context, index) : undefined;
@@ -77,9 +77,11 @@ export function builtinAccess(context: Context, node: Node, args: readonly Argum
 function instanceNames(context: Context, node: Node): Node | undefined {
   const base = child(node, 0);
   const symbols = choicesOf(base) ?? (base.type ? undefined : qualifiedSymbols(context, base));
-  if (!symbols || !isRoutine(symbols[0]) || !symbols.some(isGenericRoutine)) return undefined;
+  if (!symbols || !namesGenericRoutine(symbols)) return undefined;
   // A template that needs no arguments stands for its value, and hides the generics further out.
-  if (isExpander(symbols[0]) && !isGenericRoutine(symbols[0]) && symbols[0].type.params.length === 0) return undefined;
+  const [first] = symbols;
+  if (isRoutine(first) && isExpander(first) && !isGenericRoutine(first) && first.type.params.length === 0)
+    return undefined;
   const typeArgs = attempt(() => node.children.slice(1).map((each) => checkTypeArgument(context, each)));
   const instances = typeArgs ? explicitInstances(context, symbols, typeArgs, node) : [];
   return instances.length > 0 ? choiceNode(node, instances) : undefined;

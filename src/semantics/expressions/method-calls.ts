@@ -5,7 +5,7 @@ import { child, identNode, type Node, rebuild } from "../../syntax/tree.js";
 import { checkExpression } from "../check.js";
 import type { Context } from "../context.js";
 import { impliedSymbols, isNamed, nameOf, symbolsOf } from "../lookup.js";
-import { type Argument, argumentOf, checkArgument, checkedArgument } from "../overloads/arguments.js";
+import { type Argument, argumentOf, checkArgument, checkedArgument, inSequence } from "../overloads/arguments.js";
 import { callSymbols, callValue, tryValue } from "./calls.js";
 import { failUnknownMember, memberOf, receiverOf } from "./fields.js";
 import { tryImplied } from "./implied-calls.js";
@@ -47,6 +47,7 @@ export function checkMethodCall(
 ): Node {
   const name = child(dot, 1);
   const receiver = receiverOf(child(dot, 0));
+  inSequence([receiver, ...rest]);
   const checked = checkArgument(context, receiver);
   const member = checked && !typeArgs ? memberOf(context, dot, checked, name) : undefined;
   const methods = symbolsOf(context, name, true).some(isRoutine);

@@ -141,3 +141,7 @@ export function settle(context: Context, node: Node, expected?: Type): Node {
   if (isExpander(best)) fail(node, nameErrors.notAValue(best.kind, plainName(best.name)));
   return symbolNode(node, best);
 }
+
+/** Brackets after such a name hold generic arguments. A module of the same name does not count. */
+export const namesGenericRoutine = (symbols: readonly NimSymbol[]): boolean =>
+  isRoutine(symbols.find(({ kind }) => kind !== "module")) && symbols.some(isGenericRoutine);

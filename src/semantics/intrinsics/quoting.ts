@@ -8,7 +8,7 @@ import { type ProcType, untypedType } from "../../model/types.js";
 import { callKinds } from "../../syntax/kinds.js";
 import { callNode, child, emptyNode, identNode, newNode, type Node, rebuild } from "../../syntax/tree.js";
 import { checkExpression, checkValue } from "../check.js";
-import { atCompileTime, constantOf, tryConstant } from "../constants.js";
+import { atCompileTime, constantOf, runTimeVariable, tryConstant } from "../constants.js";
 import { type Context, systemType, vantageOf } from "../context.js";
 import { newSymbol } from "../declare.js";
 import { asGiven } from "../expansion/macro-trees.js";
@@ -128,7 +128,9 @@ const withPlace =
     const { context, at, match } = call;
     const args = [...passedArguments(match, at).map(asGiven), quoted(call, emptyNode(at))];
     const checked = checkExpression(atCompileTime(context), callNode(at, helper(call, name), ...args));
-    return context.compileTime || context.speculative ? checked : constantOf(context, checked);
+    if (context.compileTime || context.speculative) return checked;
+    // A plain routine may pass its parameter on, as long as only compile-time code calls it.
+    return context.routine && runTimeVariable(checked) ? checked : constantOf(context, checked);
   };
 
 /** A type that compile-time code names. As in Nim, a plain name has that type, and anything else its `typedesc`. */

@@ -32,7 +32,7 @@ function limit({ context, at, first }: IntrinsicCall, end: "low" | "high"): Node
   const subject = subjectOf(first);
   const type = subject.kind === "array" ? subject.index : subject;
   const base = withoutDistinct(type);
-  if (base.kind === "range") return numberConstant(at, base[end], subject.kind === "array" ? withoutRange(type) : type);
+  if (base.kind === "range") return numberConstant(at, base[end], base.low > base.high ? withoutRange(type) : type);
   if (base.kind === "float") return numberConstant(at, end === "low" ? -Infinity : Infinity, type);
   const member = base.kind === "enum" ? base.members.at(end === "low" ? 0 : -1) : undefined;
   if (member) return numberConstant(at, member.ordinal, type);

@@ -20,11 +20,24 @@ export interface Argument {
   unconverted?: CompileError;
   /** Holds what the argument declares. */
   scope?: Scope;
+  /** The argument before it, whose declarations it sees. */
+  previous?: Argument;
 }
 
 export function argumentOf(written: Node): Argument {
   if (written.kind !== "ExprEqExpr" || !isName(child(written, 0))) return { source: written, written };
   return { source: child(written, 1), name: plainName(nameOf(child(written, 0))), written };
+}
+
+export function inSequence(args: readonly Argument[]): readonly Argument[] {
+  for (let index = 1; index < args.length; index++) (args[index] as Argument).previous = args[index - 1];
+  return args;
+}
+
+function scopeBefore(context: Context, { previous }: Argument): Scope {
+  if (!previous) return context.scope;
+  const declares = previous.scope?.symbols.size && !(previous.outcome instanceof CompileError);
+  return (declares && previous.scope) || scopeBefore(context, previous);
 }
 
 /** As the expected type, this asks for an iterator call. */
@@ -42,7 +55,7 @@ export function tryChecking(context: Context, node: Node, expected?: Type): Node
 /** The checked argument, or undefined if it does not compile. */
 export function checkArgument(context: Context, argument: Argument): Node | undefined {
   if (!argument.outcome) {
-    argument.scope = newScope(context.scope);
+    argument.scope = newScope(scopeBefore(context, argument));
     argument.scope.provisional = true;
     argument.outcome = tryChecking(inScope(context, argument.scope), argument.source);
   }

@@ -1,5 +1,5 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
-import { fold, literalValue } from "../../model/fold.js";
+import { fold, leadingLiteral, literalValue } from "../../model/fold.js";
 import { calleeOf, symbolNode, typedNode, typeOf, unlabelled } from "../../model/nodes.js";
 import { isExpander } from "../../model/symbols.js";
 import { isConcrete, isTypeClass, valueType, withoutTypedesc } from "../../model/type-queries.js";
@@ -49,7 +49,7 @@ export function passDirectly(trial: Trial, formal: Type, node: Node): Passed {
   if (constant?.fit) return constant;
   const type = typeOf(node);
   const written = writtenKinds.has(node.kind) || (type.kind === "set" && !!fold(node, settings));
-  const fit = relate(trial, formal, type, literalValue(node, settings), written);
+  const fit = relate(trial, formal, type, leadingLiteral(node, settings), written);
   return fit === Fit.none && node.kind === "TupleConstr" ? passTuple(trial, formal, node) : { node, fit };
 }
 

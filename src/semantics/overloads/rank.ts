@@ -1,6 +1,7 @@
 import { nearness } from "../../model/symbols.js";
 import { isDependent, typeParts } from "../../model/type-queries.js";
 import type { Type } from "../../model/types.js";
+import { isConcept } from "../types/generics.js";
 import { Fit, newTrial } from "./fit.js";
 import type { Match } from "./match.js";
 import { relate } from "./relation.js";
@@ -63,6 +64,11 @@ function accepted(type: Type): Type {
 const namesGenerics = (type: Type): boolean =>
   type.kind === "invocation" || type.kind === "generic" || (type.kind === "or" && type.members.every(namesGenerics));
 
+function beatsClass(narrow: Type, wide: Type): number {
+  if (isConcept(wide) && "element" in narrow) return 1;
+  return Number(namesGenerics(narrow) && /^(class|or|and|not|concept)$/.test(wide.kind));
+}
+
 /** Positive if whatever `a` accepts is accepted by `b` too, but not the other way round. */
 function narrowness(match: Match, a: Type, b: Type): number {
   const includes = (wide: Type, narrow: Type): number =>
@@ -70,9 +76,7 @@ function narrowness(match: Match, a: Type, b: Type): number {
   const [first, second] = [accepted(a), accepted(b)];
   if ([first, second].some(({ kind }) => kind === "param"))
     return Number(second.kind === "param") - Number(first.kind === "param");
-  const beatsClass = (narrow: Type, wide: Type): number =>
-    Number(namesGenerics(narrow) && /^(class|or|and|not|concept)$/.test(wide.kind));
-  const isComparable = first.kind !== "concept" && second.kind !== "concept";
+  const isComparable = !isConcept(first) && !isConcept(second);
   const order = isComparable ? includes(second, first) - includes(first, second) : 0;
   return order || beatsClass(first, second) - beatsClass(second, first);
 }
@@ -101,11 +105,16 @@ function compareDistances(a: Match, b: Match): number {
   return order !== 0 && takesAnything(order > 0 ? a : b) ? -order : order;
 }
 
+/** In a concept, a type that is taken as a type fits better than one that stands for a value. */
+const typesAsValues = ({ passed }: Match): number =>
+  passed.flat().filter((each) => each?.kind === "DerefExpr" && each.children.length === 0).length;
+
 /** Positive if `a` is the better candidate, and zero if the call is ambiguous. */
 export function compareMatches(a: Match, b: Match): number {
   const other = tallies(b);
   for (const [index, tally] of tallies(a).entries()) if (tally !== other[index]) return tally - (other[index] ?? 0);
   return (
+    typesAsValues(b) - typesAsValues(a) ||
     compareDistances(a, b) ||
     compareParams(a, b, (first, second) => narrowness(a, first, second)) ||
     compareParams(a, b, (first, second) => detail(first) - detail(second)) ||

@@ -91,7 +91,8 @@ function relateTypedesc(trial: Trial, wanted: Type | undefined, actual: Type): F
   if (actual.kind !== "typedesc") return Fit.none;
   if (!wanted || !actual.base) return Fit.generic;
   const fit = relate(trial, wanted, actual.base);
-  return fitsIf(fit >= Fit.subtype, fit);
+  // A number type also stands for those that it converts to.
+  return fitsIf(fit >= Fit.subtype || wanted.kind === "int" || wanted.kind === "float", fit);
 }
 
 function relateObject(trial: Trial, formal: ObjectType, actual: Type): Fit {

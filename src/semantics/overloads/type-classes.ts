@@ -12,6 +12,7 @@ import {
   lengthOf,
   underlying,
   valueType,
+  withoutTypedesc,
 } from "../../model/type-queries.js";
 import type { ClassType, DeferredType, GenericType, InvocationType, ParamType, Type } from "../../model/types.js";
 import { matchesConcept } from "../types/concepts.js";
@@ -45,15 +46,18 @@ export function relateParam(trial: Trial, formal: ParamType, given: Type, litera
     (actual.kind === "typedesc" && !formal.takesTypes && !acceptsTypes(formal.constraint))
   )
     return Fit.none;
-  const fit = formal.constraint ? relate(trial, formal.constraint, actual, literal) : Fit.generic;
+  const subject = formal.takesTypes ? withoutTypedesc(actual) : actual;
+  const fit = formal.constraint ? relate(trial, formal.constraint, subject, literal) : Fit.generic;
   if (fit === Fit.none) return fit;
   trial.bindings.set(formal, actual);
   if (isStaticParam(formal)) return fit >= Fit.subtype ? Fit.exact : fit;
   return fit >= Fit.subtype ? Fit.generic : fit;
 }
 
-const acceptsTypes = (constraint: Type | undefined): boolean =>
-  constraint?.kind === "typedesc" || (constraint?.kind === "or" && constraint.members.some(acceptsTypes));
+function acceptsTypes(constraint: Type | undefined): boolean {
+  if (constraint?.kind === "or" || constraint?.kind === "and") return constraint.members.some(acceptsTypes);
+  return constraint?.kind === "typedesc";
+}
 
 /** In `array[N, T]`, a static `N` stands for the length and any other parameter for the index type. */
 export function relateIndex(trial: Trial, formal: Type, actual: Type): Fit {

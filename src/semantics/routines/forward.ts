@@ -84,6 +84,8 @@ export function completeForward(context: Context, header: RoutineSymbol): Routin
     if (exported?.includes(earlier)) exported.splice(exported.indexOf(earlier), 1);
     return undefined;
   }
+  // A routine may stand beside a template of the same signature, although a call that sees both is ambiguous.
+  if (earlier.kind === "template") return undefined;
   if (!comparer(context, earlier, header)(earlier.type.result, header.type.result)) {
     fail(header, routineErrors.differsInResult(header.name, typeName(earlier.type.result)));
   }

@@ -6,7 +6,7 @@ import { child, emptyNode, isEmpty, newNode, type Node } from "../../syntax/tree
 import type { Context } from "../context.js";
 import { newSymbol, splitName } from "../declare.js";
 import { nameOf } from "../lookup.js";
-import { declareBound, isConceptBody, mapParts } from "../types/generics.js";
+import { declareBound, isConcept, mapParts } from "../types/generics.js";
 import { checkType, checkTypeArgument } from "../types/type-expressions.js";
 
 function newParamType(context: Context, name: string, at: Node, constraint: Type | undefined): ParamType {
@@ -68,8 +68,7 @@ function impliedParam(context: Context, at: Node, generics: ParamType[], constra
   return param;
 }
 
-const isLifted = (type: Type): boolean =>
-  isTypeClass(type) || (type.kind === "invocation" && isConceptBody(type.generic.body));
+const isLifted = (type: Type): boolean => isTypeClass(type) || isConcept(type);
 
 /** Turns the type classes in a parameter's type into generic parameters. */
 export function lift(context: Context, type: Type, at: Node, generics: ParamType[]): Type {

@@ -76,7 +76,9 @@ export function requireSoundBody(routine: RoutineSymbol): void {
   if (isOpenArray(type) && !routine.module.experimental.has("views"))
     fail(routine, restrictionErrors.viewAsResult(typeName(type)));
   if (result.type.kind === "var") return requireLastingResult(routine, result, body);
-  if (!needsInitializer(type) || routine.pragmas.has("noinit") || neverCompletes(body)) return;
+  // Nim holds a `distinct` type to this in variables only.
+  if (type.kind === "distinct" || !needsInitializer(type) || routine.pragmas.has("noinit") || neverCompletes(body))
+    return;
   if (!someNode(body, ({ symbol }) => symbol === result))
     fail(body, restrictionErrors.resultNeedsValue(typeName(type)));
 }

@@ -1,11 +1,11 @@
-import { fail } from "../../diagnostics/diagnostic.js";
+import { attempt, fail } from "../../diagnostics/diagnostic.js";
 import { nameErrors } from "../../diagnostics/name-messages.js";
 import { routineErrors } from "../../diagnostics/routine-messages.js";
 import { typeOf } from "../../model/nodes.js";
 import { addSymbol } from "../../model/scopes.js";
 import { type NimSymbol, plainName } from "../../model/symbols.js";
-import { hasEmpty, isConcrete, valueType } from "../../model/type-queries.js";
-import { type ParamType, type Pragmas, type ProcType, type Type, voidType } from "../../model/types.js";
+import { hasEmpty, isConcrete, isTreeType, valueType } from "../../model/type-queries.js";
+import { type ParamType, type Pragmas, type ProcType, type Type, untypedType, voidType } from "../../model/types.js";
 import { child, isEmpty, newNode, type Node, normalizeName, sameName, someNode } from "../../syntax/tree.js";
 import { checkAs, checkExpression, checkValue } from "../check.js";
 import { type Context, openScope } from "../context.js";
@@ -79,6 +79,12 @@ function checkParams(context: Context, definition: Node, { generics, omitted }: 
   });
 }
 
+/** A result such as `Option[T]`, where `T` is a `typed` parameter, is whatever the expansion gives. */
+function resultType(context: Context, written: Node, params: readonly NimSymbol[]): Type {
+  const isVague = params.some(({ name, type }) => isTreeType(type) && someNode(written, (each) => isNamed(each, name)));
+  return isVague ? (attempt(() => checkType(context, written)) ?? untypedType) : checkType(context, written);
+}
+
 /** Declares the parameters in the scope of `context`. */
 export function checkSignature(
   context: Context,
@@ -101,7 +107,7 @@ export function checkSignature(
       !someNode(written, (each) => each.kind === "BracketExpr" && isNamed(child(each, 0), symbol.name)),
   );
   for (const { symbol } of named) declareBound(inner, symbol.name, symbol, symbol.type);
-  return { params, result: bindResult(context, checkType(inner, written), options.generics ?? []) };
+  return { params, result: bindResult(context, resultType(inner, written, params), options.generics ?? []) };
 }
 
 export const conventionOf = (pragmas: Pragmas): string | undefined =>

@@ -30,8 +30,7 @@ export class Branches {
   }
 
   /** Returns a branch like `branch`, made of `head` and the checked body. */
-  add(context: Context, branch: Node, head: Node[]): Node {
-    const inner = openScope(context);
+  add(context: Context, branch: Node, head: Node[], inner = openScope(context)): Node {
     const body = settle(inner, checkExpression(inner, child(branch, -1), this.guide), this.guide);
     if (typeOf(body).kind !== "void" && isConcrete(typeOf(body))) this.guide ??= typeOf(body);
     const checked = checkedNode(branch, [...head, body]);
@@ -86,10 +85,19 @@ export function chosenBranch(context: Context, node: Node): Node | undefined {
   return branch && child(branch, -1);
 }
 
+/** `when nimvm` keeps both branches, since one routine may run at both times. Neither has a scope of its own. */
+function checkBothTimes(context: Context, node: Node, expected?: Type): Node {
+  const branches = new Branches(expected);
+  const checked = node.children.map((branch) =>
+    branches.add(context, branch, isElse(branch) ? [] : [checkAs(context, child(branch, 0), boolType)], context),
+  );
+  const type = branches.join(context, isElse(child(node, -1)));
+  return checkedNode(node, checked, type, type.kind === "void" ? "IfStmt" : "IfExpr");
+}
+
 export function checkWhen(context: Context, node: Node, expected?: Type): Node {
-  // `when nimvm` keeps both branches, since one routine may run at both times.
   if (magicOf(qualifiedSymbols(context, child(child(node, 0), 0))?.[0]) === "InVm")
-    return checkIf(context, node, expected);
+    return checkBothTimes(context, node, expected);
   const body = chosenBranch(context, node);
   return body ? checkExpression(context, body, expected) : checkedNode(node, [], voidType, "StmtList");
 }

@@ -102,6 +102,7 @@ function declareVariable(context: Context, kind: SymbolKind, definition: Node, n
   }
   const written = isEmpty(child(definition, -2)) ? child(definition, -2) : typeNode(definition, type);
   symbol.definition = checkedNode(definition, [declarationNode(name, symbol), written, value ?? emptyNode(name)]);
+  if (name.kind === "PragmaExpr") symbol.definition.namePragmas = child(name, 1);
   if (symbol.pragmas.has("compiletime") && !context.speculative) context.evaluator.initialize(context, symbol);
   return symbol.definition;
 }

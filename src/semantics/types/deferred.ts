@@ -1,9 +1,9 @@
-import { addSymbol } from "../../model/scopes.js";
+import { addSymbol, scopeAt } from "../../model/scopes.js";
 import type { NimSymbol } from "../../model/symbols.js";
 import { isDependent, withoutTypedesc } from "../../model/type-queries.js";
 import type { DeferredType, Type } from "../../model/types.js";
 import { child, type Node } from "../../syntax/tree.js";
-import type { Bindings, Context } from "../context.js";
+import { type Bindings, type Context, vantageOf } from "../context.js";
 import { newSymbol } from "../declare.js";
 import { isName, symbolsOf } from "../lookup.js";
 import { contextIn, declareBound, substitute } from "./generics.js";
@@ -28,7 +28,7 @@ export function deferIfDependent(context: Context, node: Node): Type | undefined
 }
 
 export function evaluateDeferred(context: Context, { node, scope, uses }: DeferredType, bindings: Bindings): Type {
-  const inner = contextIn(context, scope);
+  const inner = contextIn(context, scopeAt({ scope, horizon: Infinity }, vantageOf(context)));
   for (const symbol of uses) {
     const type = substitute(context, symbol.type, bindings);
     if (symbol.kind === "param" && type.kind !== "static")

@@ -4,7 +4,7 @@ import { addSymbol, newScope, type Scope } from "../../model/scopes.js";
 import { type NimSymbol, typeOfSymbol } from "../../model/symbols.js";
 import { typeKey } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
-import { isConcrete, isDependent, isRecursive } from "../../model/type-queries.js";
+import { isConcrete, isDependent, isRecursive, someType } from "../../model/type-queries.js";
 import type { GenericType, ParamType, Type } from "../../model/types.js";
 import { newNode, type Node } from "../../syntax/tree.js";
 import { constantOf } from "../constants.js";
@@ -19,6 +19,9 @@ import { evaluateDeferred } from "./deferred.js";
 import { defineType, isNominalBody } from "./definitions.js";
 
 export const isConceptBody = (body: Node): boolean => body.kind === "TypeClassTy";
+
+export const isConcept = (type: Type): boolean =>
+  type.kind === "concept" || (type.kind === "invocation" && isConceptBody(type.generic.body));
 
 /** Declares `name` in the scope of `context` as the type or the constant that a generic parameter is bound to. */
 export function declareBound(context: Context, name: string, at: Located, argument: Type): NimSymbol {
@@ -138,10 +141,21 @@ function instantiate(context: Context, generic: GenericType, args: readonly Type
   });
 }
 
+/** Two expressions such as `M.T` read alike, and still are about the parameters of different routines. */
+function instanceKey(argument: Type): string {
+  let key = typeKey(argument);
+  if (!key.includes("deferred")) return key;
+  someType(argument, (part) => {
+    if (part.kind === "deferred") key += part.uses.map(({ id }) => `#${id}`).join("");
+    return false;
+  });
+  return key;
+}
+
 /** `Generic[args]`: an instance, or a pattern for instances while the arguments are open. */
 export function applyGeneric(context: Context, generic: GenericType, given: readonly Type[], at: Located): Type {
   const args = completeArguments(context, generic, given, at);
-  const key = args.map(typeKey).join();
+  const key = args.map(instanceKey).join();
   const known = generic.instances.get(key);
   if (known) return typeOfSymbol(known);
   if (args.every(isConcrete) && !isConceptBody(generic.body)) return instantiate(context, generic, args, key, at);

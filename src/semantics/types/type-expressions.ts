@@ -66,6 +66,9 @@ export function applyTypeArguments(context: Context, node: Node, base: Type): Ty
   if (!generic) return fail(node, typeErrors.notGeneric(render(child(node, 0))));
   const expected = (index: number): Type | undefined => {
     const constraint = generic.params[index]?.constraint;
+    // `()` is both a type and a value.
+    if (constraint?.kind === "static" && args[index]?.kind === "TupleConstr" && args[index].children.length === 0)
+      return { kind: "tuple", names: undefined, elements: [] };
     return constraint?.kind === "static" && !isDependent(constraint) && !isTypeClass(constraint.base)
       ? constraint.base
       : undefined;

@@ -126,6 +126,7 @@ export const declarationActions: Actions = {
     for (const constant of constants) if (constant.kind === "IdentDefs") constant.kind = "ConstDef";
     return newNode("ConstSection", keyword, constants);
   },
+  variable_below: (names: Names, _: Token, __: Token, type: Node, value: Node) => identDefs(names, type, value),
   variable_names: identDefs,
   variable_tuple: (pattern: Node, value: Node) => newNode("VarTuple", pattern, [...pattern.children, value]),
   tuplePattern: (open: Token, names: Node[], _: unknown, __: Token, type: Maybe<Node>) => {
