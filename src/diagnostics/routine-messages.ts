@@ -37,10 +37,6 @@ export const routineErrors = {
     text: `the first parameter of the method '${name}' must be an object or a ref to one`,
     hint: "make it a proc",
   }),
-  overrideResult: (name: string): Message => ({
-    text: `the method '${name}' must return the same type as the one that it overrides`,
-    hint: "change the return type, or give the method another name",
-  }),
   nothingToBorrow: (name: string): Message => ({
     text: `there is no '${name}' to borrow from`,
     hint: "import or define it for the base type, or write the body out",

@@ -2,7 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import { loweringErrors } from "../../diagnostics/lowering-messages.js";
 import { mapTypes } from "../../model/maps.js";
 import { typeOf } from "../../model/nodes.js";
-import { objectBehind } from "../../model/objects.js";
+import { isInheritable, objectBehind } from "../../model/objects.js";
 import { footprint } from "../../model/sizes.js";
 import { sameShape, sameType } from "../../model/type-identity.js";
 import { typeName } from "../../model/type-names.js";
@@ -33,7 +33,10 @@ export function lowerConversion(at: Lowering, operand: Expression, type: Type): 
   }
   if (hasEmpty(source) && "element" in source && !hasEffects(operand))
     return isOpenArray(target) && !isText(target) ? { kind: "list", type, operands: [] } : initial(type);
-  return convert(operand, type, checking(at, objectBehind(target) ? "obj" : "range"));
+  const object = objectBehind(target);
+  // Without inheritance, two object types meet only if they differ in the names of tuples.
+  if (object && !isInheritable(object)) return convert(operand, type);
+  return convert(operand, type, checking(at, object ? "obj" : "range"));
 }
 
 const isScalar = (type: Type): boolean =>

@@ -1,7 +1,7 @@
 import { allFields } from "../../model/objects.js";
 import { typeKey } from "../../model/type-identity.js";
-import { isRecursive, underlying } from "../../model/type-queries.js";
-import type { Type } from "../../model/types.js";
+import { isRecursive, someType, underlying } from "../../model/type-queries.js";
+import type { ObjectType, Type } from "../../model/types.js";
 import { forEachExpression, forEachStatement } from "../queries.js";
 import { isAggregate, mapTypes } from "../storage.js";
 import type { Block, Expression } from "../tree.js";
@@ -13,11 +13,20 @@ function families(positionalTuples: ReadonlySet<string>): Family {
   const family: Family = (given) => {
     const type = underlying(given);
     if (isRecursive(type)) return "recursive";
-    if (type.kind === "object") return type.layout().base ? family(type.layout().base ?? type) : typeKey(type);
+    if (type.kind === "object") return objectFamily(type);
     if (type.kind !== "tuple") return "element" in type ? `[${family(type.element)}]` : type.kind;
     const names = type.names?.join() ?? "";
     return `${positionalTuples.has(names) ? "" : names}(${type.elements.map(family).join()})`;
   };
+  function objectFamily(type: ObjectType): string {
+    const { base } = type.layout();
+    if (base) return family(base);
+    const { instance } = type;
+    const holdsTuples = instance?.args.some((each) => someType(each, ({ kind }) => kind === "tuple"));
+    return instance && holdsTuples
+      ? `#${instance.generic.symbol.id}<${instance.args.map(family).join()}>`
+      : typeKey(type);
+  }
   return family;
 }
 

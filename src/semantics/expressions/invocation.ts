@@ -1,7 +1,7 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
 import { checkedNode, symbolNode, typedNode, typeOf } from "../../model/nodes.js";
 import { isExpander, isGenericRoutine, magicOf, type NimSymbol, type RoutineSymbol } from "../../model/symbols.js";
-import { isTreeType, valueType } from "../../model/type-queries.js";
+import { hasEmpty, isTreeType, valueType } from "../../model/type-queries.js";
 import { arrayOf, type ContainerType, type ProcType, type Type, voidType } from "../../model/types.js";
 import { emptyNode, newNode, type Node } from "../../syntax/tree.js";
 import { tryConstant } from "../constants.js";
@@ -45,6 +45,13 @@ function defaultOf(param: NimSymbol, at: Node): Node {
   return param.defaultSource ? { ...param.defaultSource, defaulted: true } : typedNode("Empty", at, voidType);
 }
 
+/** A template gets its arguments unconverted: for `x: float`, the argument `1` is still an `int`. */
+function staysAsGiven({ symbol }: Match, { type }: Node, formal: Type): boolean {
+  if (!type || !symbol || !isExpander(symbol)) return !type;
+  const isOwnTemplate = symbol.kind === "template" && !symbol.module.file.bundled;
+  return formal.kind === "varargs" || (isOwnTemplate && !hasEmpty(type));
+}
+
 /** One node for each parameter, converted to its type. */
 export function passedArguments(match: Match, at: Node, signature: ProcType = match.signature): Node[] {
   const { context, passed, bindings } = match;
@@ -53,8 +60,7 @@ export function passedArguments(match: Match, at: Node, signature: ProcType = ma
     const given = passed[index] ?? (type.kind === "varargs" && !param.defaultSource ? [] : undefined);
     if (!given) return type.kind === "static" && type.value ? type.value : defaultOf(param, at);
     if (Array.isArray(given)) return collected(match, at, type as ContainerType, given);
-    const keeps = !given.type || (type.kind === "varargs" && match.symbol !== undefined && isExpander(match.symbol));
-    return keeps ? given : convertImplicitly(context, given, valueType(type));
+    return staysAsGiven(match, given, type) ? given : convertImplicitly(context, given, valueType(type));
   });
   return [...args, ...passed.slice(args.length).flatMap((extra) => extra ?? [])];
 }

@@ -1,4 +1,4 @@
-import { inheritanceDistance } from "../../model/objects.js";
+import { inheritanceDistance, isInheritable } from "../../model/objects.js";
 import { constantKey, sameShape, sameType } from "../../model/type-identity.js";
 import {
   bounds,
@@ -95,10 +95,22 @@ function relateTypedesc(trial: Trial, wanted: Type | undefined, actual: Type): F
   return fitsIf(fit >= Fit.subtype || wanted.kind === "int" || wanted.kind === "float", fit);
 }
 
+/** `Option[(int, int)]` stands for `Option[tuple[x, y: int]]`, and the reverse. */
+function differInTupleNames(trial: Trial, formal: ObjectType, actual: ObjectType): boolean {
+  const [pattern, instance] = [formal, actual].map((each) => (each.reference ?? each).instance);
+  if (!pattern || pattern.generic !== instance?.generic || isInheritable(formal)) return false;
+  return pattern.args.every((wanted, index) => {
+    const given = instance.args[index] ?? wanted;
+    return sameShape(wanted, given) && relate(trial, wanted, given) >= Fit.subtype;
+  });
+}
+
 function relateObject(trial: Trial, formal: ObjectType, actual: Type): Fit {
-  const distance = actual.kind === "object" ? inheritanceDistance(actual, formal) : -1;
-  trial.distance += Math.max(distance, 0);
-  return distance === 0 ? Fit.exact : fitsIf(distance > 0, Fit.subtype);
+  if (actual.kind !== "object") return Fit.none;
+  const distance = inheritanceDistance(actual, formal);
+  if (distance < 0) return fitsIf(differInTupleNames(trial, formal, actual), Fit.subtype);
+  trial.distance += distance;
+  return distance === 0 ? Fit.exact : Fit.subtype;
 }
 
 function relateNillable(trial: Trial, formal: Type, actual: Type): Fit {

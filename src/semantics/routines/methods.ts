@@ -11,6 +11,8 @@ function overrides(method: RoutineSymbol, other: RoutineSymbol): boolean {
   const [own, base] = [receiverType(method), receiverType(other)];
   if (!own || !base || inheritanceDistance(own, base) < 0 || method.type.params.length !== other.type.params.length)
     return false;
+  // With another result, it starts a family of its own.
+  if (method.type.result.kind !== "auto" && !sameType(other.type.result, method.type.result)) return false;
   return method.type.params
     .slice(1)
     .every(({ type }, index) => sameType(type, other.type.params[index + 1]?.type ?? type));
@@ -26,8 +28,7 @@ export function registerMethod(context: Context, method: RoutineSymbol): void {
     isGenericRoutine(each) ? [...(each.routine.instances?.values() ?? [])] : [each],
   );
   const overridden = methods.find((each) => each !== method && each.routine.baseMethod && overrides(method, each));
-  if (overridden && method.type.result.kind !== "auto" && !sameType(overridden.type.result, method.type.result))
-    fail(method, routineErrors.overrideResult(method.name));
+
   const isLate = (each: RoutineSymbol): boolean =>
     each !== method && each.routine.baseMethod === each && !each.routine.origin && overrides(each, method);
   if (!overridden && !method.routine.origin && methods.some(isLate))
