@@ -88,6 +88,12 @@ test("--verify names what is stale, and writes nothing", async () => {
   expect(contents(folder, "gen")).toEqual(before);
 });
 
+test("staticRead also looks along --path", async () => {
+  const folder = project({ "a.nim": 'const text = staticRead("words.txt")\necho text', "data/words.txt": "found it" });
+  await folder.nim2ts("a.nim", "-o", "a.ts", "--path:data");
+  expect(folder.read("a.ts")).toContain("found it");
+});
+
 test("--depfile lists every file that was read, in Make's syntax", async () => {
   const folder = project({
     "a.nim": 'include "b c"\nconst text = staticRead("$#.txt")\necho text',

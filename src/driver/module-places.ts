@@ -11,6 +11,12 @@ const nimFolders = ["std", "pure", "pure/collections", "pure/unidecode", "core",
 
 const bundledPlace = (name: string): string => join(libraryFolder, name.replace(libraryPrefix, ""));
 
+/** Where Nim also looks for a file that is read while compiling. */
+export const searchedFolders = ({ paths = [], lib }: BuildOptions): string[] => [
+  ...paths.toReversed(),
+  ...(lib ? nimFolders.map((folder) => join(lib, folder)) : []),
+];
+
 /** The files that the module `name` can mean in the file `from`, best first. */
 export function placesOf(name: string, from: string, { paths = [], lib }: BuildOptions): string[] {
   const searched = paths.toReversed().map((folder) => resolve(folder, name.replace(/^pkg\//, "")));

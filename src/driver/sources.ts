@@ -11,7 +11,7 @@ import { foldersUpFrom, type Host } from "./host.js";
 import { libraryFolder } from "./installation.js";
 import { exportsOfLibrary, libraryTree } from "./library.js";
 import type { Memory } from "./memory.js";
-import { placesOf } from "./module-places.js";
+import { placesOf, searchedFolders } from "./module-places.js";
 import type { BuildOptions } from "./options.js";
 import { isInside } from "./paths.js";
 
@@ -80,7 +80,9 @@ export function createSources(host: Host, entry: SourceFile, options: BuildOptio
     },
     exportsOfLibrary,
     read(path, at) {
-      const bytes = host.readFile(locate(path, at));
+      const searched = searchedFolders(options).map((folder) => resolve(folder, fromUtf8(path)));
+      const found = [locate(path, at), ...searched].find((place) => host.kindOf(place) === "file");
+      const bytes = found && host.readFile(found);
       return bytes ? Buffer.from(bytes).toString("latin1") : fail(at, nameErrors.unreadableFile(path));
     },
     kindOf: (path, at) => host.kindOf(locate(path, at)),

@@ -1,6 +1,5 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { treeErrors } from "../../diagnostics/macro-messages.js";
-import { typeNode } from "../../model/nodes.js";
 import { isLambda, type NimSymbol } from "../../model/symbols.js";
 import { callKinds, kindSet, routineKinds } from "../../syntax/kinds.js";
 import { child, emptyNode, type Node } from "../../syntax/tree.js";
@@ -93,9 +92,6 @@ export function adoptTree(root: Node | undefined, call: Node, topLevel: boolean)
     collectRedeclared(root, kept, stale);
   }
   const adopt = (node: Node, inRoutine: boolean): Node => {
-    // As a value, the `typedesc[T]` of `getType` is `T` itself.
-    if (node.described?.kind === "typedesc" && node.described.base && kept.has(node))
-      return typeNode(node, node.described.base);
     if (node.original && staysChecked(node, kept)) return asGiven(node.original);
     if (node.original && node.described && kept.has(node)) return node.original;
     if (node.asWritten && node.children.length === node.imprint?.children.length) return node.asWritten;

@@ -1,6 +1,6 @@
 import { attempt } from "../../diagnostics/diagnostic.js";
 import { fold, leadingLiteral, literalValue } from "../../model/fold.js";
-import { calleeOf, symbolNode, typedNode, typeOf, unlabelled } from "../../model/nodes.js";
+import { calleeOf, symbolNode, typedNode, typeNode, typeOf, unlabelled } from "../../model/nodes.js";
 import { isExpander } from "../../model/symbols.js";
 import { isConcrete, isTypeClass, valueType, withoutTypedesc } from "../../model/type-queries.js";
 import type { ContainerType, Type } from "../../model/types.js";
@@ -48,6 +48,9 @@ export function passDirectly(trial: Trial, formal: Type, node: Node): Passed {
   const constant = mayBeStatic(formal) ? passStatic(trial, formal, node) : undefined;
   if (constant?.fit) return constant;
   const type = typeOf(node);
+  // As a value, the `typedesc[T]` that `getType` gives is `T` itself.
+  if (type.kind === "typedesc" && type.base?.kind === "typedesc" && type.base.base)
+    return passDirectly(trial, formal, typeNode(node, type.base.base));
   const written = writtenKinds.has(node.kind) || (type.kind === "set" && !!fold(node, settings));
   const fit = relate(trial, formal, type, leadingLiteral(node, settings), written);
   return fit === Fit.none && node.kind === "TupleConstr" ? passTuple(trial, formal, node) : { node, fit };

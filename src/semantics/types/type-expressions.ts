@@ -4,9 +4,10 @@ import { typeNode, typeOf } from "../../model/nodes.js";
 import { typeOfSymbol } from "../../model/symbols.js";
 import { isDependent, isTypeClass, withoutTypedesc } from "../../model/type-queries.js";
 import { type Type, typedescOf, voidType } from "../../model/types.js";
+import { kindSet, routineKinds } from "../../syntax/kinds.js";
 import { render } from "../../syntax/render/render.js";
 import { child, newNode, type Node } from "../../syntax/tree.js";
-import { checkExpression } from "../check.js";
+import { checkExpression, checkStatement } from "../check.js";
 import { atCompileTime, constantOf } from "../constants.js";
 import type { Context } from "../context.js";
 import { expandTypeMacro } from "../expansion/statement-macros.js";
@@ -93,6 +94,17 @@ function namedType(context: Context, node: Node): Type | undefined {
   return (type.kind === "param" && context.inferred?.get(type)) || type;
 }
 
+const definitionKinds = kindSet(...routineKinds, "TypeSection");
+
+/** A macro may put definitions before a type, and they belong to the scope around it. */
+function checkDeclaringList(context: Context, node: Node): Type | undefined {
+  const leading = node.children.slice(0, -1);
+  if (!leading.some(({ kind }) => routineKinds.has(kind)) || !leading.every(({ kind }) => definitionKinds.has(kind)))
+    return undefined;
+  for (const definition of leading) checkStatement(context, definition);
+  return checkType(context, child(node, -1));
+}
+
 function checkConstructed(context: Context, node: Node): Type | undefined {
   if (typeOnlyKinds.has(node.kind)) return checkKeywordType(context, node);
   switch (node.kind) {
@@ -122,6 +134,9 @@ function checkConstructed(context: Context, node: Node): Type | undefined {
     }
     case "PragmaExpr":
       return checkType(context, child(node, 0));
+    case "StmtList":
+    case "StmtListExpr":
+      return checkDeclaringList(context, node);
     default:
       return undefined;
   }
