@@ -17,7 +17,7 @@ import {
 import type { ClassType, DeferredType, GenericType, InvocationType, ParamType, Type } from "../../model/types.js";
 import { matchesConcept } from "../types/concepts.js";
 import { isNominalBody } from "../types/definitions.js";
-import { applyGeneric, isConceptBody, substitute, substituteKnown } from "../types/generics.js";
+import { applyGeneric, isConcept, isConceptBody, substitute, substituteKnown } from "../types/generics.js";
 import { solveFor } from "../types/static-inference.js";
 import { accept, boundType, Fit, fitsIf, forked, type Trial, worst } from "./fit.js";
 import type { Literal } from "./numbers.js";
@@ -51,12 +51,14 @@ export function relateParam(trial: Trial, formal: ParamType, given: Type, litera
   if (fit === Fit.none) return fit;
   trial.bindings.set(formal, actual);
   if (isStaticParam(formal)) return fit >= Fit.subtype ? Fit.exact : fit;
+  // A type fits a `typedesc` better than it fits a concept.
+  if (actual.kind === "typedesc" && formal.constraint && isConcept(formal.constraint)) return worst(fit, Fit.subtype);
   return fit >= Fit.subtype ? Fit.generic : fit;
 }
 
 function acceptsTypes(constraint: Type | undefined): boolean {
   if (constraint?.kind === "or" || constraint?.kind === "and") return constraint.members.some(acceptsTypes);
-  return constraint?.kind === "typedesc";
+  return constraint !== undefined && (constraint.kind === "typedesc" || isConcept(constraint));
 }
 
 /** In `array[N, T]`, a static `N` stands for the length and any other parameter for the index type. */

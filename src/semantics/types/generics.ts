@@ -21,7 +21,9 @@ import { defineType, isNominalBody } from "./definitions.js";
 export const isConceptBody = (body: Node): boolean => body.kind === "TypeClassTy";
 
 export const isConcept = (type: Type): boolean =>
-  type.kind === "concept" || (type.kind === "invocation" && isConceptBody(type.generic.body));
+  type.kind === "concept" ||
+  (type.kind === "invocation" && isConceptBody(type.generic.body)) ||
+  (type.kind === "generic" && isConceptBody(type.body));
 
 /** Declares `name` in the scope of `context` as the type or the constant that a generic parameter is bound to. */
 export function declareBound(context: Context, name: string, at: Located, argument: Type): NimSymbol {
