@@ -11,16 +11,19 @@ const nimFolders = ["std", "pure", "pure/collections", "pure/unidecode", "core",
 
 const bundledPlace = (name: string): string => join(libraryFolder, name.replace(libraryPrefix, ""));
 
+const installedFolders = (lib: string | undefined): string[] =>
+  lib ? nimFolders.map((folder) => join(lib, folder)) : [];
+
 /** Where Nim also looks for a file that is read while compiling. */
 export const searchedFolders = ({ paths = [], lib }: BuildOptions): string[] => [
   ...paths.toReversed(),
-  ...(lib ? nimFolders.map((folder) => join(lib, folder)) : []),
+  ...installedFolders(lib),
 ];
 
 /** The files that the module `name` can mean in the file `from`, best first. */
 export function placesOf(name: string, from: string, { paths = [], lib }: BuildOptions): string[] {
   const searched = paths.toReversed().map((folder) => resolve(folder, name.replace(/^pkg\//, "")));
-  const installed = lib ? nimFolders.map((folder) => join(lib, folder, name.replace(/^std\//, ""))) : [];
+  const installed = installedFolders(lib).map((folder) => join(folder, name.replace(/^std\//, "")));
   if (name.startsWith("std/")) return [bundledPlace(name), ...installed, ...searched];
   if (name.startsWith("pkg/")) return searched;
   const beside = resolve(dirname(from), name);

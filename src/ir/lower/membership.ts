@@ -70,11 +70,12 @@ export function lowerShared(at: Lowering, node: Node): Expression {
 export function lowerContains(at: Lowering, set: Node, given: Node): Expression {
   const constant = fold(set, at.session.program.settings);
   const member = constant && constant.children.length <= mostUnchecked ? beforeRangeCheck(given) : given;
+  // Only comparisons can take a value that may lie outside the set's type.
+  const fitsBits = member === given;
   // A set keeps the name that the program gave it, except for a tag, which only comparisons narrow.
   const isAuthored = set.symbol !== undefined && !set.symbol.module.file.bundled;
   const isNamed = isAuthored && member.kind !== "DotExpr" && /^(enum|char)$/.test(typeOf(member).kind);
-  const isLarge = !constant || (constant.children.length > mostComparisons && member === given);
-  if (isLarge || (isNamed && member === given && !at.session.compileTime)) {
+  if (!constant || (fitsBits && (constant.children.length > mostComparisons || (isNamed && !at.session.compileTime)))) {
     const operands = inOrder(at, [(inner) => lowerShared(inner, set), (inner) => lowerValue(inner, member)]);
     return intrinsic("Contains", boolType, operands);
   }
@@ -84,7 +85,7 @@ export function lowerContains(at: Lowering, set: Node, given: Node): Expression 
   const cheap = value.kind === "index" && value.operands.every(isSimple);
   if (isSimple(value) || (only && (cheap || only.kind !== "span")))
     return intrinsic("Among", boolType, [value, ...members]);
-  return at.routine && member === given && isCharacterSet(typeOf(set))
+  return at.routine && fitsBits && isCharacterSet(typeOf(set))
     ? intrinsic("Contains", boolType, [lowerShared(at, set), value])
     : intrinsic("Among", boolType, [reusable(at, value), ...members]);
 }

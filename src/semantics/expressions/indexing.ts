@@ -4,7 +4,7 @@ import { ordinalOf } from "../../model/constants.js";
 import { fold } from "../../model/fold.js";
 import { checkedNode, typeNode, typeOf } from "../../model/nodes.js";
 import { isAddressable } from "../../model/places.js";
-import { isExpander, isGenericRoutine, isRoutine } from "../../model/symbols.js";
+import { isExpander, isGenericRoutine, isRoutine, type NimSymbol } from "../../model/symbols.js";
 import { typeName, valueName } from "../../model/type-names.js";
 import {
   bounds,
@@ -74,10 +74,8 @@ export function builtinAccess(context: Context, node: Node, args: readonly Argum
   return access;
 }
 
-function instanceNames(context: Context, node: Node): Node | undefined {
-  const base = child(node, 0);
-  const symbols = choicesOf(base) ?? (base.type ? undefined : qualifiedSymbols(context, base));
-  if (!symbols || !namesGenericRoutine(symbols)) return undefined;
+function instanceNames(context: Context, node: Node, symbols: readonly NimSymbol[]): Node | undefined {
+  if (!namesGenericRoutine(symbols)) return undefined;
   // A template that needs no arguments stands for its value, and hides the generics further out.
   const [first] = symbols;
   if (isRoutine(first) && isExpander(first) && !isGenericRoutine(first) && first.type.params.length === 0)
@@ -103,17 +101,25 @@ export function checkAccess(context: Context, node: Node, args: readonly Argumen
 }
 
 /** A generic template or macro that needs no arguments is called by `name[T]`. */
-function callWithoutArguments(context: Context, node: Node, expected?: Type): Node | undefined {
-  const base = child(node, 0);
-  const [symbol] = (!base.type && qualifiedSymbols(context, base)) || [];
+function callWithoutArguments(
+  context: Context,
+  node: Node,
+  [symbol]: readonly NimSymbol[],
+  expected?: Type,
+): Node | undefined {
   const isCall = symbol && isGenericRoutine(symbol) && needsNoArguments(symbol);
   return isCall ? attempt(() => checkExpression(context, newNode("Call", node, [node]), expected)) : undefined;
 }
 
-export const checkIndex = (context: Context, node: Node, expected?: Type): Node =>
-  instanceNames(context, node) ??
-  callWithoutArguments(context, node, expected) ??
-  checkAccess(context, node, node.children.map(argumentOf), expected);
+export function checkIndex(context: Context, node: Node, expected?: Type): Node {
+  const base = child(node, 0);
+  const named = (!base.type && qualifiedSymbols(context, base)) || [];
+  return (
+    instanceNames(context, node, choicesOf(base) ?? named) ??
+    callWithoutArguments(context, node, named, expected) ??
+    checkAccess(context, node, node.children.map(argumentOf), expected)
+  );
+}
 
 export const checkCurlyIndex = (context: Context, node: Node, expected?: Type): Node =>
   callImplied(context, node, "{}", node.children.map(argumentOf), expected);

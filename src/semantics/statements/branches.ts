@@ -67,6 +67,12 @@ export function checkConditionalBranch(context: Context, branch: Node, branches:
   return branches.add(inner, branch, [checkAs(inner, child(branch, 0), boolType)]);
 }
 
+/** The `if` that the `checked` branches of `node` make up. */
+function joinedIf(context: Context, node: Node, checked: Node[], branches: Branches): Node {
+  const type = branches.join(context, isElse(child(node, -1)));
+  return checkedNode(node, checked, type, type.kind === "void" ? "IfStmt" : "IfExpr");
+}
+
 export function checkIf(context: Context, node: Node, expected?: Type): Node {
   if (expected === iteration && node.children.length === 1) {
     const inner = openScope(context);
@@ -75,8 +81,7 @@ export function checkIf(context: Context, node: Node, expected?: Type): Node {
   }
   const branches = new Branches(expected);
   const checked = node.children.map((branch) => checkConditionalBranch(context, branch, branches));
-  const type = branches.join(context, isElse(child(node, -1)));
-  return checkedNode(node, checked, type, type.kind === "void" ? "IfStmt" : "IfExpr");
+  return joinedIf(context, node, checked, branches);
 }
 
 /** The body of the first branch of a `when` whose condition holds. */
@@ -91,8 +96,7 @@ function checkBothTimes(context: Context, node: Node, expected?: Type): Node {
   const checked = node.children.map((branch) =>
     branches.add(context, branch, isElse(branch) ? [] : [checkAs(context, child(branch, 0), boolType)], context),
   );
-  const type = branches.join(context, isElse(child(node, -1)));
-  return checkedNode(node, checked, type, type.kind === "void" ? "IfStmt" : "IfExpr");
+  return joinedIf(context, node, checked, branches);
 }
 
 export function checkWhen(context: Context, node: Node, expected?: Type): Node {
